@@ -1,0 +1,103 @@
+using OutriggerFE.Buildings;
+using OutriggerFE.Files.Models;
+using OutriggerFE.Files.Quantities;
+using OutriggerFE.Files.Text;
+using OutriggerFE.Files.Yaml;
+using OutriggerFE.Units;
+
+namespace OutriggerFE.Files;
+
+/// <summary>A model file, in YAML or JSON, and the building that it describes. It never changes once it is read.</summary>
+public sealed class ModelFile
+{
+    private const int MostFaultsShown = 100;
+
+    private readonly Node tree;
+
+    private ModelFile(string text, string path, Node original, IEnumerable<Setting> settings)
+    {
+        (Text, Path) = (text, path);
+        tree = settings.Aggregate(original, (node, setting) => setting.ApplyTo(node));
+        if (tree is not MapNode)
+        {
+            var found = tree.IsNull ? "the file is empty" : "this is not a model, which has keys such as 'storeys:'";
+            throw new InputException($"{found}; 'outriggerfe new' writes one to start from", file: path, line: tree.Line);
+        }
+
+        var reading = new Reading(path);
+        if (!ModelReader.CheckFormat(tree, reading))
+        {
+            throw new InputException(reading.Faults);
+        }
+
+        Building = ModelReader.Read(tree, reading, System.IO.Path.GetFileNameWithoutExtension(path));
+        StatedUnits = reading.Units;
+        if (reading.Faults.Count > 0)
+        {
+            throw new InputException(InOrder(reading.Faults));
+        }
+    }
+
+    /// <summary>The building, checked and in SI.</summary>
+    public Building Building { get; }
+
+    /// <summary>The source as it was read, without any settings.</summary>
+    internal string Text { get; }
+
+    internal string Path { get; }
+
+    /// <summary>The units of bare numbers; null if the file states none.</summary>
+    internal UnitSystem? StatedUnits { get; }
+
+    /// <summary>Reads a model file, and the tables that it names.</summary>
+    /// <exception cref="InputException">The file is at fault. Every fault is listed, with its line and key.</exception>
+    public static ModelFile Load(string path) => Load(path, []);
+
+    /// <summary>Reads a model from text.</summary>
+    /// <param name="text">YAML or JSON.</param>
+    /// <param name="name">The path that faults name, and that tables are found beside.</param>
+    /// <exception cref="InputException">The text is at fault. Every fault is listed, with its line and key.</exception>
+    public static ModelFile Parse(string text, string name = "model") => Parse(text, name, []);
+
+    /// <summary>The model with one key changed, as <c>--set</c> changes it. The file is not read again.</summary>
+    /// <param name="key">Dotted, with lists counted from 1: <c>outriggers[1].arm.EI</c>.</param>
+    /// <param name="value">Any YAML, such as <c>2e8 kN*m^2</c>; <c>null</c> as text removes the key.</param>
+    /// <exception cref="InputException">The changed model is at fault.</exception>
+    public ModelFile With(string key, string value) => With([new(key, value)]);
+
+    /// <summary>Applies all the settings before anything is checked, so that they can mend or complete the file.</summary>
+    internal static ModelFile Load(string path, IEnumerable<Setting> settings) =>
+        Parse(InputFile.ReadText(path, Limits.ModelBytes), path, settings);
+
+    internal static ModelFile Parse(string text, string name, IEnumerable<Setting> settings)
+    {
+        text = text.Length <= Limits.ModelBytes ? Decoding.Tidy(text) : throw InputFile.TooLarge(name, Limits.ModelBytes);
+        return new(text, name, YamlTree.Parse(text, name), settings);
+    }
+
+    internal ModelFile With(IEnumerable<Setting> settings) => new(Text, Path, tree, settings);
+
+    /// <summary>A height in m, as an option such as <c>--at</c> gives it. A bare number is in the file's units.</summary>
+    internal double Height(string text, string key) => Heights.Parse(text, Building.Storeys, StatedUnits, key);
+
+    /// <summary>Adds the file and line to a fault that has only a key. An option's fault is left as it is.</summary>
+    internal Fault Locate(Fault fault)
+    {
+        const int NotFound = 0;
+        if (fault.File is not null || fault.Key is ['-', ..])
+        {
+            return fault;
+        }
+
+        var line = fault.Key is null ? NotFound : KeyPath.LineOf(tree, KeyPath.Split(fault.Key), NotFound);
+        return fault with { File = line is null ? Setting.Source : Path, Line = line == NotFound ? null : line };
+    }
+
+    private List<Fault> InOrder(IEnumerable<Fault> found)
+    {
+        List<Fault> faults = [.. found.Distinct().OrderBy(fault => fault.File == Path ? fault.Line ?? 0 : int.MaxValue)];
+        return faults.Count <= MostFaultsShown
+            ? faults
+            : [.. faults.Take(MostFaultsShown), new("there are more faults after these", File: Path)];
+    }
+}

@@ -1,0 +1,163 @@
+using OutriggerFE.Files.Text;
+using OutriggerFE.Files.Yaml;
+
+namespace OutriggerFE.Files.Models;
+
+/// <summary>One key of a model, there or not. It checks the shape of what it holds, and reports faults at its line.</summary>
+internal sealed class Entry(Reading reading, Node? node, Section? section, string key, int? line)
+{
+    private const int MostFaults = 1000;
+
+    private readonly Dictionary<string, Pair> pairs = [];
+    private readonly HashSet<string> misspelt = [];
+    private bool isOpen;
+    private bool isBroken;
+
+    public Reading Reading => reading;
+
+    public Node? Node => node;
+
+    /// <summary>The whole dotted key.</summary>
+    public string Key => key;
+
+    public bool Exists => node is { IsNull: false };
+
+    /// <summary>Whether its absence follows from a fault that has been reported.</summary>
+    public bool IsExcused { get; private init; }
+
+    /// <summary>An entry under this one. Asking for one checks this entry's own keys, and that it is there.</summary>
+    public Entry this[string name]
+    {
+        get
+        {
+            Open();
+            var pair = pairs.GetValueOrDefault(name);
+            return new(reading, pair?.Value, section![name], Below(name), pair is null ? line : pair.Line)
+            {
+                IsExcused = isBroken || misspelt.Contains(name),
+            };
+        }
+    }
+
+    /// <summary>The keys under it, in the file's order.</summary>
+    public IEnumerable<string> Names
+    {
+        get
+        {
+            Open();
+            return pairs.Where(pair => !pair.Value.Value.IsNull || pair.Value.Line is not null).Select(pair => pair.Key);
+        }
+    }
+
+    /// <summary>An entry under this one, which may itself be left out.</summary>
+    public Entry? Optional(string name) => this[name] is { Exists: true } entry ? entry : null;
+
+    public void Fail(string message)
+    {
+        if (!IsExcused || Exists)
+        {
+            reading.Fail(message, key, line);
+        }
+    }
+
+    /// <summary>Reports that none of these keys, one of which is needed, is under this one.</summary>
+    public void FailWithout(string message)
+    {
+        Open();
+        if (!isBroken && misspelt.Count == 0)
+        {
+            Fail(message);
+        }
+    }
+
+    /// <summary>The items of a list; null after a fault.</summary>
+    public IReadOnlyList<Entry>? Items(int most, string example)
+    {
+        var problem = node switch
+        {
+            ListNode { SplitNumber: { } split } =>
+                $"{Typography.Quote(split)} is ambiguous inside [...], where a comma also separates items; write "
+                + "decimals with a point and no thousands commas, and put a space after each comma between items",
+            ListNode { Items.Count: var count } => count > most ? $"{count} items are more than the limit of {most}" : null,
+            _ => $"{(Exists ? "this must be" : "this is missing; give")} a list, such as {example}",
+        };
+        if (problem is not null)
+        {
+            Fail(problem);
+            return null;
+        }
+
+        return [.. ((ListNode)node!).Items.Select((item, i) => new Entry(reading, item, section, $"{key}[{i + 1}]", item.Line))];
+    }
+
+    private string Below(string name) => key.Length > 0 ? $"{key}.{Typography.Shorten(name)}" : Typography.Shorten(name);
+
+    private void Open()
+    {
+        if (isOpen)
+        {
+            return;
+        }
+
+        isOpen = true;
+        if (node is not MapNode map)
+        {
+            var keys = section!.TakesAnyName ? "names, such as wind: {uniform: 100 kN/m}" : $"the keys {Choices()}";
+            Fail(Exists ? $"this must hold {keys}, each followed by a colon and a space" : $"this is missing; it holds {keys}");
+            isBroken = true;
+            return;
+        }
+
+        foreach (var pair in map.Pairs.TakeWhile(_ => reading.Faults.Count < MostFaults))
+        {
+            var name = section!.Find(pair.Key);
+            if ((name is null ? Unknown(pair.Key) : Clash(name, pair)) is { } problem)
+            {
+                reading.Fail(problem, Below(name ?? pair.Key), pair.Line);
+            }
+            else
+            {
+                pairs[name!] = pair;
+            }
+        }
+    }
+
+    private string? Clash(string name, Pair pair)
+    {
+        if (pairs.TryGetValue(name, out var first))
+        {
+            return $"this key is given twice{(first.Line is null ? "" : $", first on line {first.Line}")}; keep one";
+        }
+
+        var rival = section!.TakesAnyName || pair.Value.IsNull
+            ? null
+            : pairs.Keys.FirstOrDefault(other => !pairs[other].Value.IsNull && section.AreRivals(name, other));
+        if (rival is not null)
+        {
+            misspelt.UnionWith(section.Keys);
+        }
+
+        return rival is null ? null : $"{name} and {rival} exclude each other; keep one";
+    }
+
+    private string Unknown(string written)
+    {
+        var beforeColon = written.Split(':', '=')[0];
+        if (section!.Find(beforeColon) is { } cramped)
+        {
+            misspelt.Add(cramped);
+            return $"write '{cramped}: ' with a colon and a space before its value";
+        }
+
+        if (Spelling.Nearest(written, section.Keys) is { } nearest)
+        {
+            misspelt.Add(nearest);
+            return $"unknown key; did you mean '{nearest}'?";
+        }
+
+        var home = section.Keys.FirstOrDefault(inner => section[inner] is { TakesAnyName: false } s && s.Find(written) is not null);
+        return $"unknown key; the keys here are {Choices()}{(home is null ? "" : $" (does it belong under {home}?)")}";
+    }
+
+    private string Choices() => string.Join(", ", section!.Keys.Where(name => name[0] != '$'));
+}

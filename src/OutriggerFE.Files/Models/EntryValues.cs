@@ -1,0 +1,73 @@
+using OutriggerFE.Files.Quantities;
+using OutriggerFE.Files.Text;
+using OutriggerFE.Files.Yaml;
+using OutriggerFE.Units;
+
+namespace OutriggerFE.Files.Models;
+
+/// <summary>Reads an entry's single value. After a fault a number is NaN, which the later checks pass over.</summary>
+internal static class EntryValues
+{
+    /// <summary>The text; null after a fault.</summary>
+    public static string? Text(this Entry entry, string wanted)
+    {
+        if (entry.Node is ScalarNode { Text: { } text })
+        {
+            return text.Trim();
+        }
+
+        entry.Fail(entry.Exists ? $"this must be one value: {wanted}" : $"this is missing; give {wanted}");
+        return null;
+    }
+
+    /// <summary>Whether it holds just this word, in any letter case.</summary>
+    public static bool Is(this Entry entry, string word) =>
+        entry.Node is ScalarNode { Text: { } text } && text.Trim().Equals(word, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>A quantity in SI.</summary>
+    public static double Value(this Entry entry, Dimension dimension)
+    {
+        var wanted = entry.Node is ScalarNode { IsNull: false } || dimension == Dimension.None
+            ? "a number"
+            : $"a number with a unit such as {UnitAdvice.Example(dimension)}";
+        return entry.Parse(wanted, text =>
+        {
+            var quantity = Quantity.Read(text, dimension, DecimalMark.Unknown);
+            entry.Reading.CustomaryLead += quantity.Unit is not { } unit ? 0 : unit.IsCustomary ? 1 : -1;
+            return quantity.InSI(text, dimension, entry.Reading.Units?.Size(dimension));
+        });
+    }
+
+    /// <summary>A count; null after a fault.</summary>
+    public static int? Whole(this Entry entry)
+    {
+        var value = entry.Parse("a whole number", text => Number.Read(text) switch
+        {
+            { Problem: { } problem } => throw new InputException(problem),
+            { Rest: "", Value: var number } when double.IsInteger(number) =>
+                Math.Abs(number) <= 1e9 ? number : throw new InputException($"{Typography.Quote(text)} is too large"),
+            _ => throw new InputException($"{Typography.Quote(text)} is not a whole number"),
+        });
+        return double.IsNaN(value) ? null : (int)value;
+    }
+
+    /// <summary>A height above the base, in m.</summary>
+    public static double Height(this Entry entry, bool orBase = false) => entry.Parse(
+        "a height such as 0.45 H, 108 m, storey 27 or roof",
+        text => entry.Reading.Storeys is { } storeys
+            ? Heights.Parse(text, storeys, entry.Reading.Units, null, orBase)
+            : double.NaN);
+
+    private static double Parse(this Entry entry, string wanted, Func<string, double> parse)
+    {
+        try
+        {
+            return entry.Text(wanted) is { } text ? parse(text) : double.NaN;
+        }
+        catch (InputException error)
+        {
+            entry.Fail(error.Faults[0].Message);
+            return double.NaN;
+        }
+    }
+}

@@ -1,0 +1,73 @@
+using OutriggerFE.Buildings;
+using OutriggerFE.Files.Text;
+using OutriggerFE.Files.Yaml;
+using OutriggerFE.Units;
+
+namespace OutriggerFE.Files.Models;
+
+/// <summary>Turns a model's tree into a building, with NaN for each number that it had to report.</summary>
+internal static class ModelReader
+{
+    public static Building Read(Node tree, Reading reading, string defaultName)
+    {
+        var root = new Entry(reading, tree, ModelKeys.Root, "", tree.Line ?? 1);
+        reading.Units = root.Optional("units") is { } units ? Units(units) : null;
+        reading.Storeys = StoreyReader.Read(root["storeys"]);
+        LateralSystem system = root["tube"].Exists ? TubeReader.Read(root) : StickReader.Read(root);
+        var outriggers = root.Optional("outriggers")?.Items(Limits.Outriggers, "[{at: free}, {at: roof}]") ?? [];
+        var name = root.Optional("name")?.Text("a name, in quotes if it has brackets or a colon");
+        return new(reading.Storeys ?? new(1, double.NaN), system)
+        {
+            Name = string.IsNullOrEmpty(name) ? defaultName : name,
+            Outriggers = [.. outriggers.Select(outrigger => OutriggerReader.Read(outrigger, system))],
+            Loads = root.Optional("loads") is { Node: not ListNode { Items: [] } } loads ? Loads(loads) : [],
+            Units = reading.Units ?? (reading.CustomaryLead > 0 ? Named("kip-ft")! : UnitSystem.KilonewtonMetre),
+        };
+    }
+
+    /// <summary>Whether the file is of a format that this version reads. If not, its other faults mean nothing.</summary>
+    public static bool CheckFormat(Node tree, Reading reading)
+    {
+        if (tree is not MapNode map || KeyPath.Find(map, ["format"]).Pair is not { Value.IsNull: false } pair)
+        {
+            return true;
+        }
+
+        var entry = new Entry(reading, pair.Value, null, "format", pair.Line);
+        var format = entry.Whole();
+        if (format is < 1 or > ModelKeys.Format)
+        {
+            entry.Fail(format < 1
+                ? $"there is no format {format}; write {ModelKeys.Format}"
+                : $"the file is of format {format}, and this version reads up to {ModelKeys.Format}; update OutriggerFE");
+        }
+
+        return format is not > ModelKeys.Format;
+    }
+
+    private static Load[] Loads(Entry loads)
+    {
+        if (loads.Names.Count() > Limits.Loads)
+        {
+            loads.Fail($"there are more loads than the limit of {Limits.Loads}");
+            return [];
+        }
+
+        return [.. loads.Names.Select(name => LoadReader.Read(name, loads[name]))];
+    }
+
+    private static UnitSystem Units(Entry entry)
+    {
+        var names = Spelling.Either([.. UnitSystem.All.Select(system => system.Name)]);
+        var text = entry.Text(names);
+        if (text is not null && Named(text) is null)
+        {
+            entry.Fail($"{Typography.Quote(text)} is not a system of units; choose {names}");
+        }
+
+        return Named(text ?? "") ?? UnitSystem.KilonewtonMetre;
+    }
+
+    private static UnitSystem? Named(string name) =>
+        UnitSystem.All.FirstOrDefault(system => Spelling.Fold(system.Name) == Spelling.Fold(name));
+}

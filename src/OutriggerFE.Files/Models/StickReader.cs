@@ -1,0 +1,84 @@
+using OutriggerFE.Buildings;
+using OutriggerFE.Units;
+
+namespace OutriggerFE.Files.Models;
+
+/// <summary>Reads the core, frame, columns, mass and foundation of a stick.</summary>
+internal static class StickReader
+{
+    public static Stick Read(Entry root)
+    {
+        var stick = Core(root["core"]);
+        var foundation = root.Optional("foundation");
+        return stick with
+        {
+            FrameGA = root.Optional("frame") is { } frame ? Frame(frame, stick.CoreEI) : null,
+            Columns = root.Optional("columns") is { } columns ? Columns(columns) : null,
+            Mass = root.Optional("mass")?.Profile(Dimension.MassPerLength),
+            FoundationRotation = Stiffness(foundation?.Optional("rotation"), Dimension.Moment),
+            FoundationColumns = Stiffness(foundation?.Optional("columns"), Dimension.ForcePerLength),
+        };
+    }
+
+    private static double? Stiffness(Entry? entry, Dimension dimension) =>
+        entry is null || entry.Is("rigid") ? null : entry.Value(dimension);
+
+    private static Stick Core(Entry core)
+    {
+        if (core.Optional("wall") is { } wall)
+        {
+            return new Wall(
+                wall["width"].Value(Dimension.Length),
+                wall["thickness"].Value(Dimension.Length),
+                wall["E"].Value(Dimension.Stress),
+                wall["poisson"].Value(Dimension.None)).ToStick();
+        }
+
+        return new(Rigidity(core, "I", Dimension.SecondMoment).Product)
+        {
+            CoreGA = core.Optional("GA")?.Profile(Dimension.Force),
+        };
+    }
+
+    private static Columns Columns(Entry columns)
+    {
+        var (rigidity, modulus) = Rigidity(columns, "A", Dimension.Area);
+        return new(rigidity, columns["distance"].Value(Dimension.Length))
+        {
+            Count = columns.Optional("count")?.Whole(),
+            Spacing = columns.Optional("spacing")?.Value(Dimension.Length),
+            E = modulus,
+        };
+    }
+
+    // EI or EA, as one key or as E and the section's property.
+    private static (Profile Product, Profile? E) Rigidity(Entry member, string property, Dimension dimension)
+    {
+        if (!member["E"].Exists && !member[property].Exists)
+        {
+            return (member["E" + property].Profile(Dimension.Stress * dimension), null);
+        }
+
+        var modulus = member["E"].Profile(Dimension.Stress);
+        return (modulus.Times(member[property].Profile(dimension)), modulus);
+    }
+
+    private static Profile? Frame(Entry frame, Profile coreEI)
+    {
+        if (frame.Optional("alpha") is not { } entry)
+        {
+            var rigidity = frame["GA"].Profile(Dimension.Force);
+            return rigidity.Uniform == 0 ? null : rigidity;
+        }
+
+        var alpha = entry.Value(Dimension.None);
+        if (alpha is < 0 or > Limits.FrameAlpha)
+        {
+            entry.Fail($"this must be from 0 (no frame) to {Limits.FrameAlpha}");
+            alpha = double.NaN;
+        }
+
+        var roof = frame.Reading.Storeys?.Height ?? double.NaN;
+        return alpha == 0 ? null : Profile.Constant(alpha * alpha * coreEI.At(0) / (roof * roof));
+    }
+}

@@ -1,0 +1,32 @@
+namespace OutriggerFE.Buildings;
+
+/// <summary>The largest input that is accepted, each above any real building. docs/model-file.md lists them.</summary>
+internal static class Limits
+{
+    public const int Storeys = 1000;
+    public const int Outriggers = 8;
+    public const int Loads = 100;
+    public const int PerimeterColumns = 400;
+    public const int BeltColumns = 200;
+    public const int RecordPoints = 1_000_000;
+
+    /// <summary>Of a load's or a profile's power law.</summary>
+    public const int Exponent = 50;
+
+    /// <summary>A profile's largest value over its smallest.</summary>
+    public const double ProfileRatio = 1e6;
+
+    /// <summary>H √(GA/EI) of a racking frame, at any height.</summary>
+    public const double FrameAlpha = 1000;
+
+    public const int ModelBytes = 1 << 20;
+    public const int ModelDepth = 20;
+
+    /// <summary>Keys and values of a model file, an alias counting as all that it stands for.</summary>
+    public const int ModelNodes = 200_000;
+
+    public const int TableBytes = 16 << 20;
+    public const int UnpackedWorkbookBytes = 32 << 20;
+    public const int TableCells = 2_000_000;
+    public const int RecordBytes = 64 << 20;
+}
