@@ -1,0 +1,30 @@
+using OutriggerFE.Buildings;
+using OutriggerFE.Reports.Tables;
+
+namespace OutriggerFE.Reports.Html;
+
+/// <summary>Sliders that move one or two outriggers through precomputed results. Values are in SI.</summary>
+/// <param name="Storeys">The floor levels.</param>
+/// <param name="Placements">The floor of each free outrigger, from the base up.</param>
+/// <param name="Figures">What is listed beside the sway.</param>
+/// <param name="Loads">The results under each load.</param>
+internal sealed record Explorer(
+    Storeys Storeys,
+    IReadOnlyList<int[]> Placements,
+    IReadOnlyList<Figure> Figures,
+    IReadOnlyList<ExplorerLoad> Loads) : Block
+{
+    /// <summary>The heights of the outriggers that do not move.</summary>
+    public IReadOnlyList<double> Fixed { get; init; } = [];
+}
+
+/// <summary>A value that changes with the placement. The sliders start where the first one is best.</summary>
+internal sealed record Figure(Column Column, bool HigherIsBetter = false);
+
+/// <summary>The results under one load. A sway has a value for each floor, with or without the base.</summary>
+/// <param name="Name">The load's name.</param>
+/// <param name="BareSway">The sway with no outriggers.</param>
+/// <param name="Sways">The sway for each placement.</param>
+/// <param name="Values">For each placement, the value of each figure.</param>
+internal sealed record ExplorerLoad(
+    string Name, IReadOnlyList<double> BareSway, IReadOnlyList<double[]> Sways, IReadOnlyList<double[]> Values);

@@ -1,0 +1,64 @@
+using OutriggerFE.Reports.Tables;
+using OutriggerFE.Units;
+
+namespace OutriggerFE.Reports.Output;
+
+/// <summary>The folder that <c>--out</c> names. Each of its files is whole or not there.</summary>
+internal sealed class OutputFolder
+{
+    private readonly FileNames names = new();
+    private readonly List<string> written = [];
+    private readonly CancellationToken cancellation;
+
+    /// <summary>Makes the folder and checks that it takes files, so open it before any long work.</summary>
+    public OutputFolder(string path, CancellationToken cancellation = default)
+    {
+        (Folder, this.cancellation) = (path, cancellation);
+        try
+        {
+            Directory.CreateDirectory(path);
+            File.Create(Path.Combine(path, $".{Guid.NewGuid():N}.tmp"), 1, FileOptions.DeleteOnClose).Dispose();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            var problem = File.Exists(path) ? "is a file, not a folder" : "cannot be made or written to";
+            throw new InputException($"'{path}' {problem}. Name a folder that you can write to.", "--out");
+        }
+    }
+
+    public string Folder { get; }
+
+    /// <summary>The names of the files written so far.</summary>
+    public IReadOnlyList<string> Written => written;
+
+    /// <summary>A safe name, with no extension, that this run has not yet used.</summary>
+    public string Claim(string text) => names.Claim(text);
+
+    /// <summary>Writes a file whose name is our own, or has been claimed.</summary>
+    public void Write(string fileName, Action<Stream> write)
+    {
+        AtomicFile.Write(Path.Combine(Folder, fileName), write, cancellation);
+        written.Add(fileName);
+    }
+
+    public void WriteText(string fileName, Action<TextWriter> write) => Write(fileName, stream =>
+    {
+        using var writer = TableWriter.Open(stream);
+        write(writer);
+    });
+
+    /// <summary>Writes a table as CSV alone, such as a time series that is too long for a report.</summary>
+    public void Write(Table table, UnitSystem units) => WriteCsv(Claim(table.Name), table, units);
+
+    private void WriteCsv(string name, Table table, UnitSystem units) =>
+        Write(name + ".csv", stream => CsvTable.Write(stream, Cancellable(table), units));
+
+    private Table Cancellable(Table table) => table with
+    {
+        Rows = table.Rows.Select(row =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return row;
+        }),
+    };
+}

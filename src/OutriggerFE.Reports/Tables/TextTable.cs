@@ -1,0 +1,84 @@
+using OutriggerFE.Units;
+
+namespace OutriggerFE.Reports.Tables;
+
+/// <summary>A table for a terminal: text to the left, numbers to the right, long headings on several lines.</summary>
+internal static class TextTable
+{
+    private const int MeasuredRows = 500;
+    private const int PageWidth = 100;
+
+    public static void Write(TextWriter writer, Table table, UnitSystem units)
+    {
+        var columns = ShownColumn.Of(table.Columns, units);
+        using var rows = table.Rows.Select(row => ShownColumn.Show(columns, row, Printable.Line)).GetEnumerator();
+        List<string[]> first = [];
+        while (first.Count < MeasuredRows && rows.MoveNext())
+        {
+            first.Add(rows.Current);
+        }
+
+        var (headings, widths) = Measure(columns, first, narrow: false);
+        if (widths.Sum() + 2 * (widths.Length - 1) > PageWidth)
+        {
+            (headings, widths) = Measure(columns, first, narrow: true);
+        }
+
+        WriteWrapped(writer, [table.Title], after: "\n");
+        for (var line = headings.Max(heading => heading.Count); line > 0; line--)
+        {
+            WriteRow(headings.Select(heading => heading.ElementAtOrDefault(heading.Count - line) ?? ""));
+        }
+
+        WriteRow(widths.Select(width => new string('-', width)));
+        first.ForEach(WriteRow);
+        while (first.Count == MeasuredRows && rows.MoveNext())
+        {
+            WriteRow(rows.Current);
+        }
+
+        WriteWrapped(writer, table.Notes, before: "\n");
+
+        void WriteRow(IEnumerable<string> cells) =>
+            writer.WriteLine(string.Join("  ", cells.Select(Padded)).TrimEnd(' '));
+
+        string Padded(string cell, int i)
+        {
+            var padding = new string(' ', Math.Max(0, widths[i] - Printable.Width(cell)));
+            return columns[i].IsText ? cell + padding : padding + cell;
+        }
+    }
+
+    /// <summary>Writes paragraphs wrapped to the page, and what goes round them unless they are empty.</summary>
+    public static void WriteWrapped(
+        TextWriter writer, IEnumerable<string> paragraphs, string before = "", string after = "")
+    {
+        List<string> lines = [.. paragraphs.SelectMany(paragraph => Printable.Wrap(paragraph, PageWidth))];
+        if (lines.Count > 0)
+        {
+            writer.Write($"{before}{string.Join('\n', lines)}\n{after}");
+        }
+    }
+
+    private static (List<string>[] Headings, int[] Widths) Measure(
+        ShownColumn[] columns, List<string[]> rows, bool narrow)
+    {
+        var headings = new List<string>[columns.Length];
+        var widths = new int[columns.Length];
+        for (var i = 0; i < columns.Length; i++)
+        {
+            foreach (var row in rows)
+            {
+                widths[i] = Math.Max(widths[i], Printable.Width(row[i]));
+            }
+
+            headings[i] = Printable.Wrap(columns[i].Heading, narrow ? Math.Max(widths[i], 10) : int.MaxValue);
+            foreach (var line in headings[i])
+            {
+                widths[i] = Math.Max(widths[i], Printable.Width(line));
+            }
+        }
+
+        return (headings, widths);
+    }
+}
