@@ -16,7 +16,7 @@ internal sealed record Report(string Title, string Finding, UnitSystem Units, IR
 
 internal sealed record Section(string Heading, params IReadOnlyList<Block> Blocks);
 
-/// <summary>A part of a section: a table, a chart, an explorer or one of the kinds of text. No text is markup.</summary>
+/// <summary>A part of a section: a table, a chart, an explorer or text, which is never markup.</summary>
 internal abstract record Block;
 
 internal sealed record Paragraph(string Text) : Block;

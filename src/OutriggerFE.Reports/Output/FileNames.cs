@@ -13,7 +13,8 @@ internal sealed class FileNames
     /// <summary>A name with no extension: "Sway: wind/X" gives sway-wind-x, and then sway-wind-x-2.</summary>
     public string Claim(string text)
     {
-        var kept = text.EnumerateRunes().Select(rune => Rune.IsLetterOrDigit(rune) ? Rune.ToLowerInvariant(rune) : new(' '));
+        var kept = text.EnumerateRunes()
+            .Select(rune => Rune.IsLetterOrDigit(rune) ? Rune.ToLowerInvariant(rune) : new(' '));
         var words = string.Concat(kept).Split(' ', StringSplitOptions.RemoveEmptyEntries);
         var stem = string.Concat(string.Join('-', words).EnumerateRunes().Take(Longest)).TrimEnd('-');
         stem = stem.Length == 0 ? "results" : IsDevice(stem) ? stem + "-results" : stem;

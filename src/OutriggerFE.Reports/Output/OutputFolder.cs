@@ -1,3 +1,5 @@
+using OutriggerFE.Reports.Html;
+using OutriggerFE.Reports.Plots;
 using OutriggerFE.Reports.Tables;
 using OutriggerFE.Units;
 
@@ -6,6 +8,9 @@ namespace OutriggerFE.Reports.Output;
 /// <summary>The folder that <c>--out</c> names. Each of its files is whole or not there.</summary>
 internal sealed class OutputFolder
 {
+    // Where the tables that people read, in HTML and LaTeX, are cut.
+    private const int RowsToRead = 1000;
+
     private readonly FileNames names = new();
     private readonly List<string> written = [];
     private readonly CancellationToken cancellation;
@@ -49,6 +54,48 @@ internal sealed class OutputFolder
 
     /// <summary>Writes a table as CSV alone, such as a time series that is too long for a report.</summary>
     public void Write(Table table, UnitSystem units) => WriteCsv(Claim(table.Name), table, units);
+
+    /// <summary>Writes a chart in each format, beside its data as CSV.</summary>
+    public void Write(Chart chart, UnitSystem units, params IEnumerable<ImageFormat> formats)
+    {
+        var name = Claim(chart.Name);
+        WriteCsv(name, ChartData.Of(chart), units);
+        foreach (var format in formats.Distinct())
+        {
+            var extension = format.ToString().ToLowerInvariant();
+            Write($"{name}.{extension}", file => ChartImage.Write(file, chart, units, format));
+        }
+    }
+
+    /// <summary>Writes each table as CSV, tables.xlsx, tables.tex, each chart and its CSV, and report.html.</summary>
+    /// <remarks>Lazy rows are enumerated in full twice, for CSV and xlsx, and their start again.</remarks>
+    public void Write(Report report, params IEnumerable<ImageFormat> formats)
+    {
+        var shortened = new Dictionary<Block, Block>(ReferenceEqualityComparer.Instance);
+        List<Table> tables = [.. report.Blocks.OfType<Table>()];
+        foreach (var table in tables)
+        {
+            var name = Claim(table.Name);
+            WriteCsv(name, table, report.Units);
+            shortened[table] = table.Head(RowsToRead, $"The first {RowsToRead} rows; {name}.csv has them all.");
+        }
+
+        if (tables.Count > 0)
+        {
+            Write("tables.xlsx", file => Workbook.Write(file, tables.Select(Cancellable), report.Units));
+            WriteText("tables.tex", file =>
+                LatexTable.WriteDocument(file, tables.Select(table => (Table)shortened[table]), report.Units));
+        }
+
+        foreach (var chart in report.Blocks.OfType<Chart>())
+        {
+            Write(chart, report.Units, formats);
+        }
+
+        var sections = report.Sections.Select(section =>
+            section with { Blocks = [.. section.Blocks.Select(block => shortened.GetValueOrDefault(block, block))] });
+        WriteText("report.html", file => HtmlReport.Write(file, report with { Sections = [.. sections] }));
+    }
 
     private void WriteCsv(string name, Table table, UnitSystem units) =>
         Write(name + ".csv", stream => CsvTable.Write(stream, Cancellable(table), units));

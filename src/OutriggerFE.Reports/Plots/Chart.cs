@@ -3,7 +3,7 @@ using OutriggerFE.Units;
 
 namespace OutriggerFE.Reports.Plots;
 
-/// <summary>A plot, described in SI. Its panels stand side by side and share the vertical axis and the legend.</summary>
+/// <summary>A plot, in SI. Its panels stand side by side and share the vertical axis and the legend.</summary>
 /// <param name="Name">The name of its files, with no extension.</param>
 /// <param name="Title">Drawn above it.</param>
 /// <param name="Y">The vertical axis.</param>

@@ -36,7 +36,8 @@ internal sealed record ShownColumn(Column Column, string Unit, double Size)
         for (var i = 0; i < shown.Length; i++)
         {
             var cell = row.ElementAtOrDefault(i);
-            shown[i] = columns[i].Rounded(cell) is { } digits ? number?.Invoke(digits) ?? digits : text(cell.Text ?? "");
+            var digits = columns[i].Rounded(cell);
+            shown[i] = digits is null ? text(cell.Text ?? "") : number?.Invoke(digits) ?? digits;
         }
 
         return shown;

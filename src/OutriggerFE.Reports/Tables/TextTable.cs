@@ -2,11 +2,14 @@ using OutriggerFE.Units;
 
 namespace OutriggerFE.Reports.Tables;
 
-/// <summary>A table for a terminal: text to the left, numbers to the right, long headings on several lines.</summary>
+/// <summary>A table for a terminal: text to the left, numbers to the right, long text on several lines.</summary>
 internal static class TextTable
 {
     private const int MeasuredRows = 500;
     private const int PageWidth = 100;
+
+    // Where a table is wider than the page, text is wrapped to this.
+    private const int TextWidth = 48;
 
     public static void Write(TextWriter writer, Table table, UnitSystem units)
     {
@@ -19,9 +22,10 @@ internal static class TextTable
         }
 
         var (headings, widths) = Measure(columns, first, narrow: false);
-        if (widths.Sum() + 2 * (widths.Length - 1) > PageWidth)
+        var isWide = widths.Sum() + 2 * (widths.Length - 1) > PageWidth;
+        if (isWide)
         {
-            (headings, widths) = Measure(columns, first, narrow: true);
+            (headings, widths) = Measure(columns, [.. first.SelectMany(Lines)], narrow: true);
         }
 
         WriteWrapped(writer, [table.Title], after: "\n");
@@ -31,13 +35,15 @@ internal static class TextTable
         }
 
         WriteRow(widths.Select(width => new string('-', width)));
-        first.ForEach(WriteRow);
+        first.ForEach(WriteLines);
         while (first.Count == MeasuredRows && rows.MoveNext())
         {
-            WriteRow(rows.Current);
+            WriteLines(rows.Current);
         }
 
         WriteWrapped(writer, table.Notes, before: "\n");
+
+        void WriteLines(string[] row) => (isWide ? Lines(row) : [row]).ForEach(WriteRow);
 
         void WriteRow(IEnumerable<string> cells) =>
             writer.WriteLine(string.Join("  ", cells.Select(Padded)).TrimEnd(' '));
@@ -58,6 +64,13 @@ internal static class TextTable
         {
             writer.Write($"{before}{string.Join('\n', lines)}\n{after}");
         }
+    }
+
+    private static List<string[]> Lines(string[] row)
+    {
+        var cells = Array.ConvertAll(row, cell => cell.Length > TextWidth ? Printable.Wrap(cell, TextWidth) : [cell]);
+        return [.. Enumerable.Range(0, cells.Max(cell => cell.Count))
+            .Select(line => Array.ConvertAll(cells, cell => cell.ElementAtOrDefault(line) ?? ""))];
     }
 
     private static (List<string>[] Headings, int[] Widths) Measure(
