@@ -68,7 +68,7 @@ internal sealed record RoofLoad(double Force) : LoadShape
 internal sealed record FloorLoad(double[] Forces) : LoadShape
 {
     internal override double Shear(Storeys storeys, double height) =>
-        System.Numerics.Tensors.TensorPrimitives.Sum(Forces.AsSpan(storeys.StoreyAt(height) - 1));
+        Forces.Skip(storeys.StoreyAt(height) - 1).Sum();
 
     internal override double Moment(Storeys storeys, double height)
     {

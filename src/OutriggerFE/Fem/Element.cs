@@ -1,0 +1,41 @@
+using OutriggerFE.Fem.Algebra;
+
+namespace OutriggerFE.Fem;
+
+/// <summary>
+/// An element in natural form: its deformations are e = B u, its forces s = D e, and so its stiffness is BᵀDB.
+/// Keeping B and D apart lets residuals and member forces be found without the rounding of the stiffness matrix.
+/// </summary>
+internal abstract class Element(Dof[] dofs)
+{
+    /// <summary>The entries of u.</summary>
+    public Dof[] Dofs => dofs;
+
+    /// <summary>B: a row a deformation, a column a degree of freedom.</summary>
+    public abstract Dense Deformations();
+
+    /// <summary>D: symmetric, a row and a column a deformation.</summary>
+    public abstract Dense Rigidity();
+
+    /// <summary>The mass matrix on <see cref="Dofs"/>, or null for a massless element.</summary>
+    public virtual Dense? Mass() => null;
+
+    /// <summary>The given motions of each node in turn.</summary>
+    protected static Dof[] DofsOf(Motion motions, params ReadOnlySpan<Node> nodes)
+    {
+        var list = new Dof[nodes.Length * int.PopCount((int)motions)];
+        var next = 0;
+        foreach (var node in nodes)
+        {
+            for (var motion = Motion.Ux; motion <= Motion.Rz; motion = (Motion)((int)motion << 1))
+            {
+                if ((motions & motion) != 0)
+                {
+                    list[next++] = node[motion];
+                }
+            }
+        }
+
+        return list;
+    }
+}

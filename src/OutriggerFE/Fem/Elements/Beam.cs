@@ -1,0 +1,121 @@
+using OutriggerFE.Fem.Algebra;
+
+namespace OutriggerFE.Fem.Elements;
+
+/// <summary>
+/// A prismatic Timoshenko beam in space, exact for loads at its ends. Its six deformations are uncoupled:
+/// <code>
+///   elongation                          EA / L
+///   twist                               GJ / L
+///   in each plane  θ₂ − θ₁              EI / L             uniform bending
+///                  θ₁ + θ₂ − 2 chord    3 EI / L (1 + Φ)   double curvature, with shear
+/// </code>
+/// </summary>
+/// <param name="start">The first node.</param>
+/// <param name="end">The second node.</param>
+/// <param name="section">Its rigidities and mass.</param>
+/// <param name="depth">The direction of the section's depth: a unit vector square to the beam.</param>
+internal sealed class Beam(Node start, Node end, Section section, Vector3D depth) : Element(DofsOf(Motion.All, start, end))
+{
+    public Node Start => start;
+
+    public Node End => end;
+
+    public Section Section => section;
+
+    public Vector3D Depth => depth;
+
+    /// <summary>The lengths at each end that neither bend nor shear. They still stretch and twist.</summary>
+    public (double Start, double End) RigidEnds { get; init; }
+
+    /// <summary>Whether half the mass sits at each end, instead of following the deflected shape.</summary>
+    public bool LumpsMass { get; init; }
+
+    public double Length => (end.Position - start.Position).Length;
+
+    private double ClearLength => Length - RigidEnds.Start - RigidEnds.End;
+
+    private Vector3D Axis => (end.Position - start.Position).Unit;
+
+    public override Dense Deformations()
+    {
+        var axis = Axis;
+        var b = new Dense(6, 12);
+        Fill(b.Row(0), -axis, default, axis, default);
+        Fill(b.Row(1), default, -axis, default, axis);
+        Bend(2, depth);
+        Bend(4, axis.Cross(depth));
+        return b;
+
+        void Bend(int row, Vector3D deflection)
+        {
+            var turn = axis.Cross(deflection);
+            var chord = 2 / ClearLength;
+            Fill(b.Row(row), default, -turn, default, turn);
+            Fill(
+                b.Row(row + 1),
+                chord * deflection,
+                (1 + chord * RigidEnds.Start) * turn,
+                -chord * deflection,
+                (1 + chord * RigidEnds.End) * turn);
+        }
+    }
+
+    public override Dense Rigidity()
+    {
+        var clear = ClearLength;
+        double DoubleCurvature(Flexure plane) => 3 * plane.EI / (clear * (1 + plane.ShearRatio(clear)));
+
+        return Dense.Diagonal(
+            section.EA / Length,
+            section.GJ / Length,
+            section.InPlane.EI / clear,
+            DoubleCurvature(section.InPlane),
+            section.OutOfPlane.EI / clear,
+            DoubleCurvature(section.OutOfPlane));
+    }
+
+    /// <summary>Translational inertia only. The consistent matrix is ∫ m NᵀN on the centre-line beam's static shapes.</summary>
+    public override Dense? Mass()
+    {
+        var total = section.MassPerLength * Length;
+        if (total == 0)
+        {
+            return null;
+        }
+
+        if (LumpsMass)
+        {
+            var half = total / 2;
+            return Dense.Diagonal(half, half, half, 0, 0, 0, half, half, half, 0, 0, 0);
+        }
+
+        var mass = new Dense(12, 12);
+        var shape = new double[12];
+        foreach (var point in Legendre.Rule(4))
+        {
+            var s = (1 + point.Xi) / 2;
+            Fill(shape, (1 - s) * Axis, default, s * Axis, default);
+            mass.AddOuter(total * point.Weight / 2, shape, shape);
+            foreach (var (deflection, plane) in new[] { (depth, section.InPlane), (Axis.Cross(depth), section.OutOfPlane) })
+            {
+                // The chord, plus a parabola from uniform bending and a cubic from double curvature.
+                var turn = Length / 2 * Axis.Cross(deflection);
+                var parabola = s * (1 - s);
+                var cubic = parabola * (1 - 2 * s) / (1 + plane.ShearRatio(Length));
+                Fill(shape, (1 - s + cubic) * deflection, (cubic + parabola) * turn, (s - cubic) * deflection, (cubic - parabola) * turn);
+                mass.AddOuter(total * point.Weight / 2, shape, shape);
+            }
+        }
+
+        return mass;
+    }
+
+    private static void Fill(Span<double> row, Vector3D u1, Vector3D theta1, Vector3D u2, Vector3D theta2)
+    {
+        u1.CopyTo(row);
+        theta1.CopyTo(row[3..]);
+        u2.CopyTo(row[6..]);
+        theta2.CopyTo(row[9..]);
+    }
+}

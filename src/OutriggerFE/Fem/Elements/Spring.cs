@@ -1,0 +1,29 @@
+using OutriggerFE.Fem.Algebra;
+
+namespace OutriggerFE.Fem.Elements;
+
+/// <summary>A spring on one global motion, between two nodes or from a node to the ground. e = u(To) − u(From).</summary>
+internal sealed class Spring(Node? from, Node to, Motion motion, double stiffness)
+    : Element(from is null ? [to[motion]] : [to[motion], from[motion]])
+{
+    /// <summary>Null for the ground.</summary>
+    public Node? From => from;
+
+    public Node To => to;
+
+    public Motion Motion => motion;
+
+    public double Stiffness => stiffness;
+
+    public static Spring Grounded(Node node, Motion motion, double stiffness) => new(null, node, motion, stiffness);
+
+    public override Dense Deformations()
+    {
+        var b = new Dense(1, Dofs.Length);
+        b.Row(0).Fill(-1);
+        b[0, 0] = 1;
+        return b;
+    }
+
+    public override Dense Rigidity() => Dense.Diagonal(stiffness);
+}

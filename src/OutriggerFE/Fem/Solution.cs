@@ -1,0 +1,52 @@
+using OutriggerFE.Fem.Algebra;
+
+namespace OutriggerFE.Fem;
+
+/// <summary>A deflected shape, and what follows from it.</summary>
+internal sealed class Solution(Equations equations, double[] q, NodalLoads loads)
+{
+    public double this[Dof dof] => equations.Unknowns.Motion(dof, q);
+
+    /// <summary>½ f·u, which equals the strain energy of all the elements.</summary>
+    public double Work => loads.Forces.Sum(load => load.Factor * this[load.Dof]) / 2;
+
+    /// <summary>The work of the out-of-balance forces, each taken as positive, over that of the loads.</summary>
+    public double Imbalance
+    {
+        get
+        {
+            var residual = equations.Residual(equations.Unknowns.Reduce(loads), q);
+            var work = residual.Select((force, i) => Math.Abs(force * q[i])).Sum();
+            return work == 0 ? 0 : work / (2 * Work);
+        }
+    }
+
+    /// <summary>e = B u.</summary>
+    public double[] Deformations(Element element) => new ReducedElement(element, equations.Unknowns).Deformations(q);
+
+    /// <summary>s = D e. For a bar or a beam the first is the axial force, tension positive.</summary>
+    public double[] Forces(Element element) => new ReducedElement(element, equations.Unknowns).Forces(q);
+
+    public double StrainEnergy(Element element)
+    {
+        var deformations = Deformations(element);
+        return Vectors.Dot(deformations, element.Rigidity().Times(deformations)) / 2;
+    }
+
+    /// <summary>Bᵀ s: the forces that the nodes put on the element, in global axes and the order of its Dofs.</summary>
+    public double[] EndForces(Element element) => element.Deformations().TransposeTimes(Forces(element));
+
+    /// <summary>One of <see cref="EndForces"/>.</summary>
+    public double EndForce(Element element, Dof dof) => EndForces(element)[Array.IndexOf(element.Dofs, dof)];
+
+    /// <summary>The force of a support on the structure, by virtual work on a unit settlement.</summary>
+    public double Reaction(Dof support)
+    {
+        double Moved(Dof dof) => equations.Unknowns.Settlement(dof, support);
+
+        var resisted = equations.Elements
+            .Where(element => element.Dofs.Any(dof => Moved(dof) != 0))
+            .Sum(element => Vectors.Dot(EndForces(element), [.. element.Dofs.Select(Moved)]));
+        return resisted - loads.Forces.Sum(load => load.Factor * Moved(load.Dof));
+    }
+}

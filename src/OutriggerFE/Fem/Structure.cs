@@ -1,0 +1,104 @@
+namespace OutriggerFE.Fem;
+
+/// <summary>A mass, or a rotary inertia, on one motion of a node.</summary>
+internal readonly record struct NodalMass(Node Node, Motion Motion, double Value);
+
+/// <summary>The slave follows the master as a rigid body, in the given motions. A diaphragm is PlaneXY.</summary>
+internal sealed record RigidLink(Node Master, Node Slave, Motion Motions);
+
+/// <summary>An exact multi-point constraint: the slave's motion is the sum of the terms.</summary>
+internal sealed record Tie(Node Slave, Motion Motion, Term[] Terms);
+
+/// <summary>The node does not move in the given motions, and takes reactions in them.</summary>
+internal sealed record Support(Node Node, Motion Motions);
+
+/// <summary>A finite-element model while it is built. <see cref="Equations"/> freezes it and solves it.</summary>
+internal sealed class Structure
+{
+    private readonly List<Node> nodes = [];
+    private readonly List<Element> elements = [];
+    private readonly List<NodalMass> masses = [];
+    private readonly List<Support> supports = [];
+    private readonly List<RigidLink> links = [];
+    private readonly List<Tie> ties = [];
+    private readonly List<RigidLink> datums = [];
+
+    // The node of each degree of freedom; for an element's inner mode, a node of that element.
+    private readonly List<Node> owners = [];
+
+    public IReadOnlyList<Node> Nodes => nodes;
+
+    public IReadOnlyList<Element> Elements => elements;
+
+    public IReadOnlyList<NodalMass> Masses => masses;
+
+    public IReadOnlyList<Support> Supports => supports;
+
+    public IReadOnlyList<RigidLink> Links => links;
+
+    public IReadOnlyList<Tie> Ties => ties;
+
+    /// <summary>See <see cref="MeasureFrom"/>. These restrain nothing.</summary>
+    public IReadOnlyList<RigidLink> Datums => datums;
+
+    public int DofCount => owners.Count;
+
+    public Node AddNode(string name, Vector3D position, Motion active = Motion.All)
+    {
+        var node = new Node(nodes.Count, name, position, active, owners.Count);
+        nodes.Add(node);
+        owners.AddRange([node, node, node, node, node, node]);
+        return node;
+    }
+
+    /// <summary>Degrees of freedom for the inner modes of a higher-order element.</summary>
+    public Dof[] AddInnerModes(Node near, int count)
+    {
+        var modes = new Dof[count];
+        for (var i = 0; i < count; i++)
+        {
+            modes[i] = new Dof(owners.Count);
+            owners.Add(near);
+        }
+
+        return modes;
+    }
+
+    public T Add<T>(T element)
+        where T : Element
+    {
+        elements.Add(element);
+        return element;
+    }
+
+    public void AddMass(Node node, Motion motions, double value) =>
+        masses.AddRange(Node.Motions.Where(m => motions.HasFlag(m)).Select(m => new NodalMass(node, m, value)));
+
+    public void Fix(Node node, Motion motions = Motion.All) => supports.Add(new Support(node, motions));
+
+    public void Link(Node master, Node slave, Motion motions = Motion.All) =>
+        links.Add(new RigidLink(master, slave, motions));
+
+    public void Tie(Node slave, Motion motion, params Term[] terms) => ties.Add(new Tie(slave, motion, terms));
+
+    /// <summary>
+    /// Takes as the node's unknowns its departure from the datum's rigid-body motion. The answer is the same, but a
+    /// very stiff or very short element between the two no longer swamps its neighbours in rounding.
+    /// </summary>
+    public void MeasureFrom(Node datum, Node node, Motion motions = Motion.All) =>
+        datums.Add(new RigidLink(datum, node, motions));
+
+    /// <summary>The node and the motion of a degree of freedom; <see cref="Motion.None"/> for an inner mode.</summary>
+    public (Node Node, Motion Motion) Identify(Dof dof)
+    {
+        var node = owners[dof.Index];
+        var offset = dof.Index - node[Motion.Ux].Index;
+        return (node, offset < Node.Motions.Count ? Node.Motions[offset] : Motion.None);
+    }
+
+    public string Describe(Dof dof) => Identify(dof) switch
+    {
+        (var node, Motion.None) => $"an inner mode of the element at {node}",
+        var (node, motion) => $"{motion} of {node}",
+    };
+}
