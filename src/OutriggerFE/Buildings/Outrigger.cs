@@ -24,6 +24,9 @@ public sealed record Outrigger
     /// <summary>The trusses, for an outrigger of a <see cref="Tube"/>.</summary>
     public Truss? Truss { get; init; }
 
+    /// <summary>What a tube's trusses become in its equivalent stick, in place of arms, belt and spring.</summary>
+    internal Bracing? Bracing { get; init; }
+
     internal bool IsFree => At is null;
 }
 
@@ -48,3 +51,6 @@ public sealed record Arm(double EI)
 /// <param name="ArmArea">The area of each arm diagonal, m²; 0 leaves the arms out.</param>
 /// <param name="BeltArea">The area of each belt diagonal, m²; 0 leaves the belt out.</param>
 public sealed record Truss(int Storeys, double ArmArea, double BeltArea);
+
+/// <summary>Racking rigidity, N, and mass per height, kg/m, over a depth that is centred on the outrigger.</summary>
+internal sealed record Bracing(double GA, double Mass, double Depth);

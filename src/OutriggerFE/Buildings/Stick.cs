@@ -32,25 +32,6 @@ public sealed record Stick(Profile CoreEI) : LateralSystem
     internal bool FrameOnColumns { get; init; }
 
     internal IEnumerable<Profile> Profiles => new[] { CoreEI, CoreGA, FrameGA, Columns?.EA, Mass }.OfType<Profile>();
-
-    /// <summary>The stick with its zones ending at outriggers at these heights.</summary>
-    internal Stick Placed(ReadOnlySpan<double> heights, double roof)
-    {
-        if (!Profiles.Any(profile => profile.MovesWithOutriggers))
-        {
-            return this;
-        }
-
-        double[] tops = [.. heights.ToArray().Select(height => height / roof).Order()];
-        return this with
-        {
-            CoreEI = CoreEI.Placed(tops),
-            CoreGA = CoreGA?.Placed(tops),
-            FrameGA = FrameGA?.Placed(tops),
-            Columns = Columns is null ? null : Columns with { EA = Columns.EA.Placed(tops), E = Columns.E?.Placed(tops) },
-            Mass = Mass?.Placed(tops),
-        };
-    }
 }
 
 /// <summary>The two lines of columns.</summary>

@@ -71,6 +71,12 @@ internal sealed class Structure
         return element;
     }
 
+    public void Add(IEnumerable<Element> moreElements, IEnumerable<NodalMass> moreMasses)
+    {
+        elements.AddRange(moreElements);
+        masses.AddRange(moreMasses);
+    }
+
     public void AddMass(Node node, Motion motions, double value) =>
         masses.AddRange(Node.Motions.Where(m => motions.HasFlag(m)).Select(m => new NodalMass(node, m, value)));
 

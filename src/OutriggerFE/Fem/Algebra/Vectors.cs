@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace OutriggerFE.Fem.Algebra;
 
-/// <summary>The two loops where the time goes. Their rounding depends on the length alone, never on the address.</summary>
+/// <summary>The loops where the time goes. Their rounding depends on the length alone, never on the address.</summary>
 internal static class Vectors
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization)]
@@ -40,6 +40,23 @@ internal static class Vectors
         for (; i < x.Length; i++)
         {
             y[i] += factor * x[i];
+        }
+    }
+
+    /// <summary>product = x y, entry by entry.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization)]
+    public static void Multiply(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> product)
+    {
+        y = y[..x.Length];
+        var i = 0;
+        for (; i <= x.Length - Vector<double>.Count; i += Vector<double>.Count)
+        {
+            (Load(x, i) * Load(y, i)).CopyTo(product[i..]);
+        }
+
+        for (; i < x.Length; i++)
+        {
+            product[i] = x[i] * y[i];
         }
     }
 

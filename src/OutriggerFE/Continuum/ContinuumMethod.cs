@@ -1,0 +1,16 @@
+using OutriggerFE.Buildings;
+using OutriggerFE.Methods;
+
+namespace OutriggerFE.Continuum;
+
+internal sealed class ContinuumMethod : Method
+{
+    public override string Name => "continuum";
+
+    public override string Summary => "the beam theory itself, with no finite elements";
+
+    public override string? Objection(Building building) => null;
+
+    protected override Solver Create(Building building, SolverOptions options) =>
+        MidDepthSolver.For(building, stick => new ContinuumSolver(stick));
+}

@@ -1,0 +1,64 @@
+using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.LinearAlgebra.Factorization;
+using OutriggerFE.Buildings;
+
+namespace OutriggerFE.Continuum;
+
+/// <summary>
+/// The cantilever with its outriggers, by the force method. Their moments X are the redundants, and each must turn with
+/// the core: (F + G) X = θ₀, with F their own flexibility, G the core's, and θ₀ the bare core's rotations.
+/// </summary>
+internal sealed class RestrainedBeam
+{
+    private readonly Cantilever cantilever;
+    private readonly int[] edges;
+    private readonly Deflection[] underUnitMoment;
+    private readonly LU<double>? compatibility;
+
+    public RestrainedBeam(Building building, double[] heights, int modes)
+    {
+        (Stick, Roof) = (building.StickAt(heights), building.Height);
+        Panels = new Panels(building, Stick, heights, modes);
+        cantilever = new Cantilever(Panels, Stick, Roof);
+        Redundants = [.. Enumerable.Range(0, heights.Length).Where(i => building.Outriggers[i].Bracing is null)];
+        Levels = Array.ConvertAll(Redundants, i => heights[i]);
+        edges = Array.ConvertAll(Levels, Panels.EdgeAt);
+        underUnitMoment = Array.ConvertAll(edges, cantilever.UnderMoment);
+        Flexibility = OutriggerFlexibility.Of(Stick, Panels, Roof, Array.ConvertAll(Redundants, i => (building.Outriggers[i], heights[i])));
+        compatibility = edges.Length == 0 ? null : Matrix<double>.Build
+            .Dense(edges.Length, edges.Length, (i, j) => Flexibility[i, j] + underUnitMoment[j].EdgeRotation[edges[i]]).LU();
+    }
+
+    public Stick Stick { get; }
+
+    public double Roof { get; }
+
+    public Panels Panels { get; }
+
+    /// <summary>The outriggers that act on the core at a point, as indices into the building's.</summary>
+    public int[] Redundants { get; }
+
+    /// <summary>The heights of the <see cref="Redundants"/>.</summary>
+    public double[] Levels { get; }
+
+    /// <summary>F.</summary>
+    public double[,] Flexibility { get; }
+
+    /// <summary>The deflection, the redundant moments, and their energy ½ Σ X θ.</summary>
+    public (Deflection Deflection, double[] Moments, double Energy) Under(double[] shear, double[] overturning)
+    {
+        var deflection = cantilever.UnderLoad(shear, overturning);
+        var moments = compatibility?.Solve(Vector<double>.Build.Dense(edges.Length, i => deflection.EdgeRotation[edges[i]])).ToArray() ?? [];
+        var energy = 0.0;
+        for (var i = 0; i < moments.Length; i++)
+        {
+            deflection.Add(-moments[i], underUnitMoment[i]);
+            for (var j = 0; j < moments.Length; j++)
+            {
+                energy += moments[i] * Flexibility[i, j] * moments[j] / 2;
+            }
+        }
+
+        return (deflection, moments, energy);
+    }
+}

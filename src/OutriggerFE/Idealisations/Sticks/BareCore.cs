@@ -1,0 +1,78 @@
+using OutriggerFE.Buildings;
+using OutriggerFE.Fem;
+using OutriggerFE.Fem.Algebra;
+using OutriggerFE.Methods;
+
+namespace OutriggerFE.Idealisations.Sticks;
+
+/// <summary>The sway and the rotation of every floor from the base, and the core's base moment, under one action.</summary>
+internal sealed record Influence(double[] Sway, double[] Rotation, double BaseMoment);
+
+/// <summary>
+/// The bare core's modes. Flexibilities holds each 1/ω², the largest first. Row f of Turns holds each mode's rotation
+/// at floor f, times its 1/ω².
+/// </summary>
+internal sealed record BareModes(double[] Flexibilities, Dense Turns);
+
+/// <summary>The storeys mesh without outriggers, factored once, with all that an outrigger can learn of it.</summary>
+internal sealed class BareCore
+{
+    private readonly Equations equations;
+    private readonly Influence?[] underMoment;
+    private readonly Lazy<BareModes> modes;
+
+    public BareCore(Building building)
+    {
+        var model = new StickModel(building with { Outriggers = [] }, [], Restraint.Frame, new SolverOptions(OutriggerFE.Mesh.Storeys));
+        Mesh = (StoreyCore)model.Core;
+        equations = new Equations(model.Structure);
+        UnderLoad = [.. building.Loads.Select(load => Under(Mesh.Loads(load)))];
+        underMoment = new Influence[Mesh.Floors.Length];
+        modes = new(() => FindModes(building.FloorMasses([])));
+    }
+
+    public StoreyCore Mesh { get; }
+
+    public Influence[] UnderLoad { get; }
+
+    public BareModes Modes => modes.Value;
+
+    /// <summary>Under a unit moment at a floor. Threads that race to fill the table find the same numbers.</summary>
+    public Influence UnderMoment(int floor) => underMoment[floor] ??= UnderUnit(floor, Motion.Ry);
+
+    private Influence UnderUnit(int floor, Motion motion) => Under(new NodalLoads().Add(Mesh.Floors[floor][motion], 1));
+
+    private Influence Under(NodalLoads loads)
+    {
+        var solution = equations.Solve(loads);
+        var rotation = Array.ConvertAll(Mesh.Floors, floor => solution[floor[Motion.Ry]]);
+        return new Influence(Mesh.Sway(solution), rotation, Mesh.BaseMoment(solution));
+    }
+
+    /// <summary>All the modes, from √m F √m with F the floors' flexibility in sway.</summary>
+    private BareModes FindModes(double[] masses)
+    {
+        var n = masses.Length;
+        var (sway, rotation) = (new Dense(n, n), new Dense(n + 1, n));
+        for (var j = 0; j < n; j++)
+        {
+            var influence = UnderUnit(j + 1, Motion.Ux);
+            for (var i = 0; i < n; i++)
+            {
+                rotation[i + 1, j] = influence.Rotation[i + 1] * Math.Sqrt(masses[j]);
+                sway[i, j] = sway[j, i] = influence.Sway[i + 1] * Math.Sqrt(masses[i] * masses[j]);
+            }
+        }
+
+        var (values, vectors) = sway.Eigen();
+        var turns = new Dense(n + 1, n);
+        for (var floor = 1; floor <= n; floor++)
+        {
+            vectors.Times(rotation.Row(floor)).CopyTo(turns.Row(floor));
+            turns.Row(floor).Reverse();
+        }
+
+        Array.Reverse(values);
+        return new BareModes(values, turns);
+    }
+}

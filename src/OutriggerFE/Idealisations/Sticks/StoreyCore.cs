@@ -1,0 +1,72 @@
+using OutriggerFE.Buildings;
+using OutriggerFE.Fem;
+using OutriggerFE.Fem.Elements;
+using OutriggerFE.Methods;
+
+namespace OutriggerFE.Idealisations.Sticks;
+
+/// <summary>One beam a storey with the properties of its mid-height, and masses and loads on the floors.</summary>
+internal sealed class StoreyCore : ICoreMesh
+{
+    private readonly Storeys storeys;
+    private readonly Stick stick;
+    private readonly Beam[] beams;
+
+    public StoreyCore(Structure structure, Building building, double[] heights)
+    {
+        (storeys, stick) = (building.Storeys, building.StickAt(heights));
+        Floors = new Node[storeys.Count + 1];
+        for (var floor = 0; floor < Floors.Length; floor++)
+        {
+            Floors[floor] = structure.AddNode($"the core at floor {floor}", new(0, 0, storeys.Level(floor)), Motion.Ux | Motion.Ry);
+        }
+
+        beams = new Beam[storeys.Count];
+        var masses = building.HasMass ? building.FloorMasses(heights) : null;
+        for (var storey = 1; storey <= storeys.Count; storey++)
+        {
+            var (foot, head, s) = (Floors[storey - 1], Floors[storey], Middle(storey));
+            var section = new Section(new Flexure(stick.CoreEI.At(s), stick.CoreGA?.At(s) ?? double.PositiveInfinity));
+            beams[storey - 1] = structure.Add(new Beam(foot, head, section, Vector3D.UnitX));
+            if (stick.FrameGA is { } racking)
+            {
+                structure.Add(new Spring(foot, head, Motion.Ux, racking.At(s) / storeys.HeightOf(storey)));
+            }
+
+            if (masses is not null)
+            {
+                structure.AddMass(head, Motion.Ux, masses[storey - 1]);
+            }
+        }
+    }
+
+    /// <summary>From the base to the roof.</summary>
+    public Node[] Floors { get; }
+
+    public Node NodeAt(double height) => Floors[FloorAt(height)];
+
+    public NodalLoads Loads(Load load) => FloorByFloor.Loads(load, storeys, Floors);
+
+    public double ColumnFlexibility(double from, double to)
+    {
+        var sum = 0.0;
+        for (var storey = FloorAt(to); storey > 0 && storeys.MidHeight(storey) > from; storey--)
+        {
+            sum += storeys.HeightOf(storey) / stick.Columns!.EA.At(Middle(storey));
+        }
+
+        return sum;
+    }
+
+    public double BaseMoment(Solution solution, Load load) => BaseMoment(solution);
+
+    public double BaseMoment(Solution solution) => -solution.EndForce(beams[0], Floors[0][Motion.Ry]);
+
+    public double[] Sway(Solution solution) => Array.ConvertAll(Floors, floor => solution[floor[Motion.Ux]]);
+
+    public StoreyForces Forces(Solution solution, Load load, int storey) => FloorByFloor.CoreForces(solution, beams[storey - 1]);
+
+    private int FloorAt(double height) => height == 0 ? 0 : storeys.NearestFloor(height);
+
+    private double Middle(int storey) => storeys.MidHeight(storey) / storeys.Height;
+}

@@ -1,0 +1,33 @@
+using OutriggerFE.Buildings;
+using OutriggerFE.Continuum;
+using OutriggerFE.Idealisations.Sticks;
+using OutriggerFE.Idealisations.Tubes;
+using OutriggerFE.Methods;
+
+namespace OutriggerFE;
+
+/// <summary>Every method, in the order of the tables.</summary>
+internal static class MethodList
+{
+    public static Method Continuum { get; } = new ContinuumMethod();
+
+    public static Method Frame { get; } = new FrameMethod();
+
+    public static Method Spring { get; } = new SpringMethod();
+
+    public static Method Tube { get; } = new TubeMethod();
+
+    public static IReadOnlyList<Method> All { get; } =
+    [
+        Continuum,
+        Frame,
+        Spring,
+        Tube,
+    ];
+
+    public static Method DefaultFor(Building building) => building.System is Stick ? Frame : Tube;
+
+    public static Method Named(string name) =>
+        All.FirstOrDefault(method => method.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? throw new InputException($"there is no method '{name}'. Use {string.Join(", ", All.Select(m => m.Name))}.", "--method");
+}

@@ -1,0 +1,30 @@
+using OutriggerFE.Buildings;
+
+namespace OutriggerFE.Methods;
+
+/// <summary>A method prepared for one building. It answers for any placement, on any number of threads at once.</summary>
+internal abstract class Solver(Building building)
+{
+    public Building Building => building;
+
+    /// <summary>Whether outriggers stand on floors only.</summary>
+    public virtual bool NeedsFloors => false;
+
+    /// <summary>
+    /// Roughly how long one placement takes. It decides how many a search or sweep may try, and so is a fixed estimate
+    /// and not a measurement: results must not depend on the machine.
+    /// </summary>
+    public virtual double Microseconds(Request request) => 300 + 30 * building.Storeys.Count;
+
+    /// <summary>Fills in what <see cref="Response.Request"/> asks for, at <see cref="Response.Heights"/>.</summary>
+    public abstract void Solve(Response response);
+
+    /// <summary>The response with each outrigger, fixed ones too, at the given height.</summary>
+    public Response Solve(ReadOnlySpan<double> heights, Request request)
+    {
+        var response = new Response(building, request);
+        heights.CopyTo(response.Heights);
+        Solve(response);
+        return response;
+    }
+}
