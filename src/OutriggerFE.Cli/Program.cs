@@ -1,1 +1,51 @@
-return 0;
+using System.CommandLine;
+using OutriggerFE.Cli.Commands;
+using OutriggerFE.Reports.Output;
+using OutriggerFE.Reports.Tables;
+
+namespace OutriggerFE.Cli;
+
+internal static class Program
+{
+    public static int Main(string[] args)
+    {
+        Console.CancelKeyPress += (_, _) => AtomicFile.DiscardUnfinished();
+        AppDomain.CurrentDomain.ProcessExit += (_, _) => AtomicFile.DiscardUnfinished();
+        using var output = Console.OpenStandardOutput();
+        return Run(args, new Terminal(output, Console.Error)
+        {
+            ShowsProgress = !Console.IsErrorRedirected,
+            SharesScreen = !Console.IsOutputRedirected,
+        });
+    }
+
+    public static int Run(string[] args, Terminal terminal)
+    {
+        var root = new RootCommand("Cross-checks by finite elements where a tall building's outriggers should go. Start with 'new', then 'compare'.")
+        {
+            new CompareCommand(terminal),
+            new AnalyzeCommand(terminal),
+            new OptimizeCommand(terminal),
+            new SweepCommand(terminal),
+            new NewCommand(terminal),
+        };
+
+        // A name that starts with @ is a name, not a file of further arguments.
+        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            var command = parsed.CommandResult.Command is RootCommand ? "" : $" {parsed.CommandResult.Command.Name}";
+            terminal.Fail([.. parsed.Errors.Select(error => new Fault(error.Message))]);
+            terminal.Say($"'outriggerfe{command} --help' lists what it takes.");
+            return ExitCode.BadInput;
+        }
+
+        using var help = TableWriter.Open(terminal.Output);
+        return parsed.Invoke(new InvocationConfiguration
+        {
+            Output = help,
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = null,
+        });
+    }
+}

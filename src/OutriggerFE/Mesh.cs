@@ -9,3 +9,9 @@ public enum Mesh
     /// <summary>One beam a storey, with masses, loads and outriggers on the floors: the model built in SAP2000.</summary>
     Storeys,
 }
+
+internal static class MeshNames
+{
+    /// <summary>As typed after --mesh.</summary>
+    public static string Name(this Mesh mesh) => mesh == Mesh.Fine ? "fine" : "storeys";
+}

@@ -6,15 +6,14 @@ namespace OutriggerFE.Reports.Tables;
 /// <summary>What every command's JSON has in common: readable text, and null for a number that is not finite.</summary>
 internal static class Json
 {
+    /// <summary>All on one line.</summary>
+    public static JsonWriterOptions Compact { get; } =
+        new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, NewLine = "\n" };
+
     /// <summary>Writes one object, whose properties the caller adds, and a final line end.</summary>
     public static void WriteObject(Stream stream, Action<Utf8JsonWriter> properties, bool indented = true)
     {
-        using var json = new Utf8JsonWriter(stream, new JsonWriterOptions
-        {
-            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-            Indented = indented,
-            NewLine = "\n",
-        });
+        using var json = new Utf8JsonWriter(stream, Compact with { Indented = indented });
         json.WriteStartObject();
         properties(json);
         json.WriteEndObject();

@@ -45,6 +45,12 @@ internal static class PlacedBuilding
         building.Stick.Profiles.Any(profile => profile.MovesWithOutriggers)
         || building.Outriggers.Any(outrigger => outrigger.Bracing is not null);
 
+    /// <summary>About how many stretches the outriggers, the steps and any floor loads cut a stick into.</summary>
+    public static int SmoothStretches(this Building building) => 1 + building.Outriggers.Count
+        + (building.Loads.Any(load => load.ActsOnFloors)
+            ? building.Storeys.Count
+            : building.Stick.Profiles.SelectMany(profile => profile.Breaks).Distinct().Count());
+
     /// <summary>The mass of each floor from the first to the roof: for a stick, half of each storey next to it.</summary>
     public static double[] FloorMasses(this Building building, double[] heights)
     {

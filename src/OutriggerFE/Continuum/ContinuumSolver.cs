@@ -6,7 +6,7 @@ namespace OutriggerFE.Continuum;
 /// <summary>Reads a stick's response off the beam theory. It shares no code with the finite elements.</summary>
 internal sealed class ContinuumSolver(Building building) : Solver(building)
 {
-    public override double Microseconds(Request request) => request.Modes > 0 ? 300 : 100;
+    public override double Microseconds(Request request) => (50 + 10 * Building.SmoothStretches()) * (request.Modes > 0 ? 3 : 1);
 
     public override void Solve(Response response)
     {

@@ -22,11 +22,18 @@ internal abstract class Method
     /// <summary>One line for help and reports.</summary>
     public abstract string Summary { get; }
 
+    /// <summary>Whether it is a published formula or the like, which a comparison shows unasked wherever it applies.</summary>
+    public virtual bool IsFormula => false;
+
     /// <summary>The meshes that it has for this building, the default first. None for a formula.</summary>
     public virtual IReadOnlyList<Mesh> Meshes(Building building) => [];
 
     /// <summary>Which of the method's assumptions the building breaks, and the mend; null if it is in scope.</summary>
     public abstract string? Objection(Building building);
+
+    /// <summary>Why the method cannot judge this goal for a building that is in its scope; null if it can.</summary>
+    public virtual string? Objection(Building building, Goal goal) =>
+        goal.Criterion.NeedsTube ? $"a stick has no {goal.Criterion}. Use tube." : null;
 
     /// <summary>The mesh that a run with these options uses, or null for a formula.</summary>
     public Mesh? MeshFor(Building building, SolverOptions options) => Meshes(building) switch
@@ -35,9 +42,21 @@ internal abstract class Method
         var meshes => options.Mesh is { } mesh && meshes.Contains(mesh) ? mesh : meshes[0],
     };
 
-    public Solver Prepare(Building building, SolverOptions options) => Objection(building) is { } objection
-        ? throw new InputException($"{Name} does not apply: {objection}", "--method")
-        : Create(building, options with { Mesh = MeshFor(building, options) });
+    /// <summary>Refuses a building outside the method's scope, and goals unless it can judge all of them, or any.</summary>
+    public void Require(Building building, IReadOnlyList<Goal> goals, bool all)
+    {
+        string[] objections = Objection(building) is { } scope ? [scope] : [.. goals.Select(goal => Objection(building, goal)).OfType<string>()];
+        if (objections.Length > 0 && (all || objections.Length >= goals.Count || Objection(building) is not null))
+        {
+            throw new InputException($"{Name} does not apply: {objections[0]}", "--method");
+        }
+    }
+
+    public Solver Prepare(Building building, SolverOptions options)
+    {
+        Require(building, [], all: true);
+        return Create(building, options with { Mesh = MeshFor(building, options) });
+    }
 
     protected abstract Solver Create(Building building, SolverOptions options);
 }

@@ -16,6 +16,12 @@ internal abstract class Solver(Building building)
     /// </summary>
     public virtual double Microseconds(Request request) => 300 + 30 * building.Storeys.Count;
 
+    /// <summary>
+    /// The heights of all the outriggers at each peak, for a method with its own rule for the optimum. Null leaves the
+    /// optimum to a search, as does a rule whose best peak the model's bounds forbid.
+    /// </summary>
+    public virtual IReadOnlyList<double[]>? OwnPeaks(Goal goal) => null;
+
     /// <summary>Fills in what <see cref="Response.Request"/> asks for, at <see cref="Response.Heights"/>.</summary>
     public abstract void Solve(Response response);
 

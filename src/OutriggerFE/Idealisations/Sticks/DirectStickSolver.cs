@@ -10,7 +10,7 @@ internal sealed class DirectStickSolver(Building building, Restraint restraint, 
     public override bool NeedsFloors => options.Mesh == Mesh.Storeys;
 
     public override double Microseconds(Request request) =>
-        (NeedsFloors ? 100 + 4 * Building.Storeys.Count : 400) * (request.Modes > 0 ? 2 : 1);
+        (NeedsFloors ? 100 + 4 * Building.Storeys.Count : 250 + 40 * Building.SmoothStretches()) * (request.Modes > 0 ? 2 : 1);
 
     public override void Solve(Response response)
     {

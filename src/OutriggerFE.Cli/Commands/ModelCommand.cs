@@ -1,0 +1,52 @@
+using System.CommandLine;
+using OutriggerFE.Buildings;
+using OutriggerFE.Cli.Options;
+using OutriggerFE.Comparison;
+using OutriggerFE.Files;
+using OutriggerFE.Files.Models;
+using OutriggerFE.Reports;
+using Section = OutriggerFE.Reports.Section;
+
+namespace OutriggerFE.Cli.Commands;
+
+/// <summary>A command that works on a model file.</summary>
+internal abstract class ModelCommand : ToolCommand
+{
+    private readonly Argument<string> path = new("model") { Description = "The model file, in YAML or JSON. 'outriggerfe new' writes one." };
+    private readonly Option<string[]> settings;
+    private ModelFile? model;
+
+    protected ModelCommand(string name, string description, Terminal terminal)
+        : base(name, description, terminal)
+    {
+        Add(path);
+        settings = this.AddOption<string[]>("--set", "KEY=VALUE", "Changes a key of the model for this run, such as frame.alpha=6 or \"outriggers[1].arm.EI=2e8 kN*m^2\". May be repeated.");
+    }
+
+    protected sealed override int Run(ParseResult line)
+    {
+        model = ModelFile.Load(line.GetRequiredValue(path), [.. line.GetValue(settings)!.Select(Setting.Parse)]);
+        foreach (var doubt in Plausibility.Doubts(model.Building))
+        {
+            Terminal.Warn(model.Locate(doubt));
+        }
+
+        return Run(line, model);
+    }
+
+    protected abstract int Run(ParseResult line, ModelFile file);
+
+    protected override Fault Locate(Fault fault) => model?.Locate(fault) ?? fault;
+
+    /// <summary>The report's record of what was analysed.</summary>
+    protected Section Inputs(ParseResult line, ModelFile file) => new(
+        "Inputs",
+        [
+            new Preformatted(file.Text),
+            .. line.GetValue(settings) is [_, ..] changes ? [new Bullets([.. changes.Select(change => $"--set {change}")])] : Array.Empty<Block>(),
+        ]);
+
+    /// <summary>Says which fixed outriggers a search on the floors has moved to their nearest.</summary>
+    protected void NoteMovedToFloors(Building building, params IEnumerable<Contender> contenders) => PlacementOption.NoteMovedToFloors(
+        building, contenders.Any(contender => contender.OnFloors) ? building.Outriggers.Select(outrigger => outrigger.At) : [], Terminal);
+}

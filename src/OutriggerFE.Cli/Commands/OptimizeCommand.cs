@@ -1,0 +1,39 @@
+using System.CommandLine;
+using OutriggerFE.Cli.Options;
+using OutriggerFE.Files;
+using OutriggerFE.Placement;
+using OutriggerFE.Reports.Views;
+
+namespace OutriggerFE.Cli.Commands;
+
+internal sealed class OptimizeCommand : ModelCommand
+{
+    public const string ExhaustiveHelp = "On floors, tries every placement however long that takes, so that the answer is proven best.";
+
+    private readonly GoalOptions goals;
+    private readonly MethodOptions method;
+    private readonly Option<bool> exhaustive;
+    private readonly OutputOptions output;
+
+    public OptimizeCommand(Terminal terminal)
+        : base("optimize", "Finds the global optimum by one method, with its rival peaks and any bound that holds it.", terminal)
+    {
+        Aliases.Add("optimise");
+        goals = new(this);
+        method = new(this, MethodOptions.OneMethod, "fine");
+        exhaustive = this.AddOption<bool>("--exhaustive", null, ExhaustiveHelp);
+        output = new(this);
+    }
+
+    protected override int Run(ParseResult line, ModelFile file)
+    {
+        var contender = method.One(line, file.Building);
+        var chosen = goals.Goals(line, contender);
+        var destination = output.Open(line, Terminal);
+        NoteMovedToFloors(file.Building, contender);
+
+        var optima = contender.Best(chosen, new SearchOptions { Exhaustive = line.GetValue(exhaustive), Progress = Terminal });
+        destination.Show(new OptimizeView(contender, optima), Inputs(line, file));
+        return ExitCode.Done;
+    }
+}

@@ -1,0 +1,60 @@
+using System.CommandLine;
+using OutriggerFE.Cli.Options;
+using OutriggerFE.Comparison;
+using OutriggerFE.Files;
+using OutriggerFE.Methods;
+using OutriggerFE.Placement;
+using OutriggerFE.Reports.Views.Parts;
+using OutriggerFE.Reports.Views.Sweep;
+
+namespace OutriggerFE.Cli.Commands;
+
+internal sealed class SweepCommand : ModelCommand
+{
+    public const double MostPlacements = 5_000_000;
+
+    private readonly GoalOptions goals;
+    private readonly MethodOptions method;
+    private readonly Option<string[]> front;
+    private readonly OutputOptions output;
+
+    public SweepCommand(Terminal terminal)
+        : base("sweep", $"Solves every placement on the floors, up to {Wording.Count(MostPlacements)} of them.", terminal)
+    {
+        goals = new(this, "all that the model has");
+        method = new(this, MethodOptions.OneMethod, "storeys");
+        front = this.AddOption<string[]>("--front", "A,B", "The two criteria whose trade-off front is listed, under the first load. Default: drift,base-moment.");
+        output = new(this);
+    }
+
+    protected override int Run(ParseResult line, ModelFile file)
+    {
+        var building = file.Building;
+        var contender = method.One(line, building, Mesh.Storeys);
+        var chosen = goals.Goals(line, contender, Criterion.All.Where(criterion => criterion.Objection(building) is null));
+        var floors = Lattice.OfFloors(new Freedom(building, contender.OnFloors));
+        if (floors.Count > MostPlacements)
+        {
+            throw new InputException(
+                $"there are {Wording.Count(floors.Count)} placements, and sweep lists at most {Wording.Count(MostPlacements)}. "
+                + "Use 'optimize --mesh storeys' for the best one, or narrow the outriggers with between or floors.",
+                "outriggers");
+        }
+
+        var tradeOff = TradeOff(line, contender, chosen[0].Load ?? 0);
+        var destination = output.Open(line, Terminal);
+        NoteMovedToFloors(building, contender);
+        destination.Show(new SweepView(contender, floors, chosen, tradeOff, Terminal), Inputs(line, file));
+        return ExitCode.Done;
+    }
+
+    private (Goal, Goal)? TradeOff(ParseResult line, Contender contender, int load)
+    {
+        var asked = Array.ConvertAll(line.Words(front), Criterion.Named);
+        Criterion[] criteria = asked.Length > 0 ? asked : [Criterion.Drift, Criterion.BaseMoment];
+        Goal[] pair = [.. criteria.Distinct().Select(criterion => new Goal(criterion, criterion.OfLoad is null ? null : load))];
+        return pair is [var first, var second] && pair.All(contender.Goals.Contains) ? (first, second)
+            : asked.Length == 0 ? null
+            : throw new InputException("give two criteria that this model and method have, such as drift,base-moment.", front.Name);
+    }
+}

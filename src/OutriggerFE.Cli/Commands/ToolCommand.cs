@@ -1,0 +1,43 @@
+using System.CommandLine;
+using OutriggerFE.Fem;
+
+namespace OutriggerFE.Cli.Commands;
+
+/// <summary>A command that turns bad input into messages and exit code 2.</summary>
+internal abstract class ToolCommand : Command
+{
+    protected ToolCommand(string name, string description, Terminal terminal)
+        : base(name, description)
+    {
+        Terminal = terminal;
+        SetAction(line =>
+        {
+            try
+            {
+                return Run(line);
+            }
+            catch (InputException error)
+            {
+                terminal.Fail(error.Faults.Select(Locate));
+            }
+            catch (StructureException error)
+            {
+                terminal.Fail([Locate(new Fault($"{error.Message} Look for a stiffness that is zero, or out of all proportion to the others."))]);
+            }
+            catch (IOException error)
+            {
+                terminal.Fail([new Fault($"the results could not be written: {error.Message}")]);
+            }
+
+            return ExitCode.BadInput;
+        });
+    }
+
+    protected Terminal Terminal { get; }
+
+    /// <summary>Does the job, and returns the exit code.</summary>
+    protected abstract int Run(ParseResult line);
+
+    /// <summary>Adds the file and line to a fault that was found after reading.</summary>
+    protected virtual Fault Locate(Fault fault) => fault;
+}

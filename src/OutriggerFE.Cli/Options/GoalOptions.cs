@@ -1,0 +1,33 @@
+using System.CommandLine;
+using OutriggerFE.Buildings;
+using OutriggerFE.Comparison;
+using OutriggerFE.Methods;
+
+namespace OutriggerFE.Cli.Options;
+
+/// <summary>Which criteria are judged, and under which loads.</summary>
+internal sealed class GoalOptions(Command command, string unlessGiven = "drift, storey-drift, energy, and frequency where there is mass")
+{
+    private readonly Option<string[]> criteria = command.AddOption<string[]>(
+        "--for", "CRITERION", $"One or more of {string.Join(", ", Criterion.All)}. Default: {unlessGiven}.");
+
+    private readonly Option<string[]> loads = command.AddOption<string[]>("--load", "NAME", "A load of the model. May be repeated. Default: all.");
+
+    public IReadOnlyList<Goal> Goals(ParseResult line, Building building, IEnumerable<Criterion>? unlessAsked = null) => Goal.Choose(
+        building,
+        line.Words(criteria) is [_, ..] names ? Array.ConvertAll(names, Criterion.Named) : [.. unlessAsked ?? []],
+        line.GetValue(loads) ?? []);
+
+    /// <summary>The goals for one method: all that were asked for, or else those of the usual ones that it judges.</summary>
+    public Goal[] Goals(ParseResult line, Contender contender, IEnumerable<Criterion>? unlessAsked = null)
+    {
+        var building = contender.Solver.Building;
+        var goals = Goals(line, building, unlessAsked);
+        foreach (var group in goals.GroupBy(goal => line.Words(criteria).Length > 0 ? goal.Criterion : null))
+        {
+            contender.Method.Require(building, [.. group], all: false);
+        }
+
+        return [.. goals.Where(contender.Judges)];
+    }
+}

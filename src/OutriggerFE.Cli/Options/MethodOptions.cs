@@ -1,0 +1,36 @@
+using System.CommandLine;
+using OutriggerFE.Buildings;
+using OutriggerFE.Comparison;
+using OutriggerFE.Methods;
+
+namespace OutriggerFE.Cli.Options;
+
+/// <summary>Which method solves the building, and on which mesh.</summary>
+internal sealed class MethodOptions(Command command, string methodHelp, string defaultMesh)
+{
+    public const string OneMethod = "Default: frame for a stick, tube for a tube.";
+
+    private readonly Option<string[]> methods = command.AddOption<string[]>(
+        "--method", "NAME", $"{methodHelp}\n{string.Join('\n', MethodList.All.Select(method => $"  {method.Name}: {method.Summary}"))}");
+
+    private readonly Option<string> mesh = command.AddOption<string>(
+        "--mesh", "fine|storeys", $"fine converges on the continuum; storeys has one beam a storey and outriggers on floors. Default: {defaultMesh}.");
+
+    private readonly Option<bool> direct = command.AddOption<bool>("--direct", null, "Assembles and factors every placement afresh, as a check on the fast route.");
+
+    public Method[] Methods(ParseResult line) => Array.ConvertAll(line.Words(methods), MethodList.Named);
+
+    public SolverOptions Options(ParseResult line, Mesh? unlessGiven = null) => new(
+        line.GetValue(mesh) is { } word ? mesh.Choose(word.Replace("stories", "storeys"), ("fine", Mesh.Fine), ("storeys", Mesh.Storeys)) : unlessGiven)
+    {
+        Direct = line.GetValue(direct),
+    };
+
+    /// <summary>The one method of a command that takes only one.</summary>
+    public Contender One(ParseResult line, Building building, Mesh? unlessGiven = null) => Methods(line) switch
+    {
+        [] => new Contender(MethodList.DefaultFor(building), building, Options(line, unlessGiven)),
+        [var method] => new Contender(method, building, Options(line, unlessGiven)),
+        _ => throw new InputException($"{command.Name} takes one method. 'compare' sets several side by side.", methods.Name),
+    };
+}

@@ -1,0 +1,86 @@
+using OutriggerFE.Buildings;
+using OutriggerFE.Comparison;
+using OutriggerFE.Methods;
+using OutriggerFE.Placement;
+using OutriggerFE.Reports.Plots;
+
+namespace OutriggerFE.Reports.Views.Parts;
+
+/// <summary>A method's optimum for a chart, under the name that the chart gives it.</summary>
+internal sealed record Plotted(string Label, Contender Contender, Optimum Optimum);
+
+/// <summary>A criterion against the outriggers' heights.</summary>
+internal static class CriterionCharts
+{
+    private const int LinePoints = 80;
+
+    public static Axis AxisOf(Goal goal) => new(goal.Criterion.Title, goal.Criterion.Dimension);
+
+    /// <summary>Curves for one free outrigger, a map for two, and for more the best with each outrigger on each floor.</summary>
+    public static IEnumerable<Chart> Of(Building building, IReadOnlyList<Plotted> results, Lazy<Survey> survey)
+    {
+        var goal = results[0].Optimum.Goal;
+        var name = $"{goal.Criterion} {goal.LoadName(building)}";
+        var title = Wording.Sentence(Wording.Name(building, goal));
+        var onFloors = results.FirstOrDefault(result => result.Optimum.Envelope is not null);
+        var up = new Axis("Outrigger height x/H") { Min = 0, Max = 1 };
+        var free = Wording.Shown(building);
+        if (building.FreeCount == 1)
+        {
+            yield return new Chart(name, title, up, new Panel(AxisOf(goal), [.. Bands(building, onFloors), .. results.SelectMany(Curve)]));
+        }
+        else if (building.FreeCount == 2 && survey.Value.Has(goal))
+        {
+            var marks = results.Select((result, style) =>
+                new Mark(result.Label, result.Optimum.Heights[free[0]] / building.Height, result.Optimum.Heights[free[1]] / building.Height) { Style = style });
+            yield return new Chart(
+                name,
+                title,
+                up with { Label = "Upper outrigger x/H" },
+                new Panel(up with { Label = "Lower outrigger x/H" }, [survey.Value.Map((onFloors ?? results[0]).Optimum), .. marks]));
+        }
+        else if (onFloors?.Optimum is { Envelope: { } envelope } best)
+        {
+            var curves = free.Select((i, k) => new Line($"Outrigger {i + 1}", Ratios(building, envelope.Curve(k))));
+            var marks = free.Select(i => new Mark("Optimum", best.Value, best.Heights[i] / building.Height));
+            var band = new XBand("Within 1 % of the best", best.Value, best.Value * (1 + goal.CostOf(Optimum.Band)));
+            yield return new Chart(name, $"{title}, with the other outriggers at their best", up, new Panel(AxisOf(goal), [band, .. curves, .. marks]));
+        }
+    }
+
+    private static (double X, double Y)[] Ratios(Building building, IEnumerable<(double Floor, double Value)> curve) =>
+        [.. curve.Select(point => (point.Value, building.Storeys.LevelAt(point.Floor) / building.Height))];
+
+    // Each run of near floors, from half a storey under to half a storey over.
+    private static IEnumerable<Layer> Bands(Building building, Plotted? onFloors) => (onFloors?.Optimum.NearFloors[0] ?? []).Index()
+        .GroupBy(entry => entry.Item - entry.Index, entry => entry.Item)
+        .Select(run => new YBand(
+            "Floors within 1 % of the best",
+            building.Storeys.LevelAt(run.First() - 0.5) / building.Height,
+            Math.Min(1, building.Storeys.LevelAt(run.Last() + 0.5) / building.Height)));
+
+    private static IEnumerable<Layer> Curve(Plotted result, int style)
+    {
+        var (label, contender, optimum) = result;
+        var building = contender.Solver.Building;
+        if (optimum.Envelope is { } envelope)
+        {
+            yield return new Points(label, Ratios(building, envelope.Curve(0))) { Style = style };
+        }
+        else
+        {
+            var freedom = new Freedom(building, onFloors: false);
+            var count = (int)Math.Clamp(2e6 / contender.Solver.Microseconds(optimum.Goal.Request), 12, LinePoints);
+            var reaches = freedom.Reaches[0];
+            var stations = reaches[0].Low == reaches[0].High
+                ? reaches.Select(reach => reach.Low)
+                : reaches.SelectMany(reach => Enumerable.Range(0, count + 1).Select(i => reach.Low + (reach.High - reach.Low) * i / count));
+            var curve = Workers.Map(
+                [.. stations.Append(freedom.Position(optimum.Heights)[0]).Distinct().Order()],
+                floor => (floor, contender.ValueAt(optimum.Goal, freedom.Heights([floor]))));
+            yield return new Line(label, Ratios(building, curve)) { Style = style };
+        }
+
+        yield return new Mark($"Optimum, {label}", optimum.Value, optimum.Heights[Wording.Shown(building)[0]] / building.Height) { Style = style };
+    }
+}

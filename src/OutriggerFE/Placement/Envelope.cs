@@ -1,0 +1,74 @@
+using System.Runtime.CompilerServices;
+using OutriggerFE.Methods;
+
+namespace OutriggerFE.Placement;
+
+/// <summary>
+/// For each free outrigger at each of its stations, the best placement seen that has it there. That is enough to tell
+/// the optimum, the rival peaks and the floors that come near the best, however many placements go by.
+/// </summary>
+internal sealed class Envelope(Lattice lattice, Goal goal)
+{
+    private readonly double[][] costs = Array.ConvertAll(lattice.Stations, list => Array.ConvertAll(list, _ => double.PositiveInfinity));
+    private readonly int[]?[][] holders = Array.ConvertAll(lattice.Stations, list => new int[]?[list.Length]);
+
+    public Lattice Lattice => lattice;
+
+    public Goal Goal => goal;
+
+    /// <summary>Takes in a placement, and returns its cost.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Add(int[] placement, Response response)
+    {
+        var cost = goal.CostOf(goal.Value(response));
+        for (var k = 0; k < placement.Length; k++)
+        {
+            if (cost < costs[k][placement[k]])
+            {
+                costs[k][placement[k]] = cost;
+                placement.CopyTo(holders[k][placement[k]] ??= new int[placement.Length], 0);
+            }
+        }
+
+        return cost;
+    }
+
+    /// <summary>The stations that a free outrigger was seen at, each with the best value there.</summary>
+    public IEnumerable<(double Floor, double Value)> Curve(int k) =>
+        lattice.Stations[k].Zip(costs[k], (floor, cost) => (floor, goal.CostOf(cost))).Where(point => double.IsFinite(point.Item2));
+
+    /// <summary>The placements that none next to them beats, the best first.</summary>
+    public List<(int[] Placement, double Value)> Peaks()
+    {
+        List<(int[] Placement, double Cost)> peaks = [];
+        for (var k = 0; k < costs.Length; k++)
+        {
+            var curve = costs[k];
+            for (var i = 0; i < curve.Length; i++)
+            {
+                if (holders[k][i] is { } holder && (i == 0 || curve[i] < curve[i - 1]) && (i + 1 == curve.Length || curve[i] <= curve[i + 1])
+                    && !peaks.Exists(peak => peak.Placement.SequenceEqual(holder)))
+                {
+                    peaks.Add((holder, curve[i]));
+                }
+            }
+        }
+
+        return [.. peaks.OrderBy(peak => peak.Cost).Select(peak => (peak.Placement, goal.CostOf(peak.Cost)))];
+    }
+
+    /// <summary>Takes in the envelope of placements that come later in the lattice; of equals, the first stays.</summary>
+    public void Merge(Envelope later)
+    {
+        for (var k = 0; k < costs.Length; k++)
+        {
+            for (var i = 0; i < costs[k].Length; i++)
+            {
+                if (later.costs[k][i] < costs[k][i])
+                {
+                    (costs[k][i], holders[k][i]) = (later.costs[k][i], later.holders[k][i]);
+                }
+            }
+        }
+    }
+}

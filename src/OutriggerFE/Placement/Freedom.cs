@@ -1,0 +1,140 @@
+using OutriggerFE.Buildings;
+
+namespace OutriggerFE.Placement;
+
+/// <summary>A closed range of floor numbers.</summary>
+internal readonly record struct Reach(double Low, double High)
+{
+    /// <summary>Floor numbers this close are the same.</summary>
+    public const double Slack = 1e-7;
+
+    public bool Holds(double floor) => floor >= Low - Slack && floor <= High + Slack;
+}
+
+/// <summary>
+/// Where a search may put the free outriggers. A position is a floor number for each, with a fraction between floors, so
+/// that "a storey apart" is the same rule in storeys of any height.
+/// </summary>
+internal sealed class Freedom
+{
+    private readonly double[] fixedHeights;
+
+    public Freedom(Building building, bool onFloors)
+    {
+        Building = building;
+        var storeys = building.Storeys;
+        Free = [.. Enumerable.Range(0, building.Outriggers.Count).Where(i => building.Outriggers[i].IsFree)];
+        Clearances = Array.ConvertAll(Free, i => Placements.Clearance(building.Outriggers[i]));
+        fixedHeights = [.. building.Outriggers.Select(o => o.At is not { } at ? 0 : onFloors ? storeys.Level(storeys.NearestFloor(at)) : at)];
+        Placements.CheckApart(building, fixedHeights, i => !building.Outriggers[i].IsFree);
+        Reaches = Array.ConvertAll(Free, Allowed);
+
+        // Each must also leave room for the free ones under it and over it.
+        for (var k = 1; k < Free.Length && Reaches[k - 1].Length > 0; k++)
+        {
+            Reaches[k] = Within(Reaches[k], Reaches[k - 1][0].Low + Clearances[k], storeys.Count);
+        }
+
+        for (var k = Free.Length - 2; k >= 0 && Reaches[k + 1].Length > 0; k--)
+        {
+            Reaches[k] = Within(Reaches[k], 0, Reaches[k + 1][^1].High - Clearances[k + 1]);
+        }
+
+        if (Array.FindIndex(Reaches, reaches => reaches.Length == 0) is >= 0 and var stuck)
+        {
+            throw NoRoom(stuck);
+        }
+    }
+
+    public Building Building { get; }
+
+    /// <summary>The free outriggers, as indices into the building's.</summary>
+    public int[] Free { get; }
+
+    /// <summary>How many storeys each free outrigger keeps clear under it.</summary>
+    public int[] Clearances { get; }
+
+    /// <summary>Where each free outrigger may stand, ascending.</summary>
+    public Reach[][] Reaches { get; }
+
+    /// <summary>The heights of all the outriggers, with the free ones at a position.</summary>
+    public double[] Heights(ReadOnlySpan<double> position)
+    {
+        double[] heights = [.. fixedHeights];
+        for (var k = 0; k < Free.Length; k++)
+        {
+            heights[Free[k]] = Building.Storeys.LevelAt(position[k]);
+        }
+
+        return heights;
+    }
+
+    public double[] Position(double[] heights) => Array.ConvertAll(Free, i => Building.Storeys.FloorNumber(heights[i]));
+
+    public bool Allows(double[] position) => Enumerable.Range(0, Free.Length).All(k =>
+        Reaches[k].Any(reach => reach.Holds(position[k]))
+        && (k == 0 || position[k] - position[k - 1] >= Clearances[k] - Reach.Slack));
+
+    /// <summary>What stops each outrigger that could not move on by a step, in floors, in one direction or the other.</summary>
+    public IReadOnlyList<Bound> Bounds(double[] position, double step)
+    {
+        List<Bound> bounds = [];
+        for (var k = 0; k < Free.Length; k++)
+        {
+            foreach (var move in Building.Outriggers[Free[k]].Floors is null ? [-step, step] : Array.Empty<double>())
+            {
+                double[] moved = [.. position];
+                moved[k] += move;
+                if (!Allows(moved))
+                {
+                    bounds.Add(new Bound(Free[k], Obstacle(k, moved[k])));
+                    break;
+                }
+            }
+        }
+
+        return bounds;
+    }
+
+    public InputException NoRoom(int k) => new(
+        "there is no place left for this outrigger. Free outriggers keep their order from the base up, a storey clear of "
+        + "any other: widen its between or floors, or remove one.",
+        $"outriggers[{Free[k] + 1}]");
+
+    private static Reach[] Within(IEnumerable<Reach> reaches, double low, double high) =>
+    [
+        .. reaches.Select(reach => new Reach(Math.Max(reach.Low, low), Math.Min(reach.High, high)))
+            .Where(reach => reach.Low <= reach.High + Reach.Slack)
+            .Select(reach => reach with { Low = Math.Min(reach.Low, reach.High) }),
+    ];
+
+    private Reach Between(Outrigger outrigger) => outrigger.Between is var (low, high)
+        ? new Reach(Building.Storeys.FloorNumber(low), Building.Storeys.FloorNumber(high))
+        : new Reach(0, Building.Storeys.Count);
+
+    private Reach[] Allowed(int index)
+    {
+        var outrigger = Building.Outriggers[index];
+        var (clearance, between) = (Placements.Clearance(outrigger), Between(outrigger));
+        var reaches = Within(
+            outrigger.Floors?.Distinct().Order().Select(floor => new Reach(floor, floor)) ?? [between],
+            Math.Max(clearance, between.Low),
+            between.High);
+        foreach (var (other, height) in Building.Outriggers.Zip(fixedHeights).Where(pair => !pair.First.IsFree))
+        {
+            var floor = Building.Storeys.FloorNumber(height);
+            reaches = [.. Within(reaches, 0, floor - Placements.Clearance(other)), .. Within(reaches, floor + clearance, between.High)];
+        }
+
+        return reaches;
+    }
+
+    private string Obstacle(int k, double floor) =>
+        floor > Building.Storeys.Count ? "the roof"
+        : floor < Clearances[k] ? "the lowest floor"
+        : !Between(Building.Outriggers[Free[k]]).Holds(floor) ? "its range (between)"
+        : "the next outrigger";
+}
+
+/// <summary>An outrigger, by its index in the building, and what holds it where it is.</summary>
+internal sealed record Bound(int Outrigger, string By);

@@ -1,0 +1,48 @@
+using OutriggerFE.Methods;
+
+namespace OutriggerFE.Placement;
+
+/// <summary>A placement with its values of two goals.</summary>
+internal sealed record TradeOff(double[] Heights, double First, double Second);
+
+/// <summary>The placements that no other beats in both of two goals (Pareto's front), kept as placements go by.</summary>
+internal sealed class Front(Goal first, Goal second)
+{
+    private readonly List<TradeOff> points = [];
+
+    public Goal First => first;
+
+    public Goal Second => second;
+
+    /// <summary>From the best in the first goal to the best in the second.</summary>
+    public IReadOnlyList<TradeOff> Points => points;
+
+    /// <summary>The heights are copied if the placement is kept.</summary>
+    public void Add(double[] heights, double firstValue, double secondValue)
+    {
+        var (a, b) = (first.CostOf(firstValue), second.CostOf(secondValue));
+        var (at, end) = (0, points.Count);
+        while (at < end)
+        {
+            var middle = (at + end) / 2;
+            (at, end) = first.CostOf(points[middle].First) <= a ? (middle + 1, end) : (at, middle);
+        }
+
+        if (at > 0 && second.CostOf(points[at - 1].Second) <= b)
+        {
+            return;
+        }
+
+        at -= at > 0 && points[at - 1].First == firstValue ? 1 : 0;
+        while (at < points.Count && second.CostOf(points[at].Second) >= b)
+        {
+            points.RemoveAt(at);
+        }
+
+        points.Insert(at, new TradeOff([.. heights], firstValue, secondValue));
+    }
+
+    public void Add(Response response) => Add(response.Heights, first.Value(response), second.Value(response));
+
+    public void Merge(Front other) => other.points.ForEach(point => Add(point.Heights, point.First, point.Second));
+}

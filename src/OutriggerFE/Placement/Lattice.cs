@@ -1,0 +1,128 @@
+using System.Runtime.CompilerServices;
+
+namespace OutriggerFE.Placement;
+
+/// <summary>
+/// Every placement that can be made from a list of stations for each free outrigger, in ascending order. A placement is
+/// an index into each list. They can be counted, and the n-th found, without listing them.
+/// </summary>
+internal sealed class Lattice
+{
+    private readonly double[][] levels;
+
+    // The first station of the next outrigger that is clear of each station; and the placements that go on from each.
+    private readonly int[][] firstAbove;
+    private readonly double[][] ways;
+
+    public Lattice(Freedom freedom, IEnumerable<IEnumerable<double>> stations)
+    {
+        Freedom = freedom;
+        Stations = [.. stations.Select(list => list.ToArray())];
+        (firstAbove, ways) = (new int[Stations.Length][], new double[Stations.Length][]);
+        for (var k = Stations.Length - 1; k >= 0; k--)
+        {
+            var (above, last) = (k + 1, k == Stations.Length - 1);
+            int FirstClear(double floor) =>
+                last ? 0 : Array.FindIndex(Stations[above], other => other - floor >= freedom.Clearances[above] - Reach.Slack);
+
+            Stations[k] = Array.FindAll(Stations[k], floor => FirstClear(floor) >= 0);
+            firstAbove[k] = Array.ConvertAll(Stations[k], FirstClear);
+            ways[k] = Array.ConvertAll(firstAbove[k], first => last ? 1 : ways[above].Skip(first).Sum());
+            if (Stations[k].Length == 0)
+            {
+                throw freedom.NoRoom(k);
+            }
+        }
+
+        Count = Stations.Length == 0 ? 1 : ways[0].Sum();
+        levels = Array.ConvertAll(Stations, list => Array.ConvertAll(list, freedom.Building.Storeys.LevelAt));
+    }
+
+    public Freedom Freedom { get; }
+
+    /// <summary>Floor numbers, ascending, for each free outrigger.</summary>
+    public double[][] Stations { get; }
+
+    /// <summary>A double, because eight outriggers in a thousand storeys overflow a long.</summary>
+    public double Count { get; }
+
+    /// <summary>All the floors that are allowed.</summary>
+    public static Lattice OfFloors(Freedom freedom) => new(freedom, freedom.Reaches.Select(reaches =>
+        Enumerable.Range(1, freedom.Building.Storeys.Count).Select(floor => (double)floor).Where(floor => reaches.Any(r => r.Holds(floor)))));
+
+    /// <summary>This lattice with only every second, third, ... station, as need be to have no more than so many placements.</summary>
+    public Lattice Thinned(double most)
+    {
+        var thinned = this;
+        for (var stride = 2; thinned.Count > most && stride < Freedom.Building.Storeys.Count; stride++)
+        {
+            thinned = new Lattice(Freedom, Stations.Select(list => list.Where((_, i) => i % stride == 0 || i == list.Length - 1)));
+        }
+
+        return thinned;
+    }
+
+    /// <summary>The placement that has this many before it.</summary>
+    public int[] At(double rank)
+    {
+        var placement = new int[Stations.Length];
+        for (var k = 0; k < placement.Length; k++)
+        {
+            for (placement[k] = Lowest(placement, k); placement[k] + 1 < ways[k].Length && rank >= ways[k][placement[k]]; placement[k]++)
+            {
+                rank -= ways[k][placement[k]];
+            }
+        }
+
+        return placement;
+    }
+
+    /// <summary>Moves on to the next placement, if there is one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Advance(int[] placement)
+    {
+        var k = placement.Length - 1;
+        while (k >= 0 && placement[k] + 1 == Stations[k].Length)
+        {
+            k--;
+        }
+
+        if (k >= 0)
+        {
+            for (placement[k++]++; k < placement.Length; k++)
+            {
+                placement[k] = Lowest(placement, k);
+            }
+        }
+    }
+
+    public bool Holds(int[] placement) =>
+        Enumerable.Range(0, placement.Length).All(k => placement[k] >= Lowest(placement, k) && placement[k] < Stations[k].Length);
+
+    /// <summary>From the lowest up, each outrigger at its nearest station that is still free. Halfway goes up.</summary>
+    public int[] Nearest(double[] position)
+    {
+        var placement = new int[Stations.Length];
+        for (var k = 0; k < placement.Length; k++)
+        {
+            var (lowest, list, wanted) = (Lowest(placement, k), Stations[k], position[k] + Reach.Slack);
+            placement[k] = Enumerable.Range(lowest, list.Length - lowest).MinBy(i => Math.Abs(list[i] - wanted));
+        }
+
+        return placement;
+    }
+
+    public double[] Position(int[] placement) => [.. placement.Select((station, k) => Stations[k][station])];
+
+    /// <summary>Moves the free outriggers to a placement, in the heights of all of them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Place(int[] placement, double[] heights)
+    {
+        for (var k = 0; k < placement.Length; k++)
+        {
+            heights[Freedom.Free[k]] = levels[k][placement[k]];
+        }
+    }
+
+    private int Lowest(int[] placement, int k) => k == 0 ? 0 : firstAbove[k - 1][placement[k - 1]];
+}

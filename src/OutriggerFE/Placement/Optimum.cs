@@ -1,0 +1,32 @@
+using OutriggerFE.Methods;
+
+namespace OutriggerFE.Placement;
+
+/// <summary>A placement that none near it beats: the heights of all the outriggers, and the criterion's value.</summary>
+internal sealed record Peak(double[] Heights, double Value);
+
+/// <summary>The best placement for a goal.</summary>
+internal sealed record Optimum(Goal Goal, double[] Heights, double Value)
+{
+    /// <summary>How near the best a floor must come to be listed in <see cref="NearFloors"/>.</summary>
+    public const double Band = 0.01;
+
+    /// <summary>On floors: whether every placement was tried. Null over heights, where they cannot all be.</summary>
+    public bool? Proven { get; init; }
+
+    /// <summary>The next best peaks, the best first.</summary>
+    public IReadOnlyList<Peak> Rivals { get; init; } = [];
+
+    /// <summary>The outriggers that stand against a bound.</summary>
+    public IReadOnlyList<Bound> Bounds { get; init; } = [];
+
+    /// <summary>On floors: the best value with each free outrigger on each floor.</summary>
+    public Envelope? Envelope { get; init; }
+
+    /// <summary>On floors: for each free outrigger, its floors in the placements within <see cref="Band"/> of the best.</summary>
+    public IReadOnlyList<int[]> NearFloors => Envelope is not { } envelope ? [] :
+    [
+        .. Enumerable.Range(0, envelope.Lattice.Stations.Length).Select(k =>
+            envelope.Curve(k).Where(point => Goal.Loss(point.Value, Value) <= Band).Select(point => (int)point.Floor).ToArray()),
+    ];
+}

@@ -1,0 +1,60 @@
+using OutriggerFE.Buildings;
+
+namespace OutriggerFE.Placement;
+
+/// <summary>Placements that a user names.</summary>
+internal static class Placements
+{
+    // Nearer than this, over H, two heights are one.
+    private const double Distinct = 1e-10;
+
+    /// <summary>How many storeys an outrigger keeps clear under it: its truss's, or one.</summary>
+    public static int Clearance(Outrigger outrigger) => outrigger.Truss?.Storeys ?? 1;
+
+    /// <summary>The heights of all the outriggers from those of the free ones; each on its nearest floor, if need be.</summary>
+    public static double[] Complete(Building building, IReadOnlyList<double> free, bool onFloors)
+    {
+        if (free.Count != building.FreeCount)
+        {
+            var mend = building.FreeCount == 0 ? "Leave out --at." : "Give one --at for each, such as --at \"0.5 H\" or --at \"storey 1\".";
+            throw new InputException($"the model has {building.FreeCount} free outrigger(s), and {free.Count} height(s) were given. {mend}", "--at");
+        }
+
+        if (free.Any(height => !(height > Distinct * building.Height && height <= building.Height * (1 + Distinct))))
+        {
+            throw new InputException("an outrigger must stand above the base, and no higher than the roof.", "--at");
+        }
+
+        var (storeys, next) = (building.Storeys, 0);
+        double[] heights = [.. building.Outriggers.Select(outrigger => Math.Min(outrigger.At ?? free[next++], building.Height))];
+        heights = onFloors ? Array.ConvertAll(heights, height => storeys.Level(storeys.NearestFloor(height))) : heights;
+        CheckApart(building, heights, _ => true);
+        return heights;
+    }
+
+    /// <summary>Refuses two outriggers at one height, and trusses that overlap or reach under the base.</summary>
+    public static void CheckApart(Building building, double[] heights, Func<int, bool> counts)
+    {
+        int? below = null;
+        foreach (var i in Enumerable.Range(0, heights.Length).Where(counts).OrderBy(i => heights[i]))
+        {
+            var key = building.Outriggers[i].IsFree ? "--at" : $"outriggers[{i + 1}].at";
+            var under = below is { } j ? heights[j] : 0;
+            var room = building.Storeys.FloorNumber(heights[i]) - building.Storeys.FloorNumber(under);
+            if (building.Outriggers[i].Truss is { } truss && room < truss.Storeys - Reach.Slack)
+            {
+                var obstacle = below is null ? "reach under the base" : $"overlap that of outrigger {below + 1}";
+                throw new InputException(
+                    $"the truss of outrigger {i + 1} is {truss.Storeys} storey(s) deep and would {obstacle}. Its height is that of its top floor: move it.",
+                    key);
+            }
+
+            if (below is not null && heights[i] - under <= Distinct * building.Height)
+            {
+                throw new InputException($"outriggers {below + 1} and {i + 1} fall on the same level. Move one.", key);
+            }
+
+            below = i;
+        }
+    }
+}
