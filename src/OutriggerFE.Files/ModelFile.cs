@@ -13,10 +13,11 @@ public sealed class ModelFile
     private const int MostFaultsShown = 100;
 
     private readonly Node tree;
+    private readonly TableCache tables;
 
-    private ModelFile(string text, string path, Node original, IEnumerable<Setting> settings)
+    private ModelFile(string text, string path, Node original, TableCache tables, IEnumerable<Setting> settings)
     {
-        (Text, Path) = (text, path);
+        (Text, Path, this.tables) = (text, path, tables);
         tree = settings.Aggregate(original, (node, setting) => setting.ApplyTo(node));
         if (tree is not MapNode)
         {
@@ -24,7 +25,7 @@ public sealed class ModelFile
             throw new InputException($"{found}; 'outriggerfe new' writes one to start from", file: path, line: tree.Line);
         }
 
-        var reading = new Reading(path);
+        var reading = new Reading(path, tables);
         if (!ModelReader.CheckFormat(tree, reading))
         {
             throw new InputException(reading.Faults);
@@ -32,9 +33,11 @@ public sealed class ModelFile
 
         Building = ModelReader.Read(tree, reading, System.IO.Path.GetFileNameWithoutExtension(path));
         StatedUnits = reading.Units;
-        if (reading.Faults.Count > 0)
+        var impossible = reading.Check.Faults.Concat(BuildingCheck.Faults(Building));
+        List<Fault> faults = [.. reading.Faults, .. impossible.Where(fault => !reading.Explains(fault)).Select(Locate)];
+        if (faults.Count > 0)
         {
-            throw new InputException(InOrder(reading.Faults));
+            throw new InputException(InOrder(faults));
         }
     }
 
@@ -72,10 +75,10 @@ public sealed class ModelFile
     internal static ModelFile Parse(string text, string name, IEnumerable<Setting> settings)
     {
         text = text.Length <= Limits.ModelBytes ? Decoding.Tidy(text) : throw InputFile.TooLarge(name, Limits.ModelBytes);
-        return new(text, name, YamlTree.Parse(text, name), settings);
+        return new(text, name, YamlTree.Parse(text, name), new(name), settings);
     }
 
-    internal ModelFile With(IEnumerable<Setting> settings) => new(Text, Path, tree, settings);
+    internal ModelFile With(IEnumerable<Setting> settings) => new(Text, Path, tree, tables, settings);
 
     /// <summary>A height in m, as an option such as <c>--at</c> gives it. A bare number is in the file's units.</summary>
     internal double Height(string text, string key) => Heights.Parse(text, Building.Storeys, StatedUnits, key);

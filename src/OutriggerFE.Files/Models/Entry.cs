@@ -9,9 +9,9 @@ internal sealed class Entry(Reading reading, Node? node, Section? section, strin
     private const int MostFaults = 1000;
 
     private readonly Dictionary<string, Pair> pairs = [];
-    private readonly HashSet<string> misspelt = [];
     private bool isOpen;
     private bool isBroken;
+    private bool hasStrays;
 
     public Reading Reading => reading;
 
@@ -34,7 +34,7 @@ internal sealed class Entry(Reading reading, Node? node, Section? section, strin
             var pair = pairs.GetValueOrDefault(name);
             return new(reading, pair?.Value, section![name], Below(name), pair is null ? line : pair.Line)
             {
-                IsExcused = isBroken || misspelt.Contains(name),
+                IsExcused = isBroken || reading.Misspelt.Contains(Below(name)),
             };
         }
     }
@@ -64,9 +64,31 @@ internal sealed class Entry(Reading reading, Node? node, Section? section, strin
     public void FailWithout(string message)
     {
         Open();
-        if (!isBroken && misspelt.Count == 0)
+        if (!isBroken && !hasStrays)
         {
             Fail(message);
+        }
+    }
+
+    /// <summary>What a step returns; null if it refuses, when its fault is put here unless it has a file of its own.</summary>
+    public T? Try<T>(Func<T?> step)
+    {
+        try
+        {
+            return step();
+        }
+        catch (InputException error)
+        {
+            if (error.Faults[0].File is null)
+            {
+                Fail(error.Faults[0].Message);
+            }
+            else
+            {
+                reading.Faults.Add(error.Faults[0] with { Key = key });
+            }
+
+            return default;
         }
     }
 
@@ -114,6 +136,7 @@ internal sealed class Entry(Reading reading, Node? node, Section? section, strin
             if ((name is null ? Unknown(pair.Key) : Clash(name, pair)) is { } problem)
             {
                 reading.Fail(problem, Below(name ?? pair.Key), pair.Line);
+                hasStrays = true;
             }
             else
             {
@@ -134,7 +157,7 @@ internal sealed class Entry(Reading reading, Node? node, Section? section, strin
             : pairs.Keys.FirstOrDefault(other => !pairs[other].Value.IsNull && section.AreRivals(name, other));
         if (rival is not null)
         {
-            misspelt.UnionWith(section.Keys);
+            reading.Misspelt.Add(Below(name));
         }
 
         return rival is null ? null : $"{name} and {rival} exclude each other; keep one";
@@ -145,13 +168,13 @@ internal sealed class Entry(Reading reading, Node? node, Section? section, strin
         var beforeColon = written.Split(':', '=')[0];
         if (section!.Find(beforeColon) is { } cramped)
         {
-            misspelt.Add(cramped);
+            reading.Misspelt.Add(Below(cramped));
             return $"write '{cramped}: ' with a colon and a space before its value";
         }
 
         if (Spelling.Nearest(written, section.Keys) is { } nearest)
         {
-            misspelt.Add(nearest);
+            reading.Misspelt.Add(Below(nearest));
             return $"unknown key; did you mean '{nearest}'?";
         }
 

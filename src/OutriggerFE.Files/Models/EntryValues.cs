@@ -33,7 +33,7 @@ internal static class EntryValues
         return entry.Parse(wanted, text =>
         {
             var quantity = Quantity.Read(text, dimension, DecimalMark.Unknown);
-            entry.Reading.CustomaryLead += quantity.Unit is not { } unit ? 0 : unit.IsCustomary ? 1 : -1;
+            entry.Reading.Note(quantity.Unit);
             return quantity.InSI(text, dimension, entry.Reading.Units?.Size(dimension));
         });
     }
@@ -58,16 +58,6 @@ internal static class EntryValues
             ? Heights.Parse(text, storeys, entry.Reading.Units, null, orBase)
             : double.NaN);
 
-    private static double Parse(this Entry entry, string wanted, Func<string, double> parse)
-    {
-        try
-        {
-            return entry.Text(wanted) is { } text ? parse(text) : double.NaN;
-        }
-        catch (InputException error)
-        {
-            entry.Fail(error.Faults[0].Message);
-            return double.NaN;
-        }
-    }
+    private static double Parse(this Entry entry, string wanted, Func<string, double> parse) =>
+        (entry.Text(wanted) is { } text ? entry.Try<double?>(() => parse(text)) : null) ?? double.NaN;
 }

@@ -25,6 +25,8 @@ internal static class LoadReader
         "parabolic" => LoadShape.Parabolic(part.Value(Dimension.ForcePerLength)),
         "power" => LoadShape.Power(part["roof"].Value(Dimension.ForcePerLength), part["exponent"].Value(Dimension.None)),
         "point" => LoadShape.Point(part.Value(Dimension.Force)),
-        _ => part.ByStorey(Dimension.Force) is { } forces ? LoadShape.Floors(forces) : LoadShape.Point(double.NaN),
+        _ => part.ByStorey(Dimension.Force, part.Reading.Storeys?.Count, positive: false) is { } forces
+            ? LoadShape.Floors(forces)
+            : LoadShape.Point(double.NaN),
     };
 }

@@ -13,8 +13,10 @@ internal static class ModelReader
         var root = new Entry(reading, tree, ModelKeys.Root, "", tree.Line ?? 1);
         reading.Units = root.Optional("units") is { } units ? Units(units) : null;
         reading.Storeys = StoreyReader.Read(root["storeys"]);
-        LateralSystem system = root["tube"].Exists ? TubeReader.Read(root) : StickReader.Read(root);
         var outriggers = root.Optional("outriggers")?.Items(Limits.Outriggers, "[{at: free}, {at: roof}]") ?? [];
+        reading.Outriggers = outriggers.Count;
+        var isTube = root["tube"].Exists || (root["tube"].IsExcused && !root["core"].Exists);
+        LateralSystem system = isTube ? TubeReader.Read(root) : StickReader.Read(root);
         var name = root.Optional("name")?.Text("a name, in quotes if it has brackets or a colon");
         return new(reading.Storeys ?? new(1, double.NaN), system)
         {

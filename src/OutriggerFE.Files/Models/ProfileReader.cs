@@ -45,8 +45,21 @@ internal static class ProfileReader
                 : double.NaN;
         }
 
+        if (entry.Optional("table") is { } table)
+        {
+            return Table(table, dimension);
+        }
+
         entry.FailWithout(Forms);
         return double.NaN;
+    }
+
+    private static Profile Table(Entry table, Dimension dimension)
+    {
+        var storeys = table.Reading.Storeys;
+        return TableReader.Read(table, dimension, storeys?.Count, positive: true) is { } values && storeys is not null
+            ? Buildings.Profile.Steps([.. values.Select((value, i) => (storeys.Level(i + 1) / storeys.Height, value))])
+            : double.NaN;
     }
 
     private static Profile Steps(Entry steps, Dimension dimension)

@@ -1,12 +1,25 @@
 using OutriggerFE.Buildings;
+using OutriggerFE.Buildings.Checks;
+using OutriggerFE.Files.Quantities;
 using OutriggerFE.Units;
 
 namespace OutriggerFE.Files.Models;
 
 /// <summary>What one pass over a model has learnt so far. It goes on after a fault, so as to list them all.</summary>
-internal sealed class Reading(string path)
+internal sealed class Reading(string path, TableCache tables)
 {
+    public TableCache Tables => tables;
+
+    /// <summary>Faults in what is written, each with its place.</summary>
     public List<Fault> Faults { get; } = [];
+
+    /// <summary>Checks on values that the building does not keep. Their faults have only a key.</summary>
+    public Checklist Check { get; } = new();
+
+    /// <summary>Keys that are taken to be there, misspelt.</summary>
+    public HashSet<string> Misspelt { get; } = [];
+
+    public int Outriggers { get; set; }
 
     /// <summary>The units of bare numbers, if the file states them.</summary>
     public UnitSystem? Units { get; set; }
@@ -15,9 +28,19 @@ internal sealed class Reading(string path)
     public Storeys? Storeys { get; set; }
 
     /// <summary>How many more quantities were in US units than in metric ones.</summary>
-    public int CustomaryLead { get; set; }
+    public int CustomaryLead { get; private set; }
+
+    public void Note(Unit? unit) => CustomaryLead += unit is null ? 0 : unit.Value.IsCustomary ? 1 : -1;
+
+    /// <summary>Whether a check's fault is only the echo of one that has been reported.</summary>
+    public bool Explains(Fault fault) =>
+        (fault.Message == Checklist.NotANumber && Faults.Count + Check.Faults.Count(IsOwn) > 0)
+        || Misspelt.Contains(fault.Key!)
+        || Faults.Exists(reported => reported.Key == fault.Key);
 
     /// <summary>A fault at a line of the file, or in a setting if there is no line.</summary>
     public void Fail(string message, string key, int? line) =>
         Faults.Add(new(message, key.Length > 0 ? key : null, line is null ? Setting.Source : path, line));
+
+    private static bool IsOwn(Fault fault) => fault.Message != Checklist.NotANumber;
 }

@@ -1,4 +1,5 @@
 using OutriggerFE.Buildings;
+using OutriggerFE.Buildings.Checks;
 using OutriggerFE.Units;
 
 namespace OutriggerFE.Files.Models;
@@ -59,8 +60,16 @@ internal static class StickReader
             return (member["E" + property].Profile(Dimension.Stress * dimension), null);
         }
 
-        var modulus = member["E"].Profile(Dimension.Stress);
-        return (modulus.Times(member[property].Profile(dimension)), modulus);
+        var modulus = Factor(member["E"], Dimension.Stress);
+        return (modulus.Times(Factor(member[property], dimension)), modulus);
+    }
+
+    // Checked here, because the product would hide which factor is at fault, or that both are.
+    private static Profile Factor(Entry entry, Dimension dimension)
+    {
+        var profile = entry.Profile(dimension);
+        var check = new ProfileCheck(entry.Reading.Check, entry.Reading.Outriggers);
+        return check.Run(entry.Key, profile, Magnitude.Stiffness) ? profile : double.NaN;
     }
 
     private static Profile? Frame(Entry frame, Profile coreEI)
@@ -78,7 +87,9 @@ internal static class StickReader
             alpha = double.NaN;
         }
 
+        // A core that is at fault is reported as itself, and not again as a frame.
+        var isSound = new ProfileCheck(new(), frame.Reading.Outriggers).Run("", coreEI, Magnitude.Stiffness);
         var roof = frame.Reading.Storeys?.Height ?? double.NaN;
-        return alpha == 0 ? null : Profile.Constant(alpha * alpha * coreEI.At(0) / (roof * roof));
+        return alpha == 0 || !isSound ? null : Profile.Constant(alpha * alpha * coreEI.At(0) / (roof * roof));
     }
 }

@@ -41,6 +41,7 @@ internal static class UnitTable
         "s" or "sec" or "secs" or "second" or "seconds" => new(1, Dimension.Time),
         "hz" => new(1, Dimension.Frequency),
         "g" => new(Gravity, Dimension.Acceleration),
+        "mg" => new(1e-3 * Gravity, Dimension.Acceleration),
         "gal" or "gals" => new(0.01, Dimension.Acceleration),
         "rad" or "radian" or "radians" or "cyc" or "cycle" or "cycles" or "unitless" => new(1, Dimension.None),
         "mrad" => new(1e-3, Dimension.None),

@@ -1,9 +1,11 @@
+using System.Text;
+
 namespace OutriggerFE.Files.Text;
 
 /// <summary>Compares names as people do, and finds the one that was meant.</summary>
 internal static class Spelling
 {
-    /// <summary>A name without its letter case, spaces and punctuation, and with "storey" spelt one way.</summary>
+    /// <summary>A name without its letter case, accents, spaces and punctuation, and with "storey" spelt one way.</summary>
     public static string Fold(string name)
     {
         var letters = new char[name.Length];
@@ -16,7 +18,9 @@ internal static class Spelling
             }
         }
 
-        return new string(letters, 0, count)
+        // An accent may be part of its letter or follow it, so both are dropped.
+        var folded = new string(letters, 0, count);
+        return (Ascii.IsValid(folded) ? folded : string.Concat(folded.Normalize(NormalizationForm.FormKD).Where(char.IsLetterOrDigit)))
             .Replace("stories", "storeys", StringComparison.Ordinal)
             .Replace("story", "storey", StringComparison.Ordinal);
     }

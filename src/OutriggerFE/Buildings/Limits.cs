@@ -29,4 +29,8 @@ internal static class Limits
     public const int UnpackedWorkbookBytes = 32 << 20;
     public const int TableCells = 2_000_000;
     public const int RecordBytes = 64 << 20;
+
+    /// <summary>Of a table or a record.</summary>
+    public const int TextLines = 2_100_000;
+    public const int LineLength = 1_000_000;
 }

@@ -1,0 +1,107 @@
+using OutriggerFE.Buildings;
+using OutriggerFE.Files.Quantities;
+using OutriggerFE.Files.Tables;
+using OutriggerFE.Files.Text;
+using OutriggerFE.Units;
+
+namespace OutriggerFE.Files.Models;
+
+/// <summary>Reads <c>table: {file, column}</c>: one value a storey, from the base up.</summary>
+internal static class TableReader
+{
+    /// <summary>The values in SI; null after a fault.</summary>
+    /// <param name="entry">Holds the file and the column.</param>
+    /// <param name="dimension">Of the values.</param>
+    /// <param name="storeys">How many values are needed; null if any number will do.</param>
+    /// <param name="positive">Whether each must be greater than zero.</param>
+    public static double[]? Read(Entry entry, Dimension dimension, int? storeys, bool positive)
+    {
+        var (file, name) = (entry["file"].Text("the name of a CSV or xlsx file"), entry["column"].Text("a column's heading"));
+        if (file is null || name is null || entry["file"].Try(() => entry.Reading.Tables.Open(file)) is not { } sheets)
+        {
+            return null;
+        }
+
+        if (entry.Optional("sheet")?.Text("the name of a sheet") is { } sheet)
+        {
+            sheets = entry["sheet"].Try<Sheet[]>(() => [TableFile.Choose(sheets, sheet)]);
+        }
+
+        return sheets is not null && entry["column"].Try(() => FindTable(sheets, name)) is { } table
+            ? entry.Try(() => Values(entry, table, table.Find(name)!, dimension, storeys, positive))
+            : null;
+    }
+
+    private static Table FindTable(IReadOnlyList<Sheet> sheets, string column)
+    {
+        var tables = sheets.Select(sheet => Table.Find(sheet, column)).OfType<Table>().ToList();
+        if (tables.Count > 1)
+        {
+            throw new InputException(
+                $"several sheets have this column; add 'sheet:' with {TableFile.Names(tables.Select(table => table.Sheet))}");
+        }
+
+        if (tables.Count == 1)
+        {
+            return tables[0];
+        }
+
+        // The row most like a header is the widest of those near the top that have no numbers.
+        string[] names =
+        [
+            .. sheets.SelectMany(sheet => sheet.Rows.Take(50)
+                    .Where(row => !row.Cells.Any(cell => Number.Starts(cell.Text)))
+                    .MaxBy(row => row.Cells.Length)?.Cells ?? [])
+                .Where(cell => !cell.IsEmpty).Select(cell => Column.Of(0, cell.Text).Name).Distinct().Take(30),
+        ];
+        var mend = Spelling.Nearest(column, names) is { } nearest ? $"did you mean {Typography.Quote(nearest)}?"
+            : names.Length > 0 ? $"choose {Spelling.Either([.. names.Select(Typography.Quote)])}"
+            : "give the table a row of headings";
+        throw new InputException($"the table has no column {Typography.Quote(column)}; {mend}");
+    }
+
+    private static double[]? Values(Entry entry, Table table, Column column, Dimension dimension, int? storeys, bool positive)
+    {
+        var rows = table.Rows.Count <= 2 * Limits.Storeys ? StoreyRows.Of(table, column, storeys) : table.Rows;
+        if (rows.Count is 0 or > Limits.Storeys || (storeys is not null && rows.Count != storeys))
+        {
+            var needed = storeys is null ? $"from 1 to the limit of {Limits.Storeys}" : $"{storeys}";
+            throw table.Refuse(table.Header, $"the table has {rows.Count} rows of storeys, and needs {needed}: one a storey");
+        }
+
+        var size = UnitSize(entry, table, column, dimension);
+        var values = new double[rows.Count];
+        var faults = 0;
+        for (var i = 0; i < rows.Count && faults < 10; i++)
+        {
+            var value = entry.Try(() => (double?)table.Value(rows[i], column, dimension, size) switch
+            {
+                <= 0 when positive => throw table.Refuse(
+                    rows[i], $"column {Typography.Quote(column.Name)}: this must be greater than zero"),
+                var sound => sound,
+            });
+            (values[i], faults) = (value ?? double.NaN, faults + (value is null ? 1 : 0));
+        }
+
+        return faults == 0 ? values : null;
+    }
+
+    private static double? UnitSize(Entry entry, Table table, Column column, Dimension dimension)
+    {
+        entry.Reading.Note(column.Unit);
+        if (entry.Optional("unit")?.Text("a unit") is not { } text)
+        {
+            return table.SizeOf(column, dimension) ?? entry.Reading.Units?.Size(dimension)
+                ?? (table.Rows.All(row => row[column.Index].IsEmpty || table.ToNumber(row, column) is not null)
+                    ? throw table.Refuse(table.Header, $"column {Typography.Quote(column.Name)} has no unit; put one such "
+                        + $"as ({UnitAdvice.Example(dimension)}) in its heading, or add 'unit:' beside 'column:'")
+                    : null);
+        }
+
+        var size = Unit.SizeOf(text, dimension);
+        return column.Unit is { } stated && (stated.Dimension != dimension || Math.Abs(stated.Size / size - 1) > 1e-9)
+            ? throw new InputException(
+                $"the table says that this column is in {Typography.Quote(column.UnitText!)}; correct that, or remove 'unit:'")
+            : size;
+    }
+}

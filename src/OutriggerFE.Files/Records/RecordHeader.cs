@@ -1,0 +1,125 @@
+using System.Text.RegularExpressions;
+using OutriggerFE.Files.Quantities;
+using OutriggerFE.Files.Tables;
+using OutriggerFE.Files.Text;
+using OutriggerFE.Units;
+
+namespace OutriggerFE.Files.Records;
+
+/// <summary>Something that a record's file states, and on which line.</summary>
+internal sealed record Stated<T>(T Value, int Line);
+
+/// <summary>What the lines above a record's numbers state, in the words of PEER, ESM, K-NET or anyone.</summary>
+internal sealed partial class RecordHeader(IReadOnlyList<Row> rows)
+{
+    private const RegexOptions Loose = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+    private const string Value = @"(?<value>-?(\d+([.,]\d+)?|\.\d+)(e[-+]?\d+)?)";
+    private const string Is = @"(\s|[:=]|of\b|is\b|are\b|in\s)*";
+    private const string UnitText = @"[(\[]?(?<unit>(\d\S*\s)?[^\s,;()\[\]]+(\ss\^?-2)?)";
+
+    private readonly List<Stated<string>> lines =
+        [.. rows.Select(row => new Stated<string>(Typography.Plain(string.Concat(row.Text.Take(300))), row.Line))];
+
+    /// <summary>The number of points.</summary>
+    public Stated<double>? Count =>
+        First(CountAndStep(), "count") ?? First(NamedCount()) ?? First(LeadingCount())
+        ?? (Counts is not null && First(KNetDuration()) is { } duration && Step is { } step
+            ? duration with { Value = Math.Round(duration.Value / step.Value) }
+            : null);
+
+    /// <summary>The time step, s.</summary>
+    public Stated<double>? Step =>
+        First(CountAndStep()) ?? First(NamedStep()) ?? (First(SamplingRate()) is { } rate ? rate with { Value = 1 / rate.Value } : null);
+
+    /// <summary>K-NET's size of one count, in gal.</summary>
+    public Stated<double>? Counts =>
+        First(KNetScale()) is { } gal && First(KNetScale(), "count") is { } counts
+            ? gal with { Value = gal.Value / counts.Value }
+            : null;
+
+    /// <summary>The word of a line that calls the data velocities or displacements.</summary>
+    public Stated<string>? OtherMotion => Matches(OtherSeries(), "motion").FirstOrDefault();
+
+    /// <summary>The same for any mention of them, where nothing mentions acceleration.</summary>
+    public Stated<string>? HintOfOtherMotion =>
+        lines.Exists(line => line.Value.Contains("accel", StringComparison.OrdinalIgnoreCase))
+            ? null
+            : Matches(OtherWord(), "motion").FirstOrDefault();
+
+    /// <summary>The units of motion that the header gives the data, by the plainest kind of statement that it has.</summary>
+    public List<Stated<string>> Units()
+    {
+        List<Stated<string>> named = [.. Matches(NamedUnit(), "unit").Where(unit => MotionUnit(unit.Value) is not null)];
+        var peaks = Matches(Peak(), "0").Select(match => match.Line).ToHashSet();
+        List<Stated<string>> found = named.Count > 0
+            ? named
+            : [.. Matches(PassingUnit(), "unit").Where(unit => !peaks.Contains(unit.Line) && MotionUnit(unit.Value) is not null)];
+        var accelerations = found.FindAll(unit => MotionUnit(unit.Value)!.Value.Dimension == Dimension.Acceleration);
+        return accelerations.Count > 0 ? accelerations : found;
+    }
+
+    /// <summary>A unit of acceleration, velocity or displacement, or a multiple such as 0.001 g; else null.</summary>
+    public static Unit? MotionUnit(string text)
+    {
+        text = text.EndsWith("'s", StringComparison.Ordinal) ? text[..^2] : text;
+        var (factor, name) = Number.Read(text) is { Value: > 0 } number ? (number.Value, number.Rest) : (1, text);
+        return Unit.TryParse(name) is { Dimension: (0, 1, 0 or -1 or -2) } unit ? unit with { Size = factor * unit.Size } : null;
+    }
+
+    private IEnumerable<Stated<string>> Matches(Regex pattern, string group) =>
+        lines.SelectMany(line => pattern.Matches(line.Value).Select(match => line with { Value = match.Groups[group].Value }));
+
+    private Stated<double>? First(Regex pattern, string group = "value")
+    {
+        foreach (var line in lines)
+        {
+            var groups = pattern.Match(line.Value).Groups;
+            var text = groups[group].Value;
+            if (Number.Parse(text, text.Contains(',') && !groups["whole"].Success ? DecimalMark.Comma : DecimalMark.Point) is { } value)
+            {
+                return new(groups["ms"].Success ? value / 1000 : value, line.Line);
+            }
+        }
+
+        return null;
+    }
+
+    [GeneratedRegex(@"^(?<count>\d+)[\s,]+" + Value + @"[\s,]+NPTS[\s,]+DT", Loose)]
+    private static partial Regex CountAndStep();
+
+    [GeneratedRegex(@"\b(NPTS|NDATA|(number|no\.?) of (data )?(points|samples|values))[\s:=]*(?<whole>(?<value>\d+(,\d{3}\b)*))", Loose)]
+    private static partial Regex NamedCount();
+
+    [GeneratedRegex(@"^(?<value>\d+) (\w+ )?points (at|of)\b", Loose)]
+    private static partial Regex LeadingCount();
+
+    [GeneratedRegex(
+        @"(\bdt|Δt|\bdelta[ _]?t|\btime[ _]?(step|interval|increment)|\bsampl\w+[ _](interval|period)|\bequal spacing|^\W*step(?=\s*[:=]))"
+            + @"([ _]?[(\[]?(s|sec|(?<ms>ms))\b[)\]]?)?" + Is + Value + @"\s*(?<ms>ms|millis)?",
+        Loose)]
+    private static partial Regex NamedStep();
+
+    [GeneratedRegex(@"\bsampl\w+[ _](freq\w*|rate)(?=.*(hz|sps))([ _]?[(\[]?hz[)\]]?)?" + Is + Value + @"(?!\d|\s*khz)", Loose)]
+    private static partial Regex SamplingRate();
+
+    [GeneratedRegex(@"^Scale Factor\s+" + Value + @"\s*\(gal\)/(?<count>\d+)", Loose)]
+    private static partial Regex KNetScale();
+
+    [GeneratedRegex(@"^Duration Time\(s\)\s+" + Value, Loose)]
+    private static partial Regex KNetDuration();
+
+    [GeneratedRegex(@"\bunits?\b" + Is + UnitText, Loose)]
+    private static partial Regex NamedUnit();
+
+    [GeneratedRegex(@"(\b(acc\w*|vel\w*|disp\w*|values|data)( \w+){0,2}? in\s+|\b(acc\w*|vel\w*|disp\w*)( \w+){0,2}\s*(?=[(\[])|(?=[(\[](g|gal|\w+/s\w*(\^?2|/s\w*))[)\]]))" + UnitText, Loose)]
+    private static partial Regex PassingUnit();
+
+    [GeneratedRegex(@"\b(peak|max|pg[avd])", Loose)]
+    private static partial Regex Peak();
+
+    [GeneratedRegex(@"^\W*(?<motion>velocity|displacement) time|data_type\W+(?<motion>velocity|displacement)", Loose)]
+    private static partial Regex OtherSeries();
+
+    [GeneratedRegex(@"\b(?<motion>veloc|displ|vel\b|disp\b)", Loose)]
+    private static partial Regex OtherWord();
+}

@@ -1,0 +1,87 @@
+using System.Text.RegularExpressions;
+using OutriggerFE.Files.Quantities;
+using OutriggerFE.Files.Text;
+
+namespace OutriggerFE.Files.Tables;
+
+/// <summary>Finds what separates a text's cells. It looks at the last lines, because titles come first.</summary>
+internal static partial class Separators
+{
+    private const int SampleLines = 300;
+
+    /// <summary>The separator that Excel's first line "sep=;" declares.</summary>
+    public static char? Declared(string text) =>
+        text is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', ',' or ';' or '\t' or '|', '\n', ..] ? text[4] : null;
+
+    public static char Find(string text)
+    {
+        if (Declared(text) is { } declared)
+        {
+            return declared;
+        }
+
+        var lines = LastLines(text).Where(line => line.Any(char.IsDigit)).ToList();
+        bool IsCommon(char separator) => 2 * lines.Count(line => line.Contains(separator)) > lines.Count;
+
+        foreach (var separator in ";\t|")
+        {
+            // A tab beside a comma or a semicolon is only padding.
+            if (IsCommon(separator) && !(separator == '\t' && lines.Any(line => line.Contains(",\t", StringComparison.Ordinal))))
+            {
+                return separator;
+            }
+        }
+
+        return lines.Count == 0 ? ",;\t".MaxBy(separator => text.AsSpan().Count(separator))
+            : IsCommon(',') && !CommasAreDecimal(lines, text) ? ','
+            : ' ';
+    }
+
+    // From the end up, trimmed and without quoted text.
+    private static IEnumerable<string> LastLines(string text)
+    {
+        for (int end = text.Length, count = 0; end > 0 && count < SampleLines;)
+        {
+            var start = text.LastIndexOf('\n', end - 1) + 1;
+            if (text.AsSpan(start..end).Trim() is { IsEmpty: false } line && line.Trim(",;\t ").Length > 0)
+            {
+                count++;
+                yield return Quoted().Replace(Typography.Plain(line[..Math.Min(line.Length, 2000)].ToString()), "0");
+            }
+
+            end = start - 1;
+        }
+    }
+
+    // "3,5" may be one number or two. It is one if a line is like "0,02 1,5" or "0,05", or if the heading is of one column.
+    private static bool CommasAreDecimal(List<string> lines, string text)
+    {
+        var data = lines.Where(line => Number.Starts(line) && line.Contains(',')).ToList();
+        var fitting = data.Where(line => DecimalCommaLine().IsMatch(line)).ToList();
+        if (2 * fitting.Count <= lines.Count(line => line.Contains(',')))
+        {
+            return false;
+        }
+
+        if (fitting.Any(line => CannotBeTwoIntegers().IsMatch(line)))
+        {
+            return true;
+        }
+
+        var heading = text[..Math.Min(text.Length, 20_000)].Split('\n')
+            .TakeWhile(line => !DecimalCommaLine().IsMatch(Typography.Plain(line)))
+            .LastOrDefault(line => line.Any(char.IsLetter)) ?? "";
+        var column = Column.Of(0, Quoted().Replace(heading, "name"));
+        return fitting.Count == data.Count && !column.Name.Contains(',') && (column.UnitText is null || column.Unit is not null)
+            && !heading.TrimStart().StartsWith(',');
+    }
+
+    [GeneratedRegex("\"[^\"]*\"")]
+    private static partial Regex Quoted();
+
+    [GeneratedRegex(@"^(?>[-+]?\d+(\.\d{3}(?=[.,]))*(,\d+)?([eE][-+]?\d+)?( ?[a-zA-Z][^\s,]*)?(\s+|$))+$")]
+    private static partial Regex DecimalCommaLine();
+
+    [GeneratedRegex(@",0\d|^-0,|,\d\S*\s+[-+]?\d+,|\d\s\s+[-+]?\d")]
+    private static partial Regex CannotBeTwoIntegers();
+}

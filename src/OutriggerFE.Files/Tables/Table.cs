@@ -1,0 +1,133 @@
+using OutriggerFE.Files.Quantities;
+using OutriggerFE.Files.Text;
+using OutriggerFE.Units;
+
+namespace OutriggerFE.Files.Tables;
+
+/// <summary>A header found in a sheet, with its units and the rows under it.</summary>
+internal sealed class Table
+{
+    private readonly Lazy<DecimalMark[]> marks;
+
+    /// <summary>The table whose header is this row of the sheet, from 0. It runs to the sheet's end.</summary>
+    public Table(Sheet sheet, int header)
+    {
+        (Sheet, Header) = (sheet, sheet.Rows[header]);
+        var units = sheet.Rows.ElementAtOrDefault(header + 1) is { } next && Column.IsUnitRow(next) ? next : null;
+        Columns = Column.Of(Header, units);
+        Rows = [.. sheet.Rows.Skip(header + (units is null ? 1 : 2)).Where(row => !IsComment(row) && !Repeats(row))];
+        marks = new(FindMarks);
+    }
+
+    public Sheet Sheet { get; }
+
+    public Row Header { get; }
+
+    public IReadOnlyList<Column> Columns { get; }
+
+    /// <summary>Without comments and repeated headers.</summary>
+    public IReadOnlyList<Row> Rows { get; }
+
+    /// <summary>The table under the titles whose header has one of these names; null if there is none.</summary>
+    public static Table? Find(Sheet sheet, params IReadOnlyList<string> names) =>
+        Find(sheet, column => names.Any(column.Is));
+
+    /// <summary>The same, for a header with any column that is wanted. A title that looks like one is passed over.</summary>
+    public static Table? Find(Sheet sheet, Func<Column, bool> isWanted)
+    {
+        int? header = null;
+        for (var i = 0; i < sheet.Rows.Count; i++)
+        {
+            var row = sheet.Rows[i];
+            var isData = row.Cells.Any(cell => Number.Starts(cell.Text));
+            if (header is { } found && (isData || (i == found + 1 && Column.IsUnitRow(row)))
+                && row.Cells.Length <= sheet.Rows[found].Cells.Length)
+            {
+                break;
+            }
+
+            if (row.Cells.Where((cell, index) => cell.Text.Any(char.IsLetter) && isWanted(Column.Of(index, cell.Text))).Any())
+            {
+                header = i;
+            }
+        }
+
+        return header is null ? null : new(sheet, header.Value);
+    }
+
+    /// <summary>The column with the first of these names that any has; null if there is none.</summary>
+    public Column? Find(params IReadOnlyList<string> names)
+    {
+        foreach (var name in names)
+        {
+            var exact = Columns.Where(column => column.Heading == name).ToList();
+            var found = exact.Count > 0 ? exact : [.. Columns.Where(column => column.Is(name))];
+            if (found.Count > 0)
+            {
+                return found.Count == 1 ? found[0] : throw Refuse(
+                    Header, $"{found.Count} columns are called {Typography.Quote(name)}; rename all but one");
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The size in SI of the unit that a column states; null if it states none.</summary>
+    public double? SizeOf(Column column, Dimension dimension) =>
+        column.UnitText is null ? null : At(Header, column, () => Unit.SizeOf(column.UnitText, dimension));
+
+    /// <summary>A cell in SI: in its own unit, or else in one of <paramref name="bareSize"/>.</summary>
+    public double Value(Row row, Column column, Dimension dimension, double? bareSize)
+    {
+        var cell = row[column.Index];
+        if (Sheet.Name is null && row.Cells.Length > Columns.Count && Number.Starts(row.Cells[^1].Text))
+        {
+            throw Refuse(row, $"this row has {row.Cells.Length} cells under {Columns.Count} headings; "
+                + "if its numbers have decimal or thousands commas, separate the cells with semicolons");
+        }
+
+        return At(row, column, () => cell.IsEmpty
+            ? throw new InputException("the cell is empty; give it a value")
+            : Quantity.Read(cell.Text, dimension, MarkOf(cell, column)).InSI(cell.Text, dimension, bareSize));
+    }
+
+    /// <summary>A cell as a pure number; null if it is not one.</summary>
+    public double? ToNumber(Row row, Column column) => row[column.Index].ToNumber(MarkOf(row[column.Index], column));
+
+    public InputException Refuse(Row row, string message) => new(message, file: Sheet.Place, line: row.Line);
+
+    private static bool IsComment(Row row) =>
+        (row.Cells[0].Text is ['#'] or ['#', ' ' or '#', ..]) || row.Text.AsSpan().Trim("-=_ ").IsEmpty;
+
+    private bool Repeats(Row row) => row.Cells.AsSpan().SequenceEqual(Header.Cells);
+
+    private DecimalMark MarkOf(Cell cell, Column column) => cell.IsStoredNumber ? DecimalMark.Point : marks.Value[column.Index];
+
+    private double At(Row row, Column column, Func<double> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InputException error)
+        {
+            throw Refuse(row, $"column {Typography.Quote(column.Name)}: {error.Faults[0].Message}");
+        }
+    }
+
+    // A column's own numbers decide, and then the table's. Between semicolons, 1.250 beside 950 is left in doubt.
+    private DecimalMark[] FindMarks()
+    {
+        var cells = Rows.SelectMany(row => row.Cells.Select((cell, index) => (cell, index))).ToLookup(c => c.index, c => c.cell);
+        var overall = Cell.MarkOf(cells.SelectMany(column => column));
+        return
+        [
+            .. Columns.Select(column => cells[column.Index]).Select(own =>
+                Cell.MarkOf(own) is not DecimalMark.Unknown and var shown ? shown
+                : overall == DecimalMark.Unknown && Sheet.HasSemicolons && own.Any(IsHundreds) ? DecimalMark.Mixed
+                : overall),
+        ];
+    }
+
+    private static bool IsHundreds(Cell cell) => cell.Text.Length == 3 && cell.Text.All(char.IsAsciiDigit);
+}

@@ -1,0 +1,47 @@
+using static System.FormattableString;
+
+namespace OutriggerFE.Buildings.Checks;
+
+/// <summary>Collects faults. Each check says whether it passed, so that those which rest on it can be left out.</summary>
+internal sealed class Checklist
+{
+    /// <summary>The message for NaN, which a reader puts in place of a value that it has already reported.</summary>
+    public const string NotANumber = "this must be a number";
+
+    public List<Fault> Faults { get; } = [];
+
+    /// <summary>Always false, as a failed check is.</summary>
+    public bool Fail(string key, string message)
+    {
+        Faults.Add(new(message, key));
+        return false;
+    }
+
+    public bool IsNumber(string key, double value) => !double.IsNaN(value) || Fail(key, NotANumber);
+
+    public bool Positive(string key, double value, Magnitude size, string mend = "") =>
+        IsNumber(key, value)
+        && (value > 0 || Fail(key, $"this must be greater than zero{mend}"))
+        && Sized(key, value, size);
+
+    /// <summary>Passes if the value is left out.</summary>
+    public bool Positive(string key, double? value, Magnitude size, string mend = "") =>
+        value is null || Positive(key, value.Value, size, mend);
+
+    public bool ZeroOrPositive(string key, double value, Magnitude size) =>
+        (value is not < 0 || Fail(key, "this must be zero or more")) && Sized(key, value, size);
+
+    /// <summary>Zero, or of a size that can be computed with, whatever its sign.</summary>
+    public bool Sized(string key, double value, Magnitude size) =>
+        IsNumber(key, value)
+        && (value == 0 || (Math.Abs(value) >= size.Least && Math.Abs(value) <= size.Most) || Fail(key, Invariant(
+            $"{value:G3} in SI is outside {size.Least:0e0} to {size.Most:0e0}; check its power of ten and its unit")));
+
+    public bool Within(string key, double value, double least, double most) =>
+        IsNumber(key, value)
+        && ((value >= least && value <= most) || Fail(key, Invariant($"this must be from {least} to {most}")));
+
+    public bool Count(string key, int count, int least, int limit) =>
+        (count >= least || Fail(key, $"this must be at least {least}"))
+        && (count <= limit || Fail(key, $"{count} is more than the limit of {limit}"));
+}

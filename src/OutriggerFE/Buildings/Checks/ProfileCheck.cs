@@ -1,0 +1,102 @@
+using static System.FormattableString;
+
+namespace OutriggerFE.Buildings.Checks;
+
+/// <summary>Checks that a profile covers the height, and stays positive and within bounds.</summary>
+/// <param name="check">Takes the faults.</param>
+/// <param name="outriggers">How many there are; null where zones are not allowed.</param>
+internal sealed class ProfileCheck(Checklist check, int? outriggers)
+{
+    private const int Samples = 16;
+
+    /// <summary>Passes if the profile is left out.</summary>
+    public bool Run(string key, Profile? profile, Magnitude size)
+    {
+        if (profile is null || !IsWellFormed(key, profile, size))
+        {
+            return profile is null;
+        }
+
+        var values = Sample(profile, profile).Select(pair => pair.First).ToArray();
+        var (least, most) = (values.Min(), values.Max());
+        return (most <= Limits.ProfileRatio * (1 + 1e-9) * least || check.Fail(key, Invariant(
+                $"this varies over the height by more than the limit of {Limits.ProfileRatio:0e0} times; check its units")))
+            && check.Sized(key, least, size) && check.Sized(key, most, size);
+    }
+
+    /// <summary>Two sound profiles, at even heights and on both sides of each step, in every zone.</summary>
+    public IEnumerable<(double First, double Second)> Sample(Profile first, Profile second)
+    {
+        var zones = first.MovesWithOutriggers || second.MovesWithOutriggers ? outriggers!.Value + 1 : 1;
+        for (var zone = 0; zone < zones; zone++)
+        {
+            // Any zone may reach any height, so each in turn fills the building.
+            double[] tops = [.. Enumerable.Range(0, zones - 1).Select(i => i < zone ? -1.0 : 2.0)];
+            var (a, b) = (first.Placed(tops), second.Placed(tops));
+            for (var i = 0; i <= Samples; i++)
+            {
+                yield return (a.At((double)i / Samples), b.At((double)i / Samples));
+            }
+
+            foreach (var s in a.Breaks.Concat(b.Breaks).Where(s => s > 0))
+            {
+                yield return (a.At(s), b.At(s));
+                yield return (a.At(Math.BitIncrement(s)), b.At(Math.BitIncrement(s)));
+            }
+        }
+    }
+
+    private bool IsWellFormed(string key, Profile profile, Magnitude size) => profile switch
+    {
+        StepProfile { Tops: [1], Values: [var value] } => check.Positive(key, value, size),
+        StepProfile steps => Steps($"{key}.steps", steps, size),
+        PowerProfile power => Power(key, power, size),
+        ZoneProfile zones => Zones($"{key}.zones", zones.Values, size),
+        ProductProfile product =>
+            IsWellFormed(key, product.First, Magnitude.Stiffness) && IsWellFormed(key, product.Second, Magnitude.Stiffness),
+        _ => true,
+    };
+
+    private bool Steps(string key, StepProfile steps, Magnitude size)
+    {
+        var (tops, sound) = (steps.Tops, true);
+        if (tops.Length == 0)
+        {
+            return check.Fail(key, "there are no steps; give at least one, up to the roof");
+        }
+
+        for (var i = 0; i < tops.Length; i++)
+        {
+            var (to, below) = ($"{key}[{i + 1}].to", i == 0 ? 0 : tops[i - 1]);
+            sound &= check.Positive($"{key}[{i + 1}].value", steps.Values[i], size);
+            sound &= check.IsNumber(to, tops[i])
+                && (!(tops[i] <= below) || check.Fail(to, "this is not above the step before; list steps from the base up"))
+                && (i + 1 < tops.Length || Math.Abs(tops[i] - 1) <= 1e-12
+                    || check.Fail(to, "the last step must end at the roof; write 'to: roof'"));
+        }
+
+        return sound;
+    }
+
+    private bool Power(string key, PowerProfile power, Magnitude size) =>
+        check.Positive(key, power.Base, size, " at the base")
+        && check.IsNumber(key, power.Taper)
+        && (power.Taper > -1 || check.Fail(
+            key, "this reaches zero within the height; keep its value at the roof above zero, or its taper above -1"))
+        && check.Within($"{key}.power.exponent", power.Exponent, -Limits.Exponent, Limits.Exponent)
+        && (double.IsFinite(power.Taper) || check.Fail(key, "its taper must be finite"));
+
+    private bool Zones(string key, double[] values, Magnitude size)
+    {
+        var sound = outriggers is not { } count
+            ? check.Fail(key, "a tube's sections cannot move with its outriggers; use steps")
+            : values.Length == count + 1 || check.Fail(
+                key, $"{values.Length} given, but {count + 1} needed: one under each outrigger, and one above the highest");
+        for (var i = 0; i < values.Length; i++)
+        {
+            sound &= check.Positive($"{key}[{i + 1}]", values[i], size);
+        }
+
+        return sound;
+    }
+}
