@@ -7,7 +7,7 @@ using OutriggerFE.Units;
 
 namespace OutriggerFE.Files;
 
-/// <summary>A model file, in YAML or JSON, and the building that it describes. It never changes once it is read.</summary>
+/// <summary>A model file, in YAML or JSON, and the building that it describes. It never changes.</summary>
 public sealed class ModelFile
 {
     private const int MostFaultsShown = 100;
@@ -22,7 +22,8 @@ public sealed class ModelFile
         if (tree is not MapNode)
         {
             var found = tree.IsNull ? "the file is empty" : "this is not a model, which has keys such as 'storeys:'";
-            throw new InputException($"{found}; 'outriggerfe new' writes one to start from", file: path, line: tree.Line);
+            throw new InputException(
+                $"{found}; 'outriggerfe new' writes one to start from", file: path, line: tree.Line);
         }
 
         var reading = new Reading(path, tables);
@@ -68,19 +69,21 @@ public sealed class ModelFile
     /// <exception cref="InputException">The changed model is at fault.</exception>
     public ModelFile With(string key, string value) => With([new(key, value)]);
 
-    /// <summary>Applies all the settings before anything is checked, so that they can mend or complete the file.</summary>
+    /// <summary>Applies the settings before anything is checked, so that they can mend or complete the file.</summary>
     internal static ModelFile Load(string path, IEnumerable<Setting> settings) =>
         Parse(InputFile.ReadText(path, Limits.ModelBytes), path, settings);
 
     internal static ModelFile Parse(string text, string name, IEnumerable<Setting> settings)
     {
-        text = text.Length <= Limits.ModelBytes ? Decoding.Tidy(text) : throw InputFile.TooLarge(name, Limits.ModelBytes);
+        text = text.Length <= Limits.ModelBytes
+            ? Decoding.Tidy(text)
+            : throw InputFile.TooLarge(name, Limits.ModelBytes);
         return new(text, name, YamlTree.Parse(text, name), new(name), settings);
     }
 
     internal ModelFile With(IEnumerable<Setting> settings) => new(Text, Path, tree, tables, settings);
 
-    /// <summary>A height in m, as an option such as <c>--at</c> gives it. A bare number is in the file's units.</summary>
+    /// <summary>A height in m, as <c>--at</c> gives it. A bare number is in the file's units.</summary>
     internal double Height(string text, string key) => Heights.Parse(text, Building.Storeys, StatedUnits, key);
 
     /// <summary>Adds the file and line to a fault that has only a key. An option's fault is left as it is.</summary>
@@ -98,7 +101,8 @@ public sealed class ModelFile
 
     private List<Fault> InOrder(IEnumerable<Fault> found)
     {
-        List<Fault> faults = [.. found.Distinct().OrderBy(fault => fault.File == Path ? fault.Line ?? 0 : int.MaxValue)];
+        List<Fault> faults =
+            [.. found.Distinct().OrderBy(fault => fault.File == Path ? fault.Line ?? 0 : int.MaxValue)];
         return faults.Count <= MostFaultsShown
             ? faults
             : [.. faults.Take(MostFaultsShown), new("there are more faults after these", File: Path)];

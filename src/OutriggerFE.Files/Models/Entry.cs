@@ -3,7 +3,7 @@ using OutriggerFE.Files.Yaml;
 
 namespace OutriggerFE.Files.Models;
 
-/// <summary>One key of a model, there or not. It checks the shape of what it holds, and reports faults at its line.</summary>
+/// <summary>One key of a model, there or not. It checks its own shape, and reports faults at its line.</summary>
 internal sealed class Entry(Reading reading, Node? node, Section? section, string key, int? line)
 {
     private const int MostFaults = 1000;
@@ -34,7 +34,7 @@ internal sealed class Entry(Reading reading, Node? node, Section? section, strin
             var pair = pairs.GetValueOrDefault(name);
             return new(reading, pair?.Value, section![name], Below(name), pair is null ? line : pair.Line)
             {
-                IsExcused = isBroken || reading.Misspelt.Contains(Below(name)),
+                IsExcused = isBroken || reading.Excused.Contains(Below(name)),
             };
         }
     }
@@ -45,7 +45,8 @@ internal sealed class Entry(Reading reading, Node? node, Section? section, strin
         get
         {
             Open();
-            return pairs.Where(pair => !pair.Value.Value.IsNull || pair.Value.Line is not null).Select(pair => pair.Key);
+            return pairs.Where(pair => !pair.Value.Value.IsNull || pair.Value.Line is not null)
+                .Select(pair => pair.Key);
         }
     }
 
@@ -70,7 +71,7 @@ internal sealed class Entry(Reading reading, Node? node, Section? section, strin
         }
     }
 
-    /// <summary>What a step returns; null if it refuses, when its fault is put here unless it has a file of its own.</summary>
+    /// <summary>What a step returns; null if it refuses. Its fault is put here, unless it has its own file.</summary>
     public T? Try<T>(Func<T?> step)
     {
         try
@@ -100,7 +101,8 @@ internal sealed class Entry(Reading reading, Node? node, Section? section, strin
             ListNode { SplitNumber: { } split } =>
                 $"{Typography.Quote(split)} is ambiguous inside [...], where a comma also separates items; write "
                 + "decimals with a point and no thousands commas, and put a space after each comma between items",
-            ListNode { Items.Count: var count } => count > most ? $"{count} items are more than the limit of {most}" : null,
+            ListNode { Items.Count: var count } =>
+                count > most ? $"{count} items are more than the limit of {most}" : null,
             _ => $"{(Exists ? "this must be" : "this is missing; give")} a list, such as {example}",
         };
         if (problem is not null)
@@ -109,10 +111,12 @@ internal sealed class Entry(Reading reading, Node? node, Section? section, strin
             return null;
         }
 
-        return [.. ((ListNode)node!).Items.Select((item, i) => new Entry(reading, item, section, $"{key}[{i + 1}]", item.Line))];
+        return [.. ((ListNode)node!).Items.Select(
+            (item, i) => new Entry(reading, item, section, $"{key}[{i + 1}]", item.Line))];
     }
 
-    private string Below(string name) => key.Length > 0 ? $"{key}.{Typography.Shorten(name)}" : Typography.Shorten(name);
+    private string Below(string name) =>
+        key.Length > 0 ? $"{key}.{Typography.Shorten(name)}" : Typography.Shorten(name);
 
     private void Open()
     {
@@ -125,7 +129,9 @@ internal sealed class Entry(Reading reading, Node? node, Section? section, strin
         if (node is not MapNode map)
         {
             var keys = section!.TakesAnyName ? "names, such as wind: {uniform: 100 kN/m}" : $"the keys {Choices()}";
-            Fail(Exists ? $"this must hold {keys}, each followed by a colon and a space" : $"this is missing; it holds {keys}");
+            Fail(Exists
+                ? $"this must hold {keys}, each followed by a colon and a space"
+                : $"this is missing; it holds {keys}");
             isBroken = true;
             return;
         }
@@ -152,12 +158,19 @@ internal sealed class Entry(Reading reading, Node? node, Section? section, strin
             return $"this key is given twice{(first.Line is null ? "" : $", first on line {first.Line}")}; keep one";
         }
 
+        // A section may be blank, with its keys commented out, but a blank value is a slip.
+        if (pair.Value is ScalarNode { IsBlank: true } && (section![name] ?? ModelKeys.Profile) == ModelKeys.Profile)
+        {
+            reading.Excused.Add(Below(name));
+            return "this has no value; give it one, or remove the key";
+        }
+
         var rival = section!.TakesAnyName || pair.Value.IsNull
             ? null
             : pairs.Keys.FirstOrDefault(other => !pairs[other].Value.IsNull && section.AreRivals(name, other));
         if (rival is not null)
         {
-            reading.Misspelt.Add(Below(name));
+            reading.Excused.Add(Below(name));
         }
 
         return rival is null ? null : $"{name} and {rival} exclude each other; keep one";
@@ -168,17 +181,18 @@ internal sealed class Entry(Reading reading, Node? node, Section? section, strin
         var beforeColon = written.Split(':', '=')[0];
         if (section!.Find(beforeColon) is { } cramped)
         {
-            reading.Misspelt.Add(Below(cramped));
+            reading.Excused.Add(Below(cramped));
             return $"write '{cramped}: ' with a colon and a space before its value";
         }
 
         if (Spelling.Nearest(written, section.Keys) is { } nearest)
         {
-            reading.Misspelt.Add(Below(nearest));
+            reading.Excused.Add(Below(nearest));
             return $"unknown key; did you mean '{nearest}'?";
         }
 
-        var home = section.Keys.FirstOrDefault(inner => section[inner] is { TakesAnyName: false } s && s.Find(written) is not null);
+        var home = section.Keys.FirstOrDefault(
+            inner => section[inner] is { TakesAnyName: false } s && s.Find(written) is not null);
         return $"unknown key; the keys here are {Choices()}{(home is null ? "" : $" (does it belong under {home}?)")}";
     }
 

@@ -14,7 +14,7 @@ internal static class KeyPath
         int.TryParse(part, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var index) ? index : null;
 
     /// <summary>The pair that a path starts with, and how many parts name it: a load's name may hold dots.</summary>
-    public static (Pair? Pair, int Parts) Find(MapNode map, ReadOnlySpan<string> path)
+    public static (Pair? Pair, int Parts) Find(MapNode map, ReadOnlySpan<string> path, bool loosely = true)
     {
         for (var parts = path.Length; parts > 0; parts--)
         {
@@ -28,7 +28,7 @@ internal static class KeyPath
         }
 
         var folded = Spelling.Fold(path[0]);
-        return (map.Pairs.FirstOrDefault(pair => folded.Length > 0 && Spelling.Fold(pair.Key) == folded), 1);
+        return (map.Pairs.FirstOrDefault(pair => loosely && folded.Length > 0 && Spelling.Fold(pair.Key) == folded), 1);
     }
 
     /// <summary>The line of a key, or of as much of it as is there; null if that came from a setting.</summary>

@@ -13,7 +13,7 @@ internal static class ModelKeys
         ["table"] = Table,
     };
 
-    private static readonly Section Profile = new("steps linear power zones table", "steps|linear|power|zones|table")
+    public static readonly Section Profile = new("steps linear power zones table", "steps|linear|power|zones|table")
     {
         ["steps"] = new("to value"),
         ["linear"] = new("base roof"),

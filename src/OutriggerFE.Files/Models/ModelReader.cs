@@ -27,7 +27,7 @@ internal static class ModelReader
         };
     }
 
-    /// <summary>Whether the file is of a format that this version reads. If not, its other faults mean nothing.</summary>
+    /// <summary>Whether this version reads the file's format. If not, its other faults mean nothing.</summary>
     public static bool CheckFormat(Node tree, Reading reading)
     {
         if (tree is not MapNode map || KeyPath.Find(map, ["format"]).Pair is not { Value.IsNull: false } pair)
@@ -41,7 +41,7 @@ internal static class ModelReader
         {
             entry.Fail(format < 1
                 ? $"there is no format {format}; write {ModelKeys.Format}"
-                : $"the file is of format {format}, and this version reads up to {ModelKeys.Format}; update OutriggerFE");
+                : $"the file is of format {format}, and this version reads {ModelKeys.Format}; update OutriggerFE");
         }
 
         return format is not > ModelKeys.Format;

@@ -35,7 +35,9 @@ internal static class ProfileReader
         if (entry.Optional("power") is { } power)
         {
             return Buildings.Profile.Power(
-                power["base"].Value(dimension), power["taper"].Value(Dimension.None), power["exponent"].Value(Dimension.None));
+                power["base"].Value(dimension),
+                power["taper"].Value(Dimension.None),
+                power["exponent"].Value(Dimension.None));
         }
 
         if (entry.Optional("zones") is { } zones)
@@ -66,7 +68,8 @@ internal static class ProfileReader
     {
         var roof = steps.Reading.Storeys?.Height ?? double.NaN;
         return steps.Items(Limits.Storeys, "[{to: storey 30, value: ...}, {to: roof, value: ...}]") is { } items
-            ? Buildings.Profile.Steps([.. items.Select(step => (step["to"].Height() / roof, step["value"].Value(dimension)))])
+            ? Buildings.Profile.Steps(
+                [.. items.Select(step => (step["to"].Height() / roof, step["value"].Value(dimension)))])
             : double.NaN;
     }
 }

@@ -16,8 +16,8 @@ internal sealed class Reading(string path, TableCache tables)
     /// <summary>Checks on values that the building does not keep. Their faults have only a key.</summary>
     public Checklist Check { get; } = new();
 
-    /// <summary>Keys that are taken to be there, misspelt.</summary>
-    public HashSet<string> Misspelt { get; } = [];
+    /// <summary>Keys that are there but misspelt, blank or in conflict, and so are not also missing.</summary>
+    public HashSet<string> Excused { get; } = [];
 
     public int Outriggers { get; set; }
 
@@ -35,7 +35,7 @@ internal sealed class Reading(string path, TableCache tables)
     /// <summary>Whether a check's fault is only the echo of one that has been reported.</summary>
     public bool Explains(Fault fault) =>
         (fault.Message == Checklist.NotANumber && Faults.Count + Check.Faults.Count(IsOwn) > 0)
-        || Misspelt.Contains(fault.Key!)
+        || Excused.Contains(fault.Key!)
         || Faults.Exists(reported => reported.Key == fault.Key);
 
     /// <summary>A fault at a line of the file, or in a setting if there is no line.</summary>

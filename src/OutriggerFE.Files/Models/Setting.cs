@@ -10,9 +10,11 @@ internal sealed record Setting(string Key, string Value)
     /// <summary>What stands in place of a file's name in a setting's faults.</summary>
     public const string Source = "--set";
 
-    public static Setting Parse(string text) => text.Split('=', 2, StringSplitOptions.TrimEntries) is [var key, var value]
-        ? new(key, value)
-        : throw new InputException($"{Typography.Quote(text)} needs the form KEY=VALUE, such as frame.alpha=6", file: Source);
+    public static Setting Parse(string text) =>
+        text.Split('=', 2, StringSplitOptions.TrimEntries) is [var key, var value]
+            ? new(key, value)
+            : throw new InputException(
+                $"{Typography.Quote(text)} needs the form KEY=VALUE, such as frame.alpha=6", file: Source);
 
     /// <summary>A tree with this change, which shares the rest with the original.</summary>
     public Node ApplyTo(Node root)
@@ -66,7 +68,7 @@ internal sealed record Setting(string Key, string Value)
     // A removed key stays as a null, so that the reader still checks its spelling.
     private static MapNode PutKey(MapNode map, Section? section, ReadOnlySpan<string> path, Node value)
     {
-        var (old, parts) = KeyPath.Find(map, path);
+        var (old, parts) = KeyPath.Find(map, path, loosely: section is not { TakesAnyName: true });
         if (old is null && value.IsNull && path.Length == 1 && section is { TakesAnyName: true })
         {
             throw new InputException("there is no load of that name to remove");

@@ -31,10 +31,12 @@ internal static class StoreyReader
             return null;
         }
 
-        var faults = heights.Where((height, i) => !check.Positive($"{listed.Key}[{i + 1}]", height, Magnitude.Length)).Count();
+        var faults = Enumerable.Range(0, heights.Length)
+            .Count(i => !check.Positive($"{listed.Key}[{i + 1}]", heights[i], Magnitude.Length));
         if (heights.Length == 0 || heights.Length != (count ?? heights.Length))
         {
-            listed.Fail($"{heights.Length} given; give one height for each of {count?.ToString("D", null) ?? "the"} storeys");
+            listed.Fail(
+                count is null ? "give a height for each storey" : $"{heights.Length} given for {count} storeys");
             return null;
         }
 

@@ -16,7 +16,8 @@ internal static class TableReader
     /// <param name="positive">Whether each must be greater than zero.</param>
     public static double[]? Read(Entry entry, Dimension dimension, int? storeys, bool positive)
     {
-        var (file, name) = (entry["file"].Text("the name of a CSV or xlsx file"), entry["column"].Text("a column's heading"));
+        var file = entry["file"].Text("the name of a CSV or xlsx file");
+        var name = entry["column"].Text("a column's heading");
         if (file is null || name is null || entry["file"].Try(() => entry.Reading.Tables.Open(file)) is not { } sheets)
         {
             return null;
@@ -37,8 +38,8 @@ internal static class TableReader
         var tables = sheets.Select(sheet => Table.Find(sheet, column)).OfType<Table>().ToList();
         if (tables.Count > 1)
         {
-            throw new InputException(
-                $"several sheets have this column; add 'sheet:' with {TableFile.Names(tables.Select(table => table.Sheet))}");
+            var choices = TableFile.Names(tables.Select(table => table.Sheet));
+            throw new InputException($"several sheets have this column; add 'sheet:' with {choices}");
         }
 
         if (tables.Count == 1)
@@ -60,16 +61,18 @@ internal static class TableReader
         throw new InputException($"the table has no column {Typography.Quote(column)}; {mend}");
     }
 
-    private static double[]? Values(Entry entry, Table table, Column column, Dimension dimension, int? storeys, bool positive)
+    private static double[]? Values(
+        Entry entry, Table table, Column column, Dimension dimension, int? storeys, bool positive)
     {
         var rows = table.Rows.Count <= 2 * Limits.Storeys ? StoreyRows.Of(table, column, storeys) : table.Rows;
         if (rows.Count is 0 or > Limits.Storeys || (storeys is not null && rows.Count != storeys))
         {
             var needed = storeys is null ? $"from 1 to the limit of {Limits.Storeys}" : $"{storeys}";
-            throw table.Refuse(table.Header, $"the table has {rows.Count} rows of storeys, and needs {needed}: one a storey");
+            throw table.Refuse(
+                table.Header, $"the table has {rows.Count} rows of storeys, and needs {needed}: one a storey");
         }
 
-        var size = UnitSize(entry, table, column, dimension);
+        var size = UnitSize(entry, table, rows[0], column, dimension);
         var values = new double[rows.Count];
         var faults = 0;
         for (var i = 0; i < rows.Count && faults < 10; i++)
@@ -86,22 +89,23 @@ internal static class TableReader
         return faults == 0 ? values : null;
     }
 
-    private static double? UnitSize(Entry entry, Table table, Column column, Dimension dimension)
+    private static double? UnitSize(Entry entry, Table table, Row first, Column column, Dimension dimension)
     {
         entry.Reading.Note(column.Unit);
         if (entry.Optional("unit")?.Text("a unit") is not { } text)
         {
-            return table.SizeOf(column, dimension) ?? entry.Reading.Units?.Size(dimension)
-                ?? (table.Rows.All(row => row[column.Index].IsEmpty || table.ToNumber(row, column) is not null)
-                    ? throw table.Refuse(table.Header, $"column {Typography.Quote(column.Name)} has no unit; put one such "
-                        + $"as ({UnitAdvice.Example(dimension)}) in its heading, or add 'unit:' beside 'column:'")
-                    : null);
+            // With no unit for the whole column, each cell must have its own.
+            var known = table.SizeOf(column, dimension) ?? entry.Reading.Units?.Size(dimension);
+            return known is null && table.ToNumber(first, column) is not null
+                ? throw table.Refuse(table.Header, $"column {Typography.Quote(column.Name)} has no unit; put one such "
+                    + $"as ({UnitAdvice.Example(dimension)}) in its heading, or add 'unit:' beside 'column:'")
+                : known;
         }
 
         var size = Unit.SizeOf(text, dimension);
         return column.Unit is { } stated && (stated.Dimension != dimension || Math.Abs(stated.Size / size - 1) > 1e-9)
             ? throw new InputException(
-                $"the table says that this column is in {Typography.Quote(column.UnitText!)}; correct that, or remove 'unit:'")
+                $"this column is in {Typography.Quote(column.UnitText!)}; correct its heading, or remove 'unit:'")
             : size;
     }
 }

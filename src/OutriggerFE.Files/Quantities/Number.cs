@@ -72,7 +72,8 @@ internal readonly record struct Number(double Value, string Rest, DecimalMark Sh
             return Refuse(text, "has commas, points or spaces that mark neither thousands nor decimals");
         }
 
-        var value = double.Parse($"{sign}{plain}e{(exponent.Length > 0 ? exponent : "0")}", CultureInfo.InvariantCulture);
+        var value =
+            double.Parse($"{sign}{plain}e{(exponent.Length > 0 ? exponent : "0")}", CultureInfo.InvariantCulture);
         return double.IsFinite(value) ? new(value, rest.Trim().ToString(), shows, null) : Refuse(text, "is too large");
     }
 

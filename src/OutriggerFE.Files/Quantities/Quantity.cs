@@ -34,9 +34,10 @@ internal readonly record struct Quantity(double Amount, Unit? Unit)
             return new(number.Value, null);
         }
 
-        var quantity = Quantities.Unit.TryParse(number.Rest) is { } unit
-            ? new Quantity(number.Value, unit)
-            : FeetAndInches(number) ?? throw new InputException(Unreadable(text, number.Rest, wanted), key);
+        var quantity = FeetAndInches(number) ?? new(
+            number.Value,
+            Quantities.Unit.TryParse(number.Rest)
+                ?? throw new InputException(Unreadable(text, number.Rest, wanted), key));
         return wanted is null || quantity.Dimension == wanted
             ? quantity
             : throw new InputException(UnitAdvice.Wrong(number.Rest, quantity.Unit!.Value, wanted.Value), key);

@@ -16,7 +16,8 @@ internal readonly record struct Unit(double Size, Dimension Dimension, bool IsCu
     /// <summary>The unit, or null if the text is not one.</summary>
     public static Unit? TryParse(string text)
     {
-        var rest = Typography.Plain(text).AsSpan().Trim("()[] ");
+        var rest = Typography.Plain(text).Replace("-force", "f", StringComparison.OrdinalIgnoreCase).AsSpan()
+            .Trim("()[] ");
         if (rest is "ms" or "msec")
         {
             return new(1e-3, Dimension.Time);

@@ -6,13 +6,10 @@ using OutriggerFE.Files.Text;
 
 namespace OutriggerFE.Files.Records;
 
-/// <summary>A record's file, split into the rows of its header and the numbers under them. Closing words are dropped.</summary>
+/// <summary>A record, split into the rows of its header and the numbers under them, less any closing words.</summary>
 internal sealed partial class RecordBody
 {
     private const int MostHeaderRows = 500;
-
-    // A time and three components for each point.
-    private const int MostNumbers = 4 * Limits.RecordPoints;
 
     private readonly string path;
     private readonly DecimalMark mark;
@@ -20,36 +17,24 @@ internal sealed partial class RecordBody
     public RecordBody(IEnumerable<Row> rows, string path)
     {
         this.path = path;
-        mark = Cell.MarkOf(rows.Take(2000).Where(row => row.Cells.All(IsNumeric)).SelectMany(row => row.Cells));
+        mark = Cell.MarkOf(rows.Take(2000).Where(StartsWithNumber).SelectMany(row => row.Cells).Take(10_000));
         Row? closing = null;
         foreach (var row in rows)
         {
-            // Empty columns may stand to the left of the numbers, but not among them.
-            var start = Numbers.Count;
-            if (row.Cells.SkipWhile(cell => cell.IsEmpty).All(TryAdd))
+            var isData = TryAdd(row);
+            if (isData ? closing is not null : IsDamaged(row))
             {
-                Lines.Add(closing is null ? (row.Line, Numbers.Count - start) : throw NotNumbers(closing));
-                if (Lines.Count > Limits.RecordPoints || Numbers.Count > MostNumbers)
-                {
-                    throw TooLong(path);
-                }
-
-                continue;
+                throw NotNumbers(closing ?? row);
             }
 
-            Numbers.RemoveRange(start, Numbers.Count - start);
-            if (IsDamaged(row))
-            {
-                throw NotNumbers(row);
-            }
-
-            if (Lines.Count > 0)
-            {
-                closing ??= row.Cells[0].Text.StartsWith('#') ? null : row;
-            }
-            else
+            if (Lines.Count == 0)
             {
                 Header.Add(Header.Count < MostHeaderRows ? row : throw NoNumbers());
+                Headings = new(Header);
+            }
+            else if (!isData && !row.Cells[0].Text.StartsWith('#'))
+            {
+                closing ??= row;
             }
         }
 
@@ -61,6 +46,8 @@ internal sealed partial class RecordBody
 
     public List<Row> Header { get; } = [];
 
+    public Headings Headings { get; } = new([]);
+
     /// <summary>In the order of reading.</summary>
     public List<double> Numbers { get; } = [];
 
@@ -70,44 +57,68 @@ internal sealed partial class RecordBody
     public static InputException TooLong(string path) =>
         new($"the record has more points than the limit of {Limits.RecordPoints}; cut it or resample it", file: path);
 
-    private static bool IsNumeric(Cell cell) => cell.IsEmpty || (Number.Starts(cell.Text) && Number.Read(cell.Text).Rest.Length == 0);
+    private static bool StartsWithNumber(Row row) => Number.Starts(row.Cells.First(cell => !cell.IsEmpty).Text);
 
     private static bool IsGap(Cell cell) =>
-        Spelling.Fold(cell.Text) is "nan" or "inf" or "infinity" or "na" or "div0" or "value" or "ref" or "num"
-        && (cell.Text.Length <= 4 || !char.IsLetter(cell.Text[0]));
+        Spelling.Fold(cell.Text) is "nan" or "inf" or "infinity" or "na" || cell.Text is ['#', .., '!'];
 
-    // A row that was meant as data. Above the data, a title may well start with a number.
-    private bool IsDamaged(Row row) => Lines.Count > 0
-        ? Number.Starts(row.Cells[0].Text) || IsGap(row.Cells[0]) || row.Cells[0].IsEmpty && Number.Starts(row[1].Text)
-        : row.Cells.All(cell => IsGap(cell) || (IsNumeric(cell) && !cell.Text.AsSpan().ContainsAny("/:") && cell.Text.Count('.') < 2))
-            || (row.Cells.Length == 2 && row.Cells[0].ToNumber(mark) == 0);
-
-    private bool TryAdd(Cell cell)
+    // A row that was meant as data. Above the data, a title may well be a date or start with a year.
+    private bool IsDamaged(Row row)
     {
-        if (cell.ToNumber(mark) is { } number)
+        var cells = Headings.CellsOf(row);
+        if (Lines.Count > 0)
         {
-            Numbers.Add(number);
-            return true;
+            return StartsWithNumber(row) || IsGap(cells[0]);
         }
 
-        // Fixed-width formats run numbers together: -.1234E-02-.5678E-02.
-        var parts = BeforeSign().Split(cell.Text);
-        var numbers = Array.ConvertAll(parts, part => part.Contains('.') || part is ['-', ..] && parts[0] is ['-', ..]
-            ? Number.Parse(part, DecimalMark.Point)
-            : null);
-        if (parts.Length < 2 || numbers.Contains(null))
+        var isUnderHeadings = cells.Length == 2 && Headings.Columns.Length == 2
+            && Headings.Columns.Any(Headings.IsTime);
+        return cells.All(cell => IsGap(cell) || cell.ToNumber(DecimalMark.Point) is not null)
+            || (cells.Length == 2 && cells[0].ToNumber(mark) == 0)
+            || (isUnderHeadings && cells.Any(cell => cell.ToNumber(mark) is not null));
+    }
+
+    private bool TryAdd(Row row)
+    {
+        var start = Numbers.Count;
+        foreach (var cell in Headings.CellsOf(row))
+        {
+            if (cell.ToNumber(mark) is { } number)
+            {
+                Numbers.Add(number);
+            }
+            else if (!TryAddRunTogether(cell.Text))
+            {
+                Numbers.RemoveRange(start, Numbers.Count - start);
+                return false;
+            }
+        }
+
+        // Each point has at most a time and a value.
+        Lines.Add((row.Line, Numbers.Count - start));
+        return Math.Max(Lines.Count, Numbers.Count / 2) <= Limits.RecordPoints ? true : throw TooLong(path);
+    }
+
+    // Fixed-width formats run numbers together: -.1234E-02-.5678E-02. A date has dashes too, but no decimals.
+    private bool TryAddRunTogether(string text)
+    {
+        var parts = BeforeSign().Split(text);
+        var numbers = Array.ConvertAll(parts, part => Number.Parse(part, mark));
+        if (numbers.Contains(null) || (text[0] != '-' && !parts.All(part => part.AsSpan().ContainsAny('.', ','))))
         {
             return false;
         }
 
-        Numbers.AddRange(numbers.Select(part => part!.Value));
+        Numbers.AddRange(numbers.Select(number => number!.Value));
         return true;
     }
 
     private InputException NotNumbers(Row row)
     {
-        var cell = row.Cells.FirstOrDefault(cell => !cell.IsEmpty && cell.ToNumber(mark) is null, new(""));
-        var problem = cell.IsEmpty ? "a cell is empty" : Number.Read(cell.Text, mark).Problem ?? $"{Typography.Quote(cell.Text)} is not a number";
+        var text = Headings.CellsOf(row).First(cell => cell.ToNumber(mark) is null).Text;
+        var problem = text.Length == 0
+            ? "a cell is empty"
+            : Number.Read(text, mark).Problem ?? $"{Typography.Quote(text)} is not a number";
         return new($"{problem}; under its header, a record holds only numbers", file: path, line: row.Line);
     }
 

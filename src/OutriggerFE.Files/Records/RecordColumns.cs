@@ -6,93 +6,94 @@ namespace OutriggerFE.Files.Records;
 
 /// <summary>Which of a record's numbers are its motion, and which its times.</summary>
 /// <param name="Values">The motion, as written.</param>
-/// <param name="Heading">Its column's heading, if it has one, with that heading's line.</param>
+/// <param name="Unit">What its column's heading gives as a unit, if anything.</param>
 /// <param name="Times">In s; null if there is no such column.</param>
-internal sealed record RecordColumns(double[] Values, Stated<Column>? Heading, double[]? Times)
+internal sealed record RecordColumns(double[] Values, Stated<string>? Unit, double[]? Times)
 {
     public static RecordColumns Of(RecordBody body, double? statedCount, string path)
     {
-        var width = body.Lines[0].Count;
-        var (headings, line) = Headings(body.Header, width);
-        double[] Take(int column) => [.. Enumerable.Range(0, body.Lines.Count).Select(i => body.Numbers[i * width + column])];
-
-        var time = Array.Find(headings, IsTime)?.Index;
-        var isWrapped = width > 1 && time is null && (statedCount == body.Numbers.Count
-            || (width > 2 && !Array.Exists(headings, IsAcceleration) && !StartsWithTimes(body)));
+        var (first, width) = body.Lines[0];
+        var (named, line) = (body.Headings.Columns, body.Headings.Line);
+        var headings = named.Length == width ? named : null;
         var ragged = body.Lines.FindIndex(row => row.Count != width);
-        if (ragged >= 0 && !(isWrapped && (statedCount is not null || (ragged == body.Lines.Count - 1 && body.Lines[^1].Count < width))))
-        {
-            throw new InputException(
-                $"this line has {body.Lines[ragged].Count} numbers, and the first has {width}; add what is missing, "
-                    + "and separate the columns with semicolons or tabs if the numbers have decimal commas",
-                file: path,
-                line: body.Lines[ragged].Line);
-        }
-
-        // Three full columns that nothing explains are as likely three components as one that runs across the page.
-        if (isWrapped && (width != 3 || statedCount is not null || ragged >= 0 || body.Lines.Count == 1))
+        if (RunsAcross(body, statedCount, ragged, headings is not null))
         {
             return new([.. body.Numbers], null, null);
         }
 
-        time ??= width == 2 && !(headings.Length == 2 && IsAcceleration(headings[0])) ? 0 : null;
-        var others = Enumerable.Range(0, width).Where(column => width == 1 || column != time).ToList();
-        var motions = others.Count == 1 ? others : others.FindAll(i => headings.Length > 0 && IsAcceleration(headings[i]));
-        if (motions is not [var motion])
+        if (ragged >= 0)
         {
-            throw new InputException(
-                $"there are {width} columns, and not just one is headed as an acceleration; "
-                    + "keep one column of accelerations, with or without its times",
-                file: path,
-                line: body.Lines[0].Line);
+            var (at, count) = body.Lines[ragged];
+            var message = $"the count of numbers is {count} here, and {width} on line {first}; add what is missing, "
+                + "and separate the columns with semicolons or tabs if the numbers have decimal commas";
+            throw new InputException(message, file: path, line: at);
         }
 
-        var heading = headings.Length > 0 ? new Stated<Column>(headings[motion], line) : null;
-        var times = width > 1 && time is { } index ? InSeconds(Take(index), headings.ElementAtOrDefault(index), path, line) : null;
-        return new(Take(motion), heading, times);
-    }
-
-    // The last row of the header, or the last two if one is of units, if they have a cell for each column.
-    private static (Column[] Columns, int Line) Headings(List<Row> header, int width)
-    {
-        static Row Trimmed(Row row) => row with { Cells = [.. row.Cells.SkipWhile(cell => cell.Text is "" or "#")] };
-
-        if (header.Count == 0 || Trimmed(header[^1]) is var last && last.Cells.Length != width)
+        if (width > 2)
         {
-            return ([], 0);
+            var message = $"there are {width} columns, and no headings name a time and just one acceleration; "
+                + "keep one column of accelerations, with or without its times";
+            throw new InputException(message, file: path, line: first);
         }
 
-        var names = header.Count > 1 && Trimmed(header[^2]) is var above && above.Cells.Length == width ? above : last;
-        return (Column.IsUnitRow(last) && last.Cells[0].Text is not ("t" or "T") ? Column.Of(names, last) : Column.Of(last, null), last.Line);
+        if (width == 1 && named.Length is 1 or 2 && Headings.IsTime(named[0]) && Rises(body))
+        {
+            throw new InputException("there are times but no accelerations; add their column", file: path, line: line);
+        }
+
+        var motion = headings is [var left, var right] && (Headings.IsAcceleration(left) || Headings.IsTime(right))
+            ? 0
+            : width - 1;
+        return new(
+            Take(body, motion),
+            headings?[motion].UnitText is { } unit ? new(unit, line) : null,
+            width == 1 ? null : InSeconds(Take(body, 1 - motion), headings?[1 - motion], path, line));
     }
 
-    private static bool IsTime(Column column) =>
-        column.Unit?.Dimension == Dimension.Time || column.Is("time") || column.Is("t");
-
-    private static bool IsAcceleration(Column column) =>
-        column.Unit?.Dimension == Dimension.Acceleration
-        || (Spelling.Fold(column.Name).StartsWith("acc", StringComparison.Ordinal) && column.Unit is null);
-
-    // Whether the first column rises all the way, as no motion does for long.
-    private static bool StartsWithTimes(RecordBody body)
+    private static double[] Take(RecordBody body, int column)
     {
         var width = body.Lines[0].Count;
         var rows = Math.Min(body.Lines.Count, body.Numbers.Count / width);
-        return rows > 2 && Enumerable.Range(1, rows - 1).All(i => body.Numbers[i * width] > body.Numbers[(i - 1) * width]);
+        return [.. Enumerable.Range(0, rows).Select(row => body.Numbers[row * width + column])];
     }
+
+    // Whether the numbers are one series that runs across the page, as PEER's do, and not columns.
+    private static bool RunsAcross(RecordBody body, double? statedCount, int ragged, bool hasHeadings)
+    {
+        var (width, rows) = (body.Lines[0].Count, body.Lines.Count);
+        if (statedCount is not null && width > 1)
+        {
+            return statedCount == body.Numbers.Count
+                ? width > 2 || !Rises(body)
+                : width > 2 && statedCount != rows && !Rises(body);
+        }
+
+        // Full columns under headings, or just three of them, are more likely components.
+        return width > 2 && !Rises(body) && (ragged < 0
+            ? rows == 1 || (width > 3 && !hasHeadings)
+            : ragged == rows - 1 && body.Lines[^1].Count < width);
+    }
+
+    // Whether the first column rises all the way, as times do and no motion does for long.
+    private static bool Rises(RecordBody body) =>
+        Take(body, 0) is { Length: > 2 } column && column.Zip(column.Skip(1)).All(pair => pair.Second > pair.First);
 
     // Null if the column only numbers the samples.
     private static double[]? InSeconds(double[] times, Column? heading, string path, int line)
     {
-        if ((heading is null || !IsTime(heading)) && times[0] is 0 or 1 && times.Index().All(at => at.Item == times[0] + at.Index))
+        var counts = times[0] is 0 or 1 && times.Index().All(at => at.Item == times[0] + at.Index);
+        if (counts && (heading is null || !Headings.IsTime(heading)))
         {
             return null;
         }
 
-        var size = heading?.UnitText is null ? 1
-            : heading.Unit is { } unit && unit.Dimension == Dimension.Time ? unit.Size
-            : throw new InputException(
-                $"the first column is in {Typography.Quote(heading.UnitText)}, but must be times in s or ms", file: path, line: line);
+        if (heading?.UnitText is { } unit && heading.Unit?.Dimension != Dimension.Time)
+        {
+            var message = $"one of two columns must be times in s or ms, but this one is in {Typography.Quote(unit)}";
+            throw new InputException(message, file: path, line: line);
+        }
+
+        var size = heading?.Unit?.Size ?? 1;
         return Array.ConvertAll(times, time => time * size);
     }
 }

@@ -15,7 +15,7 @@ internal static class RecordFile
     private const double LongestStep = 1e3;
     private const string Units = "g, m/s2, cm/s2, gal, mm/s2, ft/s2 or in/s2";
 
-    /// <summary>The record. A unit or a step in s supplies what the file leaves out, and must agree with the rest.</summary>
+    /// <summary>A unit or a step in s supplies what the file leaves out, and must not contradict it.</summary>
     public static GroundMotion Read(string path, string? unit, double? step) =>
         Parse(InputFile.ReadBytes(path, Limits.RecordBytes), path, unit, step);
 
@@ -25,7 +25,7 @@ internal static class RecordFile
         var header = new RecordHeader(body.Header);
         var count = header.Count;
         var columns = RecordColumns.Of(body, count?.Value, path);
-        var statedUnit = StatedUnit(header, columns.Heading, path);
+        var statedUnit = StatedUnit(header, columns.Unit, path);
         var values = columns.Values;
         CheckCount(values.Length, count, path);
 
@@ -39,11 +39,12 @@ internal static class RecordFile
 
         // K-NET's counts have an offset, which its own peak leaves out.
         var (offset, scale) = header.Counts is { } counts ? (values.Average(), counts.Value * size) : (0, size);
-        var motion = new GroundMotion(Path.GetFileName(path), interval, Array.ConvertAll(values, v => (v - offset) * scale));
+        var motion =
+            new GroundMotion(Path.GetFileName(path), interval, Array.ConvertAll(values, v => (v - offset) * scale));
         return motion.Accelerations.All(double.IsFinite) && motion.Peak is >= 1e-20 and <= 1e20
             ? motion
             : throw new InputException(
-                motion.Peak == 0 ? "every acceleration is zero" : "the accelerations are too large or too small to be real",
+                motion.Peak == 0 ? "every acceleration is zero" : "the accelerations are absurdly large or small",
                 file: path);
     }
 
@@ -84,10 +85,10 @@ internal static class RecordFile
     }
 
     // The unit of acceleration that the file states, if any. Any other motion is refused.
-    private static Stated<string>? StatedUnit(RecordHeader header, Stated<Column>? heading, string path)
+    private static Stated<string>? StatedUnit(RecordHeader header, Stated<string>? heading, string path)
     {
         var units = header.Counts is { } counts ? [new("gal", counts.Line)]
-            : heading?.Value.UnitText is { } text && RecordHeader.MotionUnit(text) is not null ? [new(text, heading.Line)]
+            : heading is not null && RecordHeader.MotionUnit(heading.Value) is not null ? [heading]
             : header.Units();
         var stated = units.FirstOrDefault();
         var other = header.OtherMotion ?? (stated is null
@@ -109,7 +110,7 @@ internal static class RecordFile
 
         return units.Find(unit => !Agree(SizeOf(unit.Value), SizeOf(stated!.Value), 1e-9)) is { } rival
             ? throw new InputException(
-                $"the header gives both {Typography.Quote(stated!.Value)} and {Typography.Quote(rival.Value)} as the unit; keep one",
+                $"the unit is both {Typography.Quote(stated!.Value)} and {Typography.Quote(rival.Value)}; keep one",
                 file: path,
                 line: rival.Line)
             : stated;
@@ -134,7 +135,8 @@ internal static class RecordFile
         }
         else if (given is not null && stated is not null && !Agree(SizeOf(given), SizeOf(stated.Value), 1e-9))
         {
-            var message = $"the file is in {Typography.Quote(stated.Value)}, not {Typography.Quote(given)}; leave --unit out";
+            var message =
+                $"the file is in {Typography.Quote(stated.Value)}, not {Typography.Quote(given)}; leave --unit out";
             faults.Add(new(message, "--unit", path, stated.Line));
         }
 
@@ -151,7 +153,7 @@ internal static class RecordFile
         var step = TimeStep.Of(columns.Times, point => body.Lines[point].Line, path);
         return header.Step is { } stated && !Agree(stated.Value, step, 0.01)
             ? throw new InputException(
-                Invariant($"the header gives a step of {stated.Value:G6} s, but the times are {step:G6} s apart; correct one"),
+                Invariant($"the step is given as {stated.Value:G6} s, but the times are {step:G6} s apart; mend one"),
                 file: path,
                 line: stated.Line)
             : new(step, body.Lines[1].Line);
@@ -170,7 +172,8 @@ internal static class RecordFile
         }
         else if (given is null && stated is null)
         {
-            faults.Add(new("the file does not state its time step; give --step in seconds, such as --step 0.02", File: path));
+            faults.Add(
+                new("the file does not state its time step; give --step in seconds, such as --step 0.02", File: path));
         }
         else if (given is not null && stated is not null && !Agree(given.Value, stated.Value, 1e-3))
         {

@@ -12,7 +12,8 @@ internal sealed record Stated<T>(T Value, int Line);
 /// <summary>What the lines above a record's numbers state, in the words of PEER, ESM, K-NET or anyone.</summary>
 internal sealed partial class RecordHeader(IReadOnlyList<Row> rows)
 {
-    private const RegexOptions Loose = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+    private const RegexOptions Loose =
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
     private const string Value = @"(?<value>-?(\d+([.,]\d+)?|\.\d+)(e[-+]?\d+)?)";
     private const string Is = @"(\s|[:=]|of\b|is\b|are\b|in\s)*";
     private const string UnitText = @"[(\[]?(?<unit>(\d\S*\s)?[^\s,;()\[\]]+(\ss\^?-2)?)";
@@ -29,7 +30,8 @@ internal sealed partial class RecordHeader(IReadOnlyList<Row> rows)
 
     /// <summary>The time step, s.</summary>
     public Stated<double>? Step =>
-        First(CountAndStep()) ?? First(NamedStep()) ?? (First(SamplingRate()) is { } rate ? rate with { Value = 1 / rate.Value } : null);
+        First(CountAndStep()) ?? First(NamedStep())
+            ?? (First(SamplingRate()) is { } rate ? rate with { Value = 1 / rate.Value } : null);
 
     /// <summary>K-NET's size of one count, in gal.</summary>
     public Stated<double>? Counts =>
@@ -46,14 +48,16 @@ internal sealed partial class RecordHeader(IReadOnlyList<Row> rows)
             ? null
             : Matches(OtherWord(), "motion").FirstOrDefault();
 
-    /// <summary>The units of motion that the header gives the data, by the plainest kind of statement that it has.</summary>
+    /// <summary>The units of motion that the header states outright, or else in passing.</summary>
     public List<Stated<string>> Units()
     {
-        List<Stated<string>> named = [.. Matches(NamedUnit(), "unit").Where(unit => MotionUnit(unit.Value) is not null)];
+        List<Stated<string>> named =
+            [.. Matches(NamedUnit(), "unit").Where(unit => MotionUnit(unit.Value) is not null)];
         var peaks = Matches(Peak(), "0").Select(match => match.Line).ToHashSet();
         List<Stated<string>> found = named.Count > 0
             ? named
-            : [.. Matches(PassingUnit(), "unit").Where(unit => !peaks.Contains(unit.Line) && MotionUnit(unit.Value) is not null)];
+            : [.. Matches(PassingUnit(), "unit")
+                .Where(unit => !peaks.Contains(unit.Line) && MotionUnit(unit.Value) is not null)];
         var accelerations = found.FindAll(unit => MotionUnit(unit.Value)!.Value.Dimension == Dimension.Acceleration);
         return accelerations.Count > 0 ? accelerations : found;
     }
@@ -63,11 +67,14 @@ internal sealed partial class RecordHeader(IReadOnlyList<Row> rows)
     {
         text = text.EndsWith("'s", StringComparison.Ordinal) ? text[..^2] : text;
         var (factor, name) = Number.Read(text) is { Value: > 0 } number ? (number.Value, number.Rest) : (1, text);
-        return Unit.TryParse(name) is { Dimension: (0, 1, 0 or -1 or -2) } unit ? unit with { Size = factor * unit.Size } : null;
+        return Unit.TryParse(name) is { Dimension: (0, 1, 0 or -1 or -2) } unit
+            ? unit with { Size = factor * unit.Size }
+            : null;
     }
 
     private IEnumerable<Stated<string>> Matches(Regex pattern, string group) =>
-        lines.SelectMany(line => pattern.Matches(line.Value).Select(match => line with { Value = match.Groups[group].Value }));
+        lines.SelectMany(
+            line => pattern.Matches(line.Value).Select(match => line with { Value = match.Groups[group].Value }));
 
     private Stated<double>? First(Regex pattern, string group = "value")
     {
@@ -75,7 +82,8 @@ internal sealed partial class RecordHeader(IReadOnlyList<Row> rows)
         {
             var groups = pattern.Match(line.Value).Groups;
             var text = groups[group].Value;
-            if (Number.Parse(text, text.Contains(',') && !groups["whole"].Success ? DecimalMark.Comma : DecimalMark.Point) is { } value)
+            var mark = text.Contains(',') && !groups["whole"].Success ? DecimalMark.Comma : DecimalMark.Point;
+            if (Number.Parse(text, mark) is { } value)
             {
                 return new(groups["ms"].Success ? value / 1000 : value, line.Line);
             }
@@ -84,22 +92,28 @@ internal sealed partial class RecordHeader(IReadOnlyList<Row> rows)
         return null;
     }
 
+    // "4096 0.0100 NPTS, DT".
     [GeneratedRegex(@"^(?<count>\d+)[\s,]+" + Value + @"[\s,]+NPTS[\s,]+DT", Loose)]
     private static partial Regex CountAndStep();
 
-    [GeneratedRegex(@"\b(NPTS|NDATA|(number|no\.?) of (data )?(points|samples|values))[\s:=]*(?<whole>(?<value>\d+(,\d{3}\b)*))", Loose)]
+    [GeneratedRegex(
+        @"\b(NPTS|NDATA|(number|no\.?) of (data )?(points|samples|values))[\s:=]*(?<whole>(?<value>\d+(,\d{3}\b)*))",
+        Loose)]
     private static partial Regex NamedCount();
 
+    // "1559 points at equal spacing".
     [GeneratedRegex(@"^(?<value>\d+) (\w+ )?points (at|of)\b", Loose)]
     private static partial Regex LeadingCount();
 
     [GeneratedRegex(
-        @"(\bdt|Δt|\bdelta[ _]?t|\btime[ _]?(step|interval|increment)|\bsampl\w+[ _](interval|period)|\bequal spacing|^\W*step(?=\s*[:=]))"
+        @"(\bdt|Δt|\bdelta[ _]?t|\btime[ _]?(step|interval|increment)|\bsampl\w+[ _](interval|period)"
+            + @"|\bequal spacing|^\W*step(?=\s*[:=]))"
             + @"([ _]?[(\[]?(s|sec|(?<ms>ms))\b[)\]]?)?" + Is + Value + @"\s*(?<ms>ms|millis)?",
         Loose)]
     private static partial Regex NamedStep();
 
-    [GeneratedRegex(@"\bsampl\w+[ _](freq\w*|rate)(?=.*(hz|sps))([ _]?[(\[]?hz[)\]]?)?" + Is + Value + @"(?!\d|\s*khz)", Loose)]
+    [GeneratedRegex(
+        @"\bsampl\w+[ _](freq\w*|rate)(?=.*(hz|sps))([ _]?[(\[]?hz[)\]]?)?" + Is + Value + @"(?!\d|\s*khz)", Loose)]
     private static partial Regex SamplingRate();
 
     [GeneratedRegex(@"^Scale Factor\s+" + Value + @"\s*\(gal\)/(?<count>\d+)", Loose)]
@@ -108,10 +122,16 @@ internal sealed partial class RecordHeader(IReadOnlyList<Row> rows)
     [GeneratedRegex(@"^Duration Time\(s\)\s+" + Value, Loose)]
     private static partial Regex KNetDuration();
 
+    // "IN UNITS OF G", "UNITS: cm/s^2" or "The units are (g)".
     [GeneratedRegex(@"\bunits?\b" + Is + UnitText, Loose)]
     private static partial Regex NamedUnit();
 
-    [GeneratedRegex(@"(\b(acc\w*|vel\w*|disp\w*|values|data)( \w+){0,2}? in\s+|\b(acc\w*|vel\w*|disp\w*)( \w+){0,2}\s*(?=[(\[])|(?=[(\[](g|gal|\w+/s\w*(\^?2|/s\w*))[)\]]))" + UnitText, Loose)]
+    // "Acceleration in g", "Velocity history (cm/s)", or a unit of acceleration in brackets anywhere.
+    [GeneratedRegex(
+        @"(\b(acc\w*|vel\w*|disp\w*|values|data)( \w+){0,2}? in\s+"
+            + @"|\b(acc\w*|vel\w*|disp\w*)( \w+){0,2}\s*(?=[(\[])"
+            + @"|(?=[(\[](g|gal|\w+/s\w*(\^?2|/s\w*))[)\]]))" + UnitText,
+        Loose)]
     private static partial Regex PassingUnit();
 
     [GeneratedRegex(@"\b(peak|max|pg[avd])", Loose)]

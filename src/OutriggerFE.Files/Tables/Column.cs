@@ -39,11 +39,13 @@ internal sealed record Column(int Index, string Heading, string Name, string? Un
     /// <summary>Whether it has this name, whatever the letter case, spaces and punctuation.</summary>
     public bool Is(string name) =>
         Spelling.Fold(name) is { Length: > 0 } folded
-            ? folded == Spelling.Fold(Name) || folded == Spelling.Fold(Heading) || folded == Spelling.Fold(Name + UnitText)
+            ? folded == Spelling.Fold(Name) || folded == Spelling.Fold(Heading)
+                || folded == Spelling.Fold(Name + UnitText)
             : name == Heading;
 
     // SAP2000 writes "Text" under a column of names.
-    private static bool IsBlank(string? unit) => unit?.Trim('(', ')', '[', ']', ' ') is null or "" or "-" or "–" or "Text";
+    private static bool IsBlank(string? unit) =>
+        unit?.Trim('(', ')', '[', ']', ' ') is null or "" or "-" or "–" or "Text";
 
     private static (string, string?)? Bracketed(string text)
     {

@@ -21,12 +21,15 @@ internal static partial class Separators
         }
 
         var lines = LastLines(text).Where(line => line.Any(char.IsDigit)).ToList();
-        bool IsCommon(char separator) => 2 * lines.Count(line => line.Contains(separator)) > lines.Count;
+        var weights = lines.ConvertAll(line => line.Count(char.IsDigit) >= line.Count(char.IsLetter) ? 4 : 1);
+        bool IsCommon(char separator) =>
+            2 * weights.Where((_, i) => lines[i].Contains(separator)).Sum() > weights.Sum();
 
         foreach (var separator in ";\t|")
         {
-            // A tab beside a comma or a semicolon is only padding.
-            if (IsCommon(separator) && !(separator == '\t' && lines.Any(line => line.Contains(",\t", StringComparison.Ordinal))))
+            // A tab after a comma is only padding.
+            var pads = separator == '\t' && lines.Any(line => line.Contains(",\t", StringComparison.Ordinal));
+            if (IsCommon(separator) && !pads)
             {
                 return separator;
             }
@@ -53,7 +56,7 @@ internal static partial class Separators
         }
     }
 
-    // "3,5" may be one number or two. It is one if a line is like "0,02 1,5" or "0,05", or if the heading is of one column.
+    // "3,5" may be one number or two. It is one beside the likes of "0,02 1,5" and "0,05", or under one heading.
     private static bool CommasAreDecimal(List<string> lines, string text)
     {
         var data = lines.Where(line => Number.Starts(line) && line.Contains(',')).ToList();
@@ -72,7 +75,8 @@ internal static partial class Separators
             .TakeWhile(line => !DecimalCommaLine().IsMatch(Typography.Plain(line)))
             .LastOrDefault(line => line.Any(char.IsLetter)) ?? "";
         var column = Column.Of(0, Quoted().Replace(heading, "name"));
-        return fitting.Count == data.Count && !column.Name.Contains(',') && (column.UnitText is null || column.Unit is not null)
+        return fitting.Count == data.Count && !column.Name.Contains(',')
+            && (column.UnitText is null || column.Unit is not null)
             && !heading.TrimStart().StartsWith(',');
     }
 

@@ -83,13 +83,15 @@ internal static class SpacedText
             }
         }
 
-        return words.Count < 2 ? words : Join(words, (before, word) =>
-            word.Start.Value - before.End.Value == 1 && before.End.Value - before.Start.Value < 80 && line[word.Start] switch
-            {
-                '(' or '[' => line[before.Start] is not ('(' or '['),
-                var first => char.IsLetter(first) && IsNumber(line[before]) && Unit.TryParse(line[word]) is not null,
-            });
+        return words.Count < 2 ? words : Join(words, (before, word) => IsUnitOf(line, before, word));
     }
+
+    private static bool IsUnitOf(string line, Range before, Range word) =>
+        word.Start.Value - before.End.Value == 1 && line.AsSpan(before).Length < 80 && line[word.Start] switch
+        {
+            '(' or '[' => line[before.Start] is not ('(' or '['),
+            var first => char.IsLetter(first) && IsNumber(line[before]) && Unit.TryParse(line[word]) is not null,
+        };
 
     private static List<Range> Join(List<Range> words, Func<Range, Range, bool> belongTogether)
     {

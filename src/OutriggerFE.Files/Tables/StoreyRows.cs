@@ -46,7 +46,8 @@ internal static class StoreyRows
             && name[word.Length..] is "" or "s" or "name" or "no" or "nr" or "number" or "label" or "id");
 
     private static bool IsBase(string label) =>
-        Spelling.Fold(label) is "base" or "ground" or "groundfloor" or "gf" or "g" or "foundation" || NumberIn(label) == 0;
+        Spelling.Fold(label) is "base" or "ground" or "groundfloor" or "gf" or "g" or "foundation"
+            || NumberIn(label) == 0;
 
     private static bool IsRoof(string label) => Spelling.Fold(label) is "roof" or "top" or "rf" or "rooflevel";
 
@@ -63,13 +64,16 @@ internal static class StoreyRows
     private static double? NumberIn(string label)
     {
         var start = label.AsSpan().IndexOfAnyInRange('0', '9');
-        if (start < 0 || label.Length > 16 || Number.Read(label[start..], DecimalMark.Point) is not { Problem: null } number
+        if (start < 0 || label.Length > 16
+            || Number.Read(label[start..], DecimalMark.Point) is not { Problem: null } number
             || number.Rest.Any(char.IsDigit))
         {
             return null;
         }
 
-        return label[..start] == "-" || Spelling.Fold(label[..start]) is "b" or "basement" ? -number.Value : number.Value;
+        return label[..start] == "-" || Spelling.Fold(label[..start]) is "b" or "basement"
+            ? -number.Value
+            : number.Value;
     }
 
     private static List<Row>? ByLabel(Table table, List<Row> rows, Column labels, bool isNamed)
@@ -78,7 +82,8 @@ internal static class StoreyRows
         var ranks = texts.ConvertAll(text =>
             IsRoof(text) ? double.PositiveInfinity : NumberIn(text) ?? (IsBase(text) ? 0 : null));
         var numbers = ranks.OfType<double>().Where(double.IsFinite).Order().ToList();
-        var isRun = numbers.Count > 0 && numbers[0] <= 2 && numbers.Zip(numbers.Skip(1)).All(pair => pair.Second == pair.First + 1);
+        var isRun = numbers.Count > 0 && numbers[0] <= 2
+            && numbers.Zip(numbers.Skip(1)).All(pair => pair.Second == pair.First + 1);
         if (isRun && !ranks.Contains(null))
         {
             return [.. rows.Zip(ranks).OrderBy(pair => pair.Second).Select(pair => pair.First)];
@@ -92,7 +97,8 @@ internal static class StoreyRows
 
         return Monotonic(rows, ranks) ?? (isNamed
             ? throw table.Refuse(
-                rows.Where((_, i) => ranks[i] is not null && ranks.IndexOf(ranks[i]) < i).FirstOrDefault() ?? table.Header,
+                rows.Where((_, i) => ranks[i] is not null && ranks.IndexOf(ranks[i]) < i).FirstOrDefault()
+                    ?? table.Header,
                 $"column {Typography.Quote(labels.Name)} repeats a storey, or does not show which end is the base; "
                     + "give each storey one row and its number")
             : null);
@@ -118,7 +124,8 @@ internal static class StoreyRows
         var rises = numbers.Zip(numbers.Skip(1), (below, above) => below > 0 ? above - below : null).ToList();
         if (rises.Contains(1) && rises.FindIndex(rise => rise > 1) is >= 0 and var gap)
         {
-            throw table.Refuse(rows[gap + 1], "the storey under this one has no row; add it, or number them without gaps");
+            throw table.Refuse(
+                rows[gap + 1], "the storey under this one has no row; add it, or number them without gaps");
         }
     }
 }

@@ -32,7 +32,7 @@ internal sealed class Table
     public static Table? Find(Sheet sheet, params IReadOnlyList<string> names) =>
         Find(sheet, column => names.Any(column.Is));
 
-    /// <summary>The same, for a header with any column that is wanted. A title that looks like one is passed over.</summary>
+    /// <summary>The same, for any column that is wanted. A title that looks like a header is passed over.</summary>
     public static Table? Find(Sheet sheet, Func<Column, bool> isWanted)
     {
         int? header = null;
@@ -46,7 +46,8 @@ internal sealed class Table
                 break;
             }
 
-            if (row.Cells.Where((cell, index) => cell.Text.Any(char.IsLetter) && isWanted(Column.Of(index, cell.Text))).Any())
+            var words = row.Cells.Index().Where(at => at.Item.Text.Any(char.IsLetter));
+            if (words.Any(at => isWanted(Column.Of(at.Index, at.Item.Text))))
             {
                 header = i;
             }
@@ -60,7 +61,7 @@ internal sealed class Table
     {
         foreach (var name in names)
         {
-            var exact = Columns.Where(column => column.Heading == name).ToList();
+            var exact = Columns.Where(column => column.Heading == name || column.Name == name).ToList();
             var found = exact.Count > 0 ? exact : [.. Columns.Where(column => column.Is(name))];
             if (found.Count > 0)
             {
@@ -101,7 +102,8 @@ internal sealed class Table
 
     private bool Repeats(Row row) => row.Cells.AsSpan().SequenceEqual(Header.Cells);
 
-    private DecimalMark MarkOf(Cell cell, Column column) => cell.IsStoredNumber ? DecimalMark.Point : marks.Value[column.Index];
+    private DecimalMark MarkOf(Cell cell, Column column) =>
+        cell.IsStoredNumber ? DecimalMark.Point : marks.Value[column.Index];
 
     private double At(Row row, Column column, Func<double> read)
     {
@@ -118,7 +120,8 @@ internal sealed class Table
     // A column's own numbers decide, and then the table's. Between semicolons, 1.250 beside 950 is left in doubt.
     private DecimalMark[] FindMarks()
     {
-        var cells = Rows.SelectMany(row => row.Cells.Select((cell, index) => (cell, index))).ToLookup(c => c.index, c => c.cell);
+        var cells = Rows.SelectMany(row => row.Cells.Select((cell, index) => (cell, index)))
+            .ToLookup(c => c.index, c => c.cell);
         var overall = Cell.MarkOf(cells.SelectMany(column => column));
         return
         [

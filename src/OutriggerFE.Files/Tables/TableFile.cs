@@ -3,7 +3,7 @@ using OutriggerFE.Files.Text;
 
 namespace OutriggerFE.Files.Tables;
 
-/// <summary>Reads CSV, text in columns or an xlsx workbook, told apart by what is in the file and not by its name.</summary>
+/// <summary>Reads CSV, text in columns or an xlsx workbook, told apart by the file's contents.</summary>
 internal static class TableFile
 {
     /// <summary>Every sheet of a workbook, or the one sheet of a text file.</summary>

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 using MiniExcelLibs;
 using MiniExcelLibs.OpenXml;
 using OutriggerFE.Buildings;
@@ -7,10 +8,11 @@ using OutriggerFE.Buildings;
 namespace OutriggerFE.Files.Tables;
 
 /// <summary>The sheets of an xlsx workbook. A formula gives the value that was saved with it.</summary>
-internal static class Workbook
+internal static partial class Workbook
 {
     /// <summary>Whether the bytes start as a zip archive does, or as the older Office files do.</summary>
-    public static bool Matches(ReadOnlySpan<byte> bytes) => bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+    public static bool Matches(ReadOnlySpan<byte> bytes) =>
+        bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     public static IReadOnlyList<Sheet> Read(ArraySegment<byte> bytes, string path)
     {
@@ -18,9 +20,12 @@ internal static class Workbook
 
         try
         {
-            CheckSize(Open(), path);
+            using var zip = new ZipArchive(Open());
+            CheckSize(zip, path);
+            var isWide = zip.Entries.Where(IsSheet).Any(IsWide);
             var cells = 0;
-            return [.. MiniExcel.GetSheetNames(Open()).Select(name => ReadSheet(Open(), name, path, ref cells))];
+            return [.. MiniExcel.GetSheetNames(Open()).Select(name =>
+                new Sheet(path, name, ToRows(Query(Open(), name, isWide), path, ref cells)))];
         }
         catch (Exception error) when (error is not InputException)
         {
@@ -32,10 +37,9 @@ internal static class Workbook
     }
 
     // An entry never unpacks to more than its stated length. The shared parts are read again for each sheet.
-    private static void CheckSize(Stream stream, string path)
+    private static void CheckSize(ZipArchive zip, string path)
     {
-        using var zip = new ZipArchive(stream);
-        var sheets = zip.Entries.Where(entry => entry.FullName.Contains("worksheets/", StringComparison.Ordinal)).ToList();
+        var sheets = zip.Entries.Where(IsSheet).ToList();
         var total = zip.Entries.Sum(entry => (double)entry.Length);
         var shared = total - sheets.Sum(entry => (double)entry.Length);
         if (total > Limits.UnpackedWorkbookBytes || shared * sheets.Count > 4.0 * Limits.UnpackedWorkbookBytes)
@@ -47,12 +51,29 @@ internal static class Workbook
         }
     }
 
-    private static Sheet ReadSheet(Stream stream, string name, string path, ref int cells)
+    // Formatting alone can stretch a sheet to 16,384 columns, and MiniExcel's time grows as their square.
+    private static bool IsWide(ZipArchiveEntry sheet)
     {
-        var options = new OpenXmlConfiguration { EnableSharedStringCache = false, TrimColumnNames = false };
+        using var xml = new StreamReader(sheet.Open());
+        var start = new char[4096];
+        return ThreeLetterColumn().IsMatch(start.AsSpan(0, xml.ReadBlock(start)));
+    }
+
+    private static bool IsSheet(ZipArchiveEntry entry) =>
+        entry.FullName.Contains("worksheets/", StringComparison.Ordinal);
+
+    private static IEnumerable<object> Query(Stream stream, string sheet, bool isWide)
+    {
+        var options = new OpenXmlConfiguration { EnableSharedStringCache = false };
+        return isWide
+            ? MiniExcel.QueryRange(stream, false, sheet, ExcelType.XLSX, 1, 1, null, Limits.SheetColumns, options)
+            : MiniExcel.Query(stream, false, sheet, ExcelType.XLSX, "A1", options);
+    }
+
+    private static List<Row> ToRows(IEnumerable<object> sheet, string path, ref int cells)
+    {
         var (rows, line) = (new List<Row>(), 0);
-        foreach (var values in MiniExcel.Query(stream, false, name, ExcelType.XLSX, "A1", options)
-            .Cast<IDictionary<string, object?>>())
+        foreach (var values in sheet.Cast<IDictionary<string, object?>>())
         {
             cells += Math.Max(values.Count, 1);
             if (cells > Limits.TableCells)
@@ -66,10 +87,13 @@ internal static class Workbook
             }
         }
 
-        return new(path, name, rows);
+        return rows;
     }
 
     private static Cell ToCell(object? value) => value is double number
         ? new(number.ToString("R", CultureInfo.InvariantCulture), IsStoredNumber: true)
         : new(Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "");
+
+    [GeneratedRegex(@"dimension ref=.\w+:[A-Z]{3}")]
+    private static partial Regex ThreeLetterColumn();
 }

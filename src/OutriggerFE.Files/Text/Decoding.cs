@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -10,7 +11,7 @@ internal static class Decoding
     public static string ToText(ReadOnlySpan<byte> bytes, string path)
     {
         // Old programs end a file with Ctrl-Z, or pad it with zeros.
-        var text = Tidy(EncodingOf(bytes).GetString(bytes)).TrimEnd('\u001A', '\0');
+        var text = Tidy(EncodingOf(bytes)?.GetString(bytes) ?? FromLegacy(bytes)).TrimEnd('\u001A', '\0');
         return text.Contains('\0', StringComparison.Ordinal)
             ? throw new InputException("this is not a text file; save it as plain text", file: path)
             : text;
@@ -23,15 +24,28 @@ internal static class Decoding
             .Replace("\r\n", "\n", StringComparison.Ordinal)
             .Replace('\r', '\n');
 
-    private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
+    private static Encoding? EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
     {
         [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
         [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
         [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
         [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-        _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1252(),
+        _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
     };
 
-    private static Encoding Windows1252() => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+    // Windows-1252, unless the text is mostly UTF-8 and only some of it was pasted from such a file.
+    private static string FromLegacy(ReadOnlySpan<byte> bytes)
+    {
+        var legacy = CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
+        var mixed = new StringBuilder();
+        var lead = bytes.StartsWith(Encoding.UTF8.Preamble) ? bytes.Length : 0;
+        for (int i = 0, length; i < bytes.Length; i += length)
+        {
+            var isValid = Rune.DecodeFromUtf8(bytes[i..], out var rune, out length) == OperationStatus.Done;
+            _ = isValid && length > 1 ? mixed.Append(rune.ToString()) : mixed.Append(legacy, i, length);
+            lead += !isValid ? -1 : length > 1 ? 1 : 0;
+        }
+
+        return lead > 0 ? mixed.ToString() : legacy;
+    }
 }

@@ -5,7 +5,7 @@ namespace OutriggerFE.Files.Text;
 /// <summary>Compares names as people do, and finds the one that was meant.</summary>
 internal static class Spelling
 {
-    /// <summary>A name without its letter case, accents, spaces and punctuation, and with "storey" spelt one way.</summary>
+    /// <summary>A name without letter case, accents, spaces and punctuation, and with "storey" spelt one way.</summary>
     public static string Fold(string name)
     {
         var letters = new char[name.Length];
@@ -20,7 +20,12 @@ internal static class Spelling
 
         // An accent may be part of its letter or follow it, so both are dropped.
         var folded = new string(letters, 0, count);
-        return (Ascii.IsValid(folded) ? folded : string.Concat(folded.Normalize(NormalizationForm.FormKD).Where(char.IsLetterOrDigit)))
+        if (!Ascii.IsValid(folded))
+        {
+            folded = string.Concat(folded.Normalize(NormalizationForm.FormKD).Where(char.IsLetterOrDigit));
+        }
+
+        return folded
             .Replace("stories", "storeys", StringComparison.Ordinal)
             .Replace("story", "storey", StringComparison.Ordinal);
     }

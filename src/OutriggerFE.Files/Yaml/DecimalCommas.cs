@@ -27,10 +27,12 @@ internal static class DecimalCommas
             var (head, tail) = (items[i - 1].Value, items[i].Value);
             var afterDigits = tail.AsSpan().TrimStart("0123456789");
             var isLonePair = someAreApart && !Joined(i - 1) && !Joined(i + 1);
-            var isThousands = tail.Length - afterDigits.Length == 3 && (tail[0] == '0' || !afterDigits.IsEmpty);
+            var isThousands = tail.Length - afterDigits.Length == 3;
             var hasUnit = afterDigits is not ([] or ['.' or 'e' or 'E', ..]);
-            if (Joined(i) && !head.AsSpan().ContainsAny(".eE")
-                && (afterDigits is ['.', ..] ? isThousands && someAreApart : isLonePair || hasUnit || tail is ['0', _, ..]))
+            var isDoubtful = afterDigits is ['.', ..]
+                ? isThousands && someAreApart
+                : isLonePair || hasUnit || tail is ['0', _, ..];
+            if (isDoubtful && Joined(i) && !head.AsSpan().ContainsAny(".eE"))
             {
                 return $"{head},{tail}";
             }

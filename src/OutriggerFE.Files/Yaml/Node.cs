@@ -12,6 +12,9 @@ internal abstract record Node(int? Line)
 internal sealed record ScalarNode(string? Text, int? Line) : Node(Line)
 {
     public override bool IsNull => Text is null;
+
+    /// <summary>Whether nothing at all was written, not even <c>null</c>.</summary>
+    public bool IsBlank { get; init; }
 }
 
 internal sealed record ListNode(IReadOnlyList<Node> Items, int? Line) : Node(Line)

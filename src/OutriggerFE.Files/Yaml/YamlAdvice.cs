@@ -20,7 +20,8 @@ internal static class YamlAdvice
     public static Fault Explain(Exception error, string text, int lineReached)
     {
         var lines = text.Split('\n');
-        var line = Math.Clamp(error is YamlException yaml ? (int)yaml.End.Line : lineReached, 1, lines.Length);
+        var line =
+            Math.Clamp(Math.Max(error is YamlException yaml ? (int)yaml.End.Line : 1, lineReached), 1, lines.Length);
         if (Brackets(text).Unclosed is var (bracket, opened) && (opened <= line || error is not YamlException))
         {
             return new($"a '{bracket}' is never closed; add its '{(bracket == '[' ? ']' : '}')}'", Line: opened);

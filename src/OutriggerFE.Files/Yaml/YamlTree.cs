@@ -5,7 +5,7 @@ using YamlDotNet.Core.Events;
 
 namespace OutriggerFE.Files.Yaml;
 
-/// <summary>Builds nodes from the YAML parser's events, so that depth and aliases can be counted as they come.</summary>
+/// <summary>Builds nodes from the YAML parser's events, counting depth and aliases as they come.</summary>
 internal sealed class YamlTree
 {
     private readonly Parser parser;
@@ -77,7 +77,10 @@ internal sealed class YamlTree
 
     private ScalarNode ToNode(Scalar scalar) => new(
         scalar is { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } ? null : scalar.Value,
-        LineOf(scalar));
+        LineOf(scalar))
+    {
+        IsBlank = scalar is { Style: ScalarStyle.Plain, Value: "" },
+    };
 
     private Node Resolve(AnchorAlias alias)
     {
@@ -158,7 +161,7 @@ internal sealed class YamlTree
         size += nodes;
         if (size > Limits.ModelNodes)
         {
-            throw Refuse($"the model has more than the limit of {Limits.ModelNodes} keys and values, aliases expanded", at);
+            throw Refuse($"with aliases expanded, keys and values exceed the limit of {Limits.ModelNodes}", at);
         }
     }
 

@@ -28,6 +28,10 @@ internal static class Limits
     public const int TableBytes = 16 << 20;
     public const int UnpackedWorkbookBytes = 32 << 20;
     public const int TableCells = 2_000_000;
+
+    /// <summary>How many are read of a worksheet that reaches beyond column ZZ.</summary>
+    public const int SheetColumns = 256;
+
     public const int RecordBytes = 64 << 20;
 
     /// <summary>Of a table or a record.</summary>

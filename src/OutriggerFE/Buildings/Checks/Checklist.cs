@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace OutriggerFE.Buildings.Checks;
 
-/// <summary>Collects faults. Each check says whether it passed, so that those which rest on it can be left out.</summary>
+/// <summary>Collects faults. Each check says whether it passed, so that those resting on it can be skipped.</summary>
 internal sealed class Checklist
 {
     /// <summary>The message for NaN, which a reader puts in place of a value that it has already reported.</summary>

@@ -48,7 +48,7 @@ internal static class LoadCheck
     private static bool Floors(Checklist check, string key, double[] forces, Storeys? storeys)
     {
         var sound = storeys is null || forces.Length == storeys.Count || check.Fail(
-            key, $"{forces.Length} given for {storeys.Count} floors; give one force a floor, from the first to the roof");
+            key, $"{forces.Length} given for {storeys.Count} floors; give one a floor, from the first to the roof");
 
         // A force that is mere round-off beside the others is harmless.
         var size = Magnitude.Action with { Least = 0 };

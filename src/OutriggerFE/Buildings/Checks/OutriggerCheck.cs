@@ -72,7 +72,8 @@ internal static class OutriggerCheck
             check.Fail($"{key}.spring", "a spring stands in place of the arm and the belt; keep it or them");
         }
 
-        check.Positive($"{key}.spring", outrigger.Spring, Magnitude.Stiffness, "; for no restraint, remove the outrigger");
+        check.Positive(
+            $"{key}.spring", outrigger.Spring, Magnitude.Stiffness, "; for no restraint, remove the outrigger");
         check.Positive($"{key}.belt.EI", outrigger.BeltEI, Magnitude.Stiffness);
         if (outrigger.Arm is { } arm)
         {
@@ -85,7 +86,8 @@ internal static class OutriggerCheck
         // A solid arm's other values come from the wall and the columns, whose faults are reported there.
         var distance = stick.Columns?.Distance;
         if (!check.Positive($"{key}.depth", arm.Depth, Magnitude.Length)
-            || (arm.Depth is not null && stick.Wall is { } wall && !(StickCheck.IsSound(wall) && wall.Width < distance)))
+            || (arm.Depth is not null && stick.Wall is { } wall
+                && !(StickCheck.IsSound(wall) && wall.Width < distance)))
         {
             return;
         }
@@ -95,7 +97,8 @@ internal static class OutriggerCheck
         if (check.Positive($"{key}.length", arm.Length, Magnitude.Length)
             && distance > 0 && arm.Length > distance / 2 * (1 + 1e-12))
         {
-            check.Fail($"{key}.length", Invariant($"an arm is at most half of columns.distance long: {distance / 2:G6} m"));
+            check.Fail(
+                $"{key}.length", Invariant($"an arm is at most half of columns.distance long: {distance / 2:G6} m"));
         }
     }
 
@@ -121,7 +124,8 @@ internal static class OutriggerCheck
         check.ZeroOrPositive($"{key}.truss.belt", truss.BeltArea, Magnitude.Stiffness);
         if (truss is { ArmArea: 0, BeltArea: 0 })
         {
-            check.Fail($"{key}.truss", "both areas are 0, so there is no truss; give one an area, or remove the outrigger");
+            check.Fail(
+                $"{key}.truss", "both areas are 0, so there is no truss; give one an area, or remove the outrigger");
         }
     }
 }

@@ -57,9 +57,10 @@ internal static class PlaceCheck
                 "this narrows the search for a free outrigger; remove it, or write 'at: free'");
         }
 
-        return ((at > 0 && at <= storeys.Height) || check.Fail($"{key}.at", "this must be above the base, up to the roof"))
+        var isInside = at > 0 && at <= storeys.Height;
+        return (isInside || check.Fail($"{key}.at", "this must be above the base, up to the roof"))
             && (storeys.NearestFloor(at) >= depth || check.Fail($"{key}.at",
-                $"a truss reaches down from its floor, and this one would pass the base; put it at storey {depth} or above"));
+                $"the truss reaches down, and would pass the base; put it at storey {depth} or above"));
     }
 
     private static void Free(Checklist check, string key, Outrigger outrigger, Storeys storeys, int depth)
@@ -71,7 +72,7 @@ internal static class PlaceCheck
             && (lowest <= highest || check.Fail(between, "give the lower height first"))
             && ((lowest >= 0 && highest <= storeys.Height) || check.Fail(between, "keep within the base and the roof"))
             && (highest >= storeys.Level(first) || check.Fail(
-                between, $"a search starts at storey {first}, above this range; for fractions of the height write 0.5 H"));
+                between, $"a search starts at storey {first}, above this range; write fractions like 0.5 H"));
         if (outrigger.Floors is not { } floors)
         {
             return;

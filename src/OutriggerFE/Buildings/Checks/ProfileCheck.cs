@@ -20,7 +20,7 @@ internal sealed class ProfileCheck(Checklist check, int? outriggers)
         var values = Sample(profile, profile).Select(pair => pair.First).ToArray();
         var (least, most) = (values.Min(), values.Max());
         return (most <= Limits.ProfileRatio * (1 + 1e-9) * least || check.Fail(key, Invariant(
-                $"this varies over the height by more than the limit of {Limits.ProfileRatio:0e0} times; check its units")))
+                $"this varies by more than the limit of {Limits.ProfileRatio:0e0} times; check its units")))
             && check.Sized(key, least, size) && check.Sized(key, most, size);
     }
 
@@ -53,7 +53,8 @@ internal sealed class ProfileCheck(Checklist check, int? outriggers)
         PowerProfile power => Power(key, power, size),
         ZoneProfile zones => Zones($"{key}.zones", zones.Values, size),
         ProductProfile product =>
-            IsWellFormed(key, product.First, Magnitude.Stiffness) && IsWellFormed(key, product.Second, Magnitude.Stiffness),
+            IsWellFormed(key, product.First, Magnitude.Stiffness)
+                && IsWellFormed(key, product.Second, Magnitude.Stiffness),
         _ => true,
     };
 
@@ -70,7 +71,8 @@ internal sealed class ProfileCheck(Checklist check, int? outriggers)
             var (to, below) = ($"{key}[{i + 1}].to", i == 0 ? 0 : tops[i - 1]);
             sound &= check.Positive($"{key}[{i + 1}].value", steps.Values[i], size);
             sound &= check.IsNumber(to, tops[i])
-                && (!(tops[i] <= below) || check.Fail(to, "this is not above the step before; list steps from the base up"))
+                && (!(tops[i] <= below)
+                    || check.Fail(to, "this is not above the step before; list steps from the base up"))
                 && (i + 1 < tops.Length || Math.Abs(tops[i] - 1) <= 1e-12
                     || check.Fail(to, "the last step must end at the roof; write 'to: roof'"));
         }
@@ -91,7 +93,7 @@ internal sealed class ProfileCheck(Checklist check, int? outriggers)
         var sound = outriggers is not { } count
             ? check.Fail(key, "a tube's sections cannot move with its outriggers; use steps")
             : values.Length == count + 1 || check.Fail(
-                key, $"{values.Length} given, but {count + 1} needed: one under each outrigger, and one above the highest");
+                key, $"{values.Length} given, but {count + 1} needed: one under each outrigger and one on top");
         for (var i = 0; i < values.Length; i++)
         {
             sound &= check.Positive($"{key}[{i + 1}]", values[i], size);

@@ -14,7 +14,8 @@ internal static class StickCheck
         if (profiles.Run("frame.GA", stick.FrameGA, Magnitude.Stiffness)
             && coreIsSound && stick.FrameGA is { } frame && storeys is not null)
         {
-            var alpha = storeys.Height * Math.Sqrt(profiles.Sample(frame, stick.CoreEI).Max(at => at.First / at.Second));
+            var alpha =
+                storeys.Height * Math.Sqrt(profiles.Sample(frame, stick.CoreEI).Max(at => at.First / at.Second));
             if (alpha > Limits.FrameAlpha * (1 + 1e-9))
             {
                 check.Fail("frame", Invariant($"H √(GA/EI) reaches {alpha:G4}, above the limit of {Limits.FrameAlpha}")

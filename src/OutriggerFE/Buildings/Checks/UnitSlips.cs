@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace OutriggerFE.Buildings.Checks;
 
-/// <summary>Inputs that no building has, and the slip of units that usually gives them. The bounds are generous.</summary>
+/// <summary>Inputs that no building has, and the slip of units that usually gives them.</summary>
 internal static class UnitSlips
 {
     private const string Millimetres = "were millimetres taken for metres?";
@@ -14,9 +14,11 @@ internal static class UnitSlips
         var storeys = building.Storeys;
         IEnumerable<Fault?> doubts =
         [
-            Outside("storeys", "a mean storey height", storeys.Height / storeys.Count, "m", (1, Metres), (500, Millimetres)),
+            Outside("storeys", "a mean storey height", storeys.Height / storeys.Count, "m",
+                (1, Metres), (500, Millimetres)),
             .. building.System is Tube tube ? OfTube(tube, storeys) : OfStick(building.Stick),
-            .. building.Outriggers.SelectMany((outrigger, i) => OfOutrigger(OutriggerCheck.KeyOf(i), outrigger, building)),
+            .. building.Outriggers.SelectMany(
+                (outrigger, i) => OfOutrigger(OutriggerCheck.KeyOf(i), outrigger, building)),
             .. building.Loads.Select(load => OfLoad(load, storeys)),
         ];
         return doubts.OfType<Fault>();
@@ -101,7 +103,8 @@ internal static class UnitSlips
         : null;
 
     private static Fault? Outside(
-        string key, string what, double? value, string unit, (double Bound, string Slip) low, (double Bound, string Slip) high)
+        string key, string what, double? value, string unit,
+        (double Bound, string Slip) low, (double Bound, string Slip) high)
     {
         var slip = value < low.Bound ? low.Slip : value > high.Bound ? high.Slip : null;
         return slip is null ? null : new(Invariant($"{what} of {value:G4} {unit} is hard to believe; {slip}"), key);

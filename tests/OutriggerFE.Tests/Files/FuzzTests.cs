@@ -1,0 +1,157 @@
+using System.Globalization;
+using System.Text;
+using OutriggerFE.Buildings;
+using OutriggerFE.Files;
+using OutriggerFE.Files.Models;
+using OutriggerFE.Files.Quantities;
+using OutriggerFE.Files.Records;
+using OutriggerFE.Files.Tables;
+using OutriggerFE.Units;
+
+namespace OutriggerFE.Tests.Files;
+
+/// <summary>Mutated input gives a sound result or an InputException. OUTRIGGERFE_FUZZ=100 scales the count.</summary>
+public class FuzzTests
+{
+    private static readonly string[] Pieces =
+    [
+        .. "0 1 - + . , ; : e E ^ / * ( ) [ ] { } ' \" # & ! | > % ? \\ ~ × ² ⁻ − é 塔 H m kN g s".Split(' '),
+        .. "1e308 1e-320 -1 99999999999 NaN null roof free storey ton <<: *a &a --- ,000 NPTS= DT=".Split(' '),
+        " ", "\t", "\n", "\r", "\0", "\u00A0", "\uD800", "\uFFFE", "- ", ": ", "\n  ",
+    ];
+
+    private static readonly string[] Models = ["stick.yaml", "wall.yaml", "tube.yaml"];
+
+    [Fact]
+    public void Quantities() => Fuzz(5000, ["3.2×10^7 kN·m²", "1,250.5 kip-ft2", "−3,5e2 N/mm2", "12'-6\""], text =>
+    {
+        Assert.True(double.IsFinite(Quantity.Parse(text).Amount));
+        Assert.True(double.IsFinite(Quantity.Parse(text, Dimension.FlexuralRigidity, UnitSystem.KilonewtonMetre)));
+    });
+
+    [Fact]
+    public void Named_heights() => Fuzz(5000, ["0.45 H", "2H/3", "108 m", "storey 27", "roof"], text =>
+        Assert.InRange(Heights.Parse(text, new(40, 4), UnitSystem.NewtonMetre, "--at"), double.Epsilon, 160));
+
+    [Fact]
+    public void Model_files() => Fuzz(1000, [.. Models.Select(name => File.ReadAllText(Sample.Frozen(name)))], text =>
+        AssertSound(ModelFile.Parse(text, Sample.Frozen("mutant.yaml"))));
+
+    [Fact]
+    public void Settings()
+    {
+        var models = Array.ConvertAll(Models, name => ModelFile.Load(Sample.Frozen(name)));
+        string[] settings =
+        [
+            "outriggers[1].arm={EI: 2e8 kNm2}", "core.I.steps.2.to=storey 3", "loads.shapes.power.exponent=2",
+            "frame.alpha=6", "tube.spacing=2.5", "storeys={count: 6, height: 4 m}", "outriggers.2.truss.storeys=2",
+            "mass.table.column=mass", "columns.A.power={base: 1 m2, taper: -0.5, exponent: 2}",
+            "outriggers[1].floors=[2, 3]", "core.wall.width=6 m",
+        ];
+        Fuzz(1500, settings, text =>
+            AssertSound(models[text.Length % 3].With([Setting.Parse(text)])));
+    }
+
+    [Fact]
+    public void Tables()
+    {
+        string[] tables =
+        [
+            "Title\nStory,Height (m),Elevation\nRoof,3.25,9\nL2,\"4,5\",6\nL1,5.5,3\nBase,,0\n",
+            "Storey;Height\n;mm\n1;3.250,5\n2;4000\n",
+            "Level no   Height\n                m\n       2      3,5\n       1      4,5\n",
+        ];
+        Fuzz(3000, tables, text => ReadHeights(Encoding.UTF8.GetBytes(text)));
+    }
+
+    [Fact]
+    public void Workbooks()
+    {
+        var packed = Encoding.Latin1.GetString(File.ReadAllBytes(Sample.Frozen("storeys.xlsx")));
+        Fuzz(100, [packed], text => ReadHeights(Encoding.Latin1.GetBytes(text)));
+        Fuzz(100, [Sample.SheetXml("sheet1")], xml => ReadHeights(Sample.Workbook("sheet1", xml)));
+    }
+
+    [Fact]
+    public void Records()
+    {
+        string[] records =
+        [
+            "time (s),acc (g)\n0,0\n0.02,0.1\n0.04,-0.2\n",
+            "Zeit;a\ns;m/s²\n0;0\n0,02;1,5\n0,04;-2\n",
+            "ACCELERATION IN UNITS OF G\nNPTS= 4, DT= .02 SEC\n .1E+00 .2E+00-.3E+00\n .4E-01\n",
+            "Sampling Freq(Hz) 2Hz\nDuration Time(s) 2\nScale Factor 3920(gal)/6182761\n 13 19 -4\n 7\n",
+        ];
+        Fuzz(3000, records, text =>
+        {
+            var record = RecordFile.Parse(Encoding.UTF8.GetBytes(text), "record", null, null);
+            Assert.True(double.IsNormal(record.Step) && record.Step > 0 && record.Accelerations.All(double.IsFinite));
+        });
+    }
+
+    private static void ReadHeights(byte[] bytes)
+    {
+        if (TableFile.Parse(bytes, "table") is [var sheet, ..] && Table.Find(sheet, "height") is { } table)
+        {
+            var column = table.Find("height")!;
+            var size = table.SizeOf(column, Dimension.Length);
+            Assert.True(StoreyRows.Of(table, column, null)
+                .All(row => double.IsFinite(table.Value(row, column, Dimension.Length, size))));
+        }
+    }
+
+    private static void AssertSound(ModelFile model)
+    {
+        var building = model.Building;
+        Assert.Empty(BuildingCheck.Faults(building));
+        Assert.DoesNotContain(BuildingCheck.Doubts(building), doubt => doubt.Message.Contains("NaN"));
+        Assert.True(building.Loads.All(load => double.IsFinite(load.Moment(building.Storeys, 0))));
+        Assert.True((building.System as Stick)?.Profiles.All(profile => double.IsNormal(profile.At(0))) ?? true);
+    }
+
+    private static void Fuzz(int count, string[] seeds, Action<string> read)
+    {
+        var scale =
+            int.Parse(Environment.GetEnvironmentVariable("OUTRIGGERFE_FUZZ") ?? "1", CultureInfo.InvariantCulture);
+        var (random, accepted) = (new Random(count), 0);
+        for (var i = 0; i < count * scale; i++)
+        {
+            var text = seeds[i % seeds.Length];
+            for (var changes = random.Next(1, 4); changes > 0; changes--)
+            {
+                text = Mutate(text, random);
+            }
+
+            switch (Record.Exception(() => read(text)))
+            {
+                case null:
+                    accepted++;
+                    break;
+                case InputException refusal when refusal.Faults.Count > 0
+                    && (text.Contains("NaN") || !refusal.Message.Contains("NaN")):
+                    break;
+                case var error:
+                    Assert.Fail($"{error}\nfrom: {text}");
+                    break;
+            }
+        }
+
+        // Mutants that are all refused, or all accepted, would show little.
+        Assert.InRange(accepted, 1, count * scale - 1);
+    }
+
+    private static string Mutate(string text, Random random)
+    {
+        var start = random.Next(text.Length + 1);
+        var end = Math.Min(text.Length, start + random.Next(1, random.Next(2) == 0 ? 2 : 12));
+        var piece = Pieces[random.Next(Pieces.Length)];
+        return random.Next(5) switch
+        {
+            0 => text[..start] + text[end..],
+            1 => text[..start] + piece + text[end..],
+            2 => text[..end] + text[start..],
+            3 => text.Insert(random.Next(text.Length + 1), text[start..end]),
+            _ => text.Insert(start, piece),
+        };
+    }
+}
