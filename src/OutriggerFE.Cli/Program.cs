@@ -27,6 +27,7 @@ internal static class Program
             new AnalyzeCommand(terminal),
             new OptimizeCommand(terminal),
             new SweepCommand(terminal),
+            new HistoryCommand(terminal),
             new NewCommand(terminal),
         };
 

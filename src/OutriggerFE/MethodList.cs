@@ -2,6 +2,7 @@ using OutriggerFE.Buildings;
 using OutriggerFE.Continuum;
 using OutriggerFE.Idealisations.Sticks;
 using OutriggerFE.Idealisations.Tubes;
+using OutriggerFE.Idealisations.Walls;
 using OutriggerFE.Methods;
 
 namespace OutriggerFE;
@@ -17,12 +18,15 @@ internal static class MethodList
 
     public static Method Tube { get; } = new TubeMethod();
 
+    public static Method Wall { get; } = new WallMethod();
+
     public static IReadOnlyList<Method> All { get; } =
     [
         Continuum,
         Frame,
         Spring,
         Tube,
+        Wall,
     ];
 
     public static Method DefaultFor(Building building) => building.System is Stick ? Frame : Tube;

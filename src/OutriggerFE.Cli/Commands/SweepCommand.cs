@@ -32,15 +32,8 @@ internal sealed class SweepCommand : ModelCommand
         var building = file.Building;
         var contender = method.One(line, building, Mesh.Storeys);
         var chosen = goals.Goals(line, contender, Criterion.All.Where(criterion => criterion.Objection(building) is null));
-        var floors = Lattice.OfFloors(new Freedom(building, contender.OnFloors));
-        if (floors.Count > MostPlacements)
-        {
-            throw new InputException(
-                $"there are {Wording.Count(floors.Count)} placements, and sweep lists at most {Wording.Count(MostPlacements)}. "
-                + "Use 'optimize --mesh storeys' for the best one, or narrow the outriggers with between or floors.",
-                "outriggers");
-        }
-
+        var floors = Lattice.OfFloors(new Freedom(building, contender.OnFloors))
+            .Limited(MostPlacements, "Use 'optimize --mesh storeys' for the best one");
         var tradeOff = TradeOff(line, contender, chosen[0].Load ?? 0);
         var destination = output.Open(line, Terminal);
         NoteMovedToFloors(building, contender);

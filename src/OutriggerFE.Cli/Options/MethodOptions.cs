@@ -27,10 +27,14 @@ internal sealed class MethodOptions(Command command, string methodHelp, string d
     };
 
     /// <summary>The one method of a command that takes only one.</summary>
-    public Contender One(ParseResult line, Building building, Mesh? unlessGiven = null) => Methods(line) switch
+    public Method Single(ParseResult line, Building building) => Methods(line) switch
     {
-        [] => new Contender(MethodList.DefaultFor(building), building, Options(line, unlessGiven)),
-        [var method] => new Contender(method, building, Options(line, unlessGiven)),
+        [] => MethodList.DefaultFor(building),
+        [var method] => method,
         _ => throw new InputException($"{command.Name} takes one method. 'compare' sets several side by side.", methods.Name),
     };
+
+    /// <summary>That one method, prepared for the building.</summary>
+    public Contender One(ParseResult line, Building building, Mesh? unlessGiven = null) =>
+        new(Single(line, building), building, Options(line, unlessGiven));
 }

@@ -30,15 +30,15 @@ internal static class OptionExtensions
         : int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= lowest && number <= highest ? number
         : throw new InputException($"give a whole number from {lowest} to {highest}, not {Typography.Quote(text)}.", option.Name);
 
-    /// <summary>A pure number, which may be in per cent; or null if the option is not given.</summary>
-    public static double? Fraction(this ParseResult line, Option<string> option, Func<double, bool> isLegal, string wanted)
+    /// <summary>A number, which may be in per cent or have its one-letter unit; or null if the option is not given.</summary>
+    public static double? Fraction(this ParseResult line, Option<string> option, Func<double, bool> isLegal, string wanted, char unit = 'H')
     {
         if (line.GetValue(option)?.Trim() is not { } text)
         {
             return null;
         }
 
-        var (digits, divisor) = text.EndsWith('%') ? (text[..^1], 100) : (text.TrimEnd('H'), 1);
+        var (digits, divisor) = text.EndsWith('%') ? (text[..^1], 100) : (text.TrimEnd(unit), 1);
         return double.TryParse(digits.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             && double.IsFinite(number) && isLegal(number / divisor)
             ? number / divisor

@@ -67,8 +67,9 @@ internal sealed record RoofLoad(double Force) : LoadShape
 /// <summary>Forces[0] acts on the first floor.</summary>
 internal sealed record FloorLoad(double[] Forces) : LoadShape
 {
-    internal override double Shear(Storeys storeys, double height) =>
-        Forces.Skip(storeys.StoreyAt(height) - 1).Sum();
+    private readonly double[] storeyShears = SumFromRoof(Forces);
+
+    internal override double Shear(Storeys storeys, double height) => storeyShears[storeys.StoreyAt(height) - 1];
 
     internal override double Moment(Storeys storeys, double height)
     {
@@ -79,5 +80,16 @@ internal sealed record FloorLoad(double[] Forces) : LoadShape
         }
 
         return sum;
+    }
+
+    private static double[] SumFromRoof(double[] forces)
+    {
+        double[] sums = [.. forces];
+        for (var i = sums.Length - 2; i >= 0; i--)
+        {
+            sums[i] += sums[i + 1];
+        }
+
+        return sums;
     }
 }

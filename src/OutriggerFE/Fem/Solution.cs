@@ -21,6 +21,8 @@ internal sealed class Solution(Equations equations, double[] q, NodalLoads loads
         }
     }
 
+    public Vector3D Translation(Node node) => new(this[node[Motion.Ux]], this[node[Motion.Uy]], this[node[Motion.Uz]]);
+
     /// <summary>e = B u.</summary>
     public double[] Deformations(Element element) => new ReducedElement(element, equations.Unknowns).Deformations(q);
 

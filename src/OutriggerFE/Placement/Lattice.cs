@@ -50,6 +50,15 @@ internal sealed class Lattice
     public static Lattice OfFloors(Freedom freedom) => new(freedom, freedom.Reaches.Select(reaches =>
         Enumerable.Range(1, freedom.Building.Storeys.Count).Select(floor => (double)floor).Where(floor => reaches.Any(r => r.Holds(floor)))));
 
+    /// <summary>This lattice, unless it has more placements than a command lists. The advice starts a sentence.</summary>
+    public Lattice Limited(double most, string advice) => Count <= most ? this : throw new InputException(
+        FormattableString.Invariant($"there are {Count:N0} placements, and this command takes at most {most:N0}. ")
+        + $"{advice}, or narrow the outriggers with between or floors.",
+        "outriggers");
+
+    /// <summary>The heights of all the outriggers, for every placement.</summary>
+    public List<double[]> All() => [.. Enumerable.Range(0, (int)Count).Select(rank => Freedom.Heights(Position(At(rank))))];
+
     /// <summary>This lattice with only every second, third, ... station, as need be to have no more than so many placements.</summary>
     public Lattice Thinned(double most)
     {

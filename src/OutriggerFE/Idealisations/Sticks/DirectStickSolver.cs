@@ -22,15 +22,6 @@ internal sealed class DirectStickSolver(Building building, Restraint restraint, 
             model.Read(equations.Solve(model.Core.Loads(load.Load)), request, load);
         }
 
-        if (request.Modes > 0)
-        {
-            var modes = equations.LowestModes(request.Modes);
-            response.Frequencies = [.. modes.Select(mode => mode.Frequency)];
-            response.Modes = !request.Detail ? [] :
-            [
-                .. modes.Select(mode => new ModeShape(
-                    mode.Frequency, "x", ModeShape.Normalised(model.Core.Sway(mode.Shape)), mode.MassRatio(Motion.Ux), mode.Residual)),
-            ];
-        }
+        SwayModes.Read(equations, model.Core.Sway, response);
     }
 }

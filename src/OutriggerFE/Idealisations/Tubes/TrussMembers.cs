@@ -47,8 +47,9 @@ internal sealed class TrussMembers
         var (moment, energy) = (0.0, 0.0);
         foreach (var bar in bars)
         {
-            var tension = solution.Forces(bar)[0];
-            var pull = tension * (bar.End.Position.Z - bar.Start.Position.Z) / bar.Length;
+            var axis = (bar.End.Position - bar.Start.Position).Unit;
+            var tension = bar.EA / bar.Length * axis.Dot(solution.Translation(bar.End) - solution.Translation(bar.Start));
+            var pull = tension * axis.Z;
             energy += tension * tension * bar.Length / (2 * bar.EA);
             foreach (var (node, upward) in (ReadOnlySpan<(Node, double)>)[(bar.Start, pull), (bar.End, -pull)])
             {
