@@ -46,6 +46,7 @@ public class ArchitectureTests
     private static IEnumerable<Type> Parts(Type type) =>
         type.HasElementType ? Parts(type.GetElementType()!)
         : type.IsConstructedGenericType ? [type.GetGenericTypeDefinition(), .. type.GenericTypeArguments.SelectMany(Parts)]
+        : type.IsGenericParameter ? []
         : [type];
 
     private static IEnumerable<Type?> Mentions(MemberInfo member) => member switch

@@ -26,7 +26,7 @@ internal abstract class ModelCommand : ToolCommand
     protected sealed override int Run(ParseResult line)
     {
         model = ModelFile.Load(line.GetRequiredValue(path), [.. line.GetValue(settings)!.Select(Setting.Parse)]);
-        foreach (var doubt in Plausibility.Doubts(model.Building))
+        foreach (var doubt in BuildingCheck.Doubts(model.Building).Concat(Plausibility.Doubts(model.Building)))
         {
             Terminal.Warn(model.Locate(doubt));
         }
