@@ -8,7 +8,7 @@ namespace OutriggerFE.Files.Models;
 internal static class KeyPath
 {
     public static string[] Split(string key) =>
-        key.Replace("]", "", StringComparison.Ordinal).Split(['.', '['], StringSplitOptions.TrimEntries);
+        Array.ConvertAll(key.Split(['.', '['], StringSplitOptions.TrimEntries), part => part.TrimEnd(']'));
 
     public static int? Index(string part) =>
         int.TryParse(part, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var index) ? index : null;

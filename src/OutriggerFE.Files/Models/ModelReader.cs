@@ -17,7 +17,7 @@ internal static class ModelReader
         reading.Outriggers = outriggers.Count;
         var isTube = root["tube"].Exists || (root["tube"].IsExcused && !root["core"].Exists);
         LateralSystem system = isTube ? TubeReader.Read(root) : StickReader.Read(root);
-        var name = root.Optional("name")?.Text("a name, in quotes if it has brackets or a colon");
+        var name = Name(root.Optional("name"));
         return new(reading.Storeys ?? new(1, double.NaN), system)
         {
             Name = string.IsNullOrEmpty(name) ? defaultName : name,
@@ -46,6 +46,11 @@ internal static class ModelReader
 
         return format is not > ModelKeys.Format;
     }
+
+    // YAML takes [draft] for a list.
+    private static string? Name(Entry? entry) => entry?.Node is ListNode { Items: [ScalarNode word] }
+        ? $"[{word.Text}]"
+        : entry?.Text("a name, in quotes if it has brackets or a colon");
 
     private static Load[] Loads(Entry loads)
     {

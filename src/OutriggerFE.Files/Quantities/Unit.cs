@@ -13,7 +13,7 @@ internal readonly record struct Unit(double Size, Dimension Dimension, bool IsCu
 
     public static Unit One => new(1, Dimension.None);
 
-    /// <summary>The unit, or null if the text is not one.</summary>
+    /// <summary>The unit, or null if the text is not one. A heading such as "t (s)" is not.</summary>
     public static Unit? TryParse(string text)
     {
         var rest = Typography.Plain(text).Replace("-force", "f", StringComparison.OrdinalIgnoreCase).AsSpan()
@@ -39,7 +39,7 @@ internal readonly record struct Unit(double Size, Dimension Dimension, bool IsCu
                 unit = unit.Times(first, side).Times(last, side * power);
                 names++;
             }
-            else if (name is not ("*" or "-" or "." or " " or "(" or ")"))
+            else if (name is not ("*" or "-" or "." or " " or ")") && !(name == "(" && side < 0))
             {
                 return null;
             }

@@ -27,7 +27,7 @@ internal static class RecordFile
         var columns = RecordColumns.Of(body, count?.Value, path);
         var statedUnit = StatedUnit(header, columns.Unit, path);
         var values = columns.Values;
-        CheckCount(values.Length, count, path);
+        CheckCount(values, count, body.Lines[0].Line, path);
 
         List<Fault> faults = [];
         var size = Size(statedUnit, unit, path, faults);
@@ -62,8 +62,9 @@ internal static class RecordFile
             : throw new InputException("several sheets hold numbers; save the record's sheet on its own", file: path);
     }
 
-    private static void CheckCount(int points, Stated<double>? stated, string path)
+    private static void CheckCount(double[] values, Stated<double>? stated, int firstLine, string path)
     {
+        var points = values.Length;
         if (points > Limits.RecordPoints)
         {
             throw RecordBody.TooLong(path);
@@ -76,6 +77,13 @@ internal static class RecordFile
                     + "it may have been cut short or edited, so get it again or correct the header",
                 file: path,
                 line: stated.Line);
+        }
+
+        // A bare count, perhaps with a bare step after it, would pass for an enormous first acceleration.
+        if (stated is null && points - values[0] is 1 or 2 && points > 10 && values.Skip(1).All(v => v < values[0] / 2))
+        {
+            const string Message = "this looks like the number of points; label it, as in NPTS=1560, DT=0.02";
+            throw new InputException(Message, file: path, line: firstLine);
         }
 
         if (points < 2)

@@ -116,10 +116,10 @@ public class SchemaTests
 
     private static IEnumerable<(Section Section, string Key)> Used(Section? section, Node node) =>
         (section, node) switch
-    {
-        (not null, ListNode list) => list.Items.SelectMany(item => Used(section, item)),
-        (not null, MapNode map) =>
-            map.Pairs.SelectMany(pair => Used(section[pair.Key], pair.Value).Prepend((section, pair.Key))),
-        _ => [],
-    };
+        {
+            (not null, ListNode list) => list.Items.SelectMany(item => Used(section, item)),
+            (not null, MapNode map) =>
+                map.Pairs.SelectMany(pair => Used(section[pair.Key], pair.Value).Prepend((section, pair.Key))),
+            _ => [],
+        };
 }

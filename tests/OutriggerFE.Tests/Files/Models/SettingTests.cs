@@ -52,6 +52,12 @@ public class SettingTests
         ["wind", "W+X", "W-X"], Sample.With(
             "loads.W+X.point=1 ; loads.W-X.point=-1").Building.Loads.Select(load => load.Name));
 
+    [Theory]
+    [InlineData("=1+1")]
+    [InlineData("[exit]")]
+    [InlineData("50% & $x_1$")]
+    public void A_name_stays_text(string name) => Assert.Equal(name, Sample.With($"name={name}").Building.Name);
+
     [Fact]
     public void Settings_can_complete_a_file() => Assert.Equal(
         8, ModelFile.Parse(
