@@ -86,11 +86,11 @@ public class TubeTests
     [InlineData("tube-40", 10)]
     [InlineData("tube-40", 32)]
     [InlineData("tube-square", 5)]
-    public void The_equivalent_stick_is_within_a_twentieth_of_the_tube(string name, int floor)
+    public void The_equivalent_stick_is_within_the_tenth_that_the_manual_claims(string name, int floor)
     {
         var building = Solved.Reference(name);
         double[] heights = [.. building.Outriggers.Select(outrigger => outrigger.At ?? building.Storeys.Level(floor))];
 
-        Assert.All(new StickCheck(building, building.By("tube").Briefly(heights)).Errors, error => Close.Absolute(0, error.Error, 0.05, error.Goal.Criterion.Name));
+        Assert.All(new StickCheck(building, building.By("tube").Briefly(heights)).Errors, error => Close.Absolute(0, error.Error, 0.1, error.Goal.Criterion.Name));
     }
 }

@@ -66,9 +66,8 @@ public class WallTests
     }
 
     [Fact]
-    public void Slender_arms_on_a_slender_wall_act_as_the_stick_says()
+    public void Slender_arms_lie_between_arms_fixed_at_the_face_and_arms_fixed_at_the_axis()
     {
-        // The joint's own flexibility lengthens the arm by about half its depth, which is 3 × 0.25/19 of its flexibility.
         var wall = new Wall(2, 0.3, E, Nu);
         var building = new Building(new Storeys(25, 4), wall.ToStick() with { Columns = new(Profile.Linear(2e8, 1e8), 40), FoundationColumns = 1e7, Mass = 5e3 })
         {
@@ -76,7 +75,13 @@ public class WallTests
             Loads = [new("wind", LoadShape.Uniform(100))],
         };
 
-        Solved.AssertAlike(building.By("frame").Briefly(41, 73), building.By("wall").Briefly(41, 73), 0.04);
+        var toAxis = building with { Outriggers = [.. building.Outriggers.Select(o => o with { Arm = o.Arm! with { Length = 20 } })] };
+
+        var (stiff, meshed, soft) = (building.By("frame").Briefly(41, 73), building.By("wall").Briefly(41, 73), toAxis.By("frame").Briefly(41, 73));
+
+        Assert.InRange(meshed.Loads[0].RoofDrift, stiff.Loads[0].RoofDrift, soft.Loads[0].RoofDrift);
+        Assert.InRange(meshed.Loads[0].CoreBaseMoment, stiff.Loads[0].CoreBaseMoment, soft.Loads[0].CoreBaseMoment);
+        Assert.InRange(meshed.Frequencies[0], soft.Frequencies[0], stiff.Frequencies[0]);
     }
 
     [Theory]

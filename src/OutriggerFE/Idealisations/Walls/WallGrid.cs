@@ -8,8 +8,8 @@ namespace OutriggerFE.Idealisations.Walls;
 /// </summary>
 internal sealed class WallGrid
 {
-    private const int GradedRows = 5, EvenRows = 5;
-    private const double Growth = 2.5;
+    private const int GradedRows = 6, EvenRows = 10;
+    private const double Growth = 3;
 
     private readonly int pieces;
 
