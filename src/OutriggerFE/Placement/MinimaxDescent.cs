@@ -55,27 +55,8 @@ internal sealed class MinimaxDescent(Func<double[], double[]> branches, Reach[] 
             (earlier, x, f, slopes) = (f.Max(), next, nextF, nextSlopes);
         }
 
-        return OntoBounds(best);
+        return best;
     }
-
-    /// <summary>A criterion can be level at a bound, as it is at the roof, and then a descent stops just short of it.</summary>
-    private Point OntoBounds(Point point)
-    {
-        for (var k = 0; k < n; k++)
-        {
-            double[] moved = [.. point.Position];
-            moved[k] = moved[k] - box[k].Low < box[k].High - moved[k] ? box[k].Low : box[k].High;
-            if (Math.Abs(moved[k] - point.Position[k]) is > 0 and var distance && distance < 3 * Probe * span && IsClear(moved)
-                && branches(moved).Max() is var cost && cost <= point.Cost + Noise * scale)
-            {
-                point = new Point(moved, cost);
-            }
-        }
-
-        return point;
-    }
-
-    private bool IsClear(double[] x) => Enumerable.Range(1, n - 1).All(k => x[k] - x[k - 1] >= clearances[k] - Reach.Slack);
 
     /// <summary>Powell's damped BFGS, which keeps the matrix positive definite.</summary>
     private static void Update(double[,] hessian, double[] move, double[] change)

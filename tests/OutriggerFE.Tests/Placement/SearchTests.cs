@@ -70,9 +70,16 @@ public class SearchTests
 
         Assert.Equal((4, "the lowest floor"), Held(new(Criterion.BaseMoment, 0), new Outrigger()));
         Assert.Equal((60, "its range (between)"), Held(Drift, new Outrigger { Between = (20, 60) }));
-        Assert.Equal((H, "the roof"), Held(Drift, new Outrigger { Spring = 1e-3 * EI / H }));
         Assert.Equal((124, "the next outrigger"), Held(Drift, new Outrigger { Between = (120, H), Spring = EI }, new Outrigger { At = 120, Spring = 1 }));
         Assert.Empty(Search.Best(Uniform(new Outrigger()).By(method), Drift).Bounds);
+    }
+
+    [Fact]
+    public void A_weak_spring_wants_the_roof_which_holds_it()
+    {
+        var best = Search.Best(Uniform(new Outrigger { Spring = 1e-3 * EI / H }).By("frame storeys"), Drift);
+
+        Assert.Equal((H, "the roof"), (best.Heights[0], Assert.Single(best.Bounds).By));
     }
 
     [Theory]
