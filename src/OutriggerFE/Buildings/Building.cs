@@ -30,4 +30,9 @@ public sealed record Building(Storeys Storeys, LateralSystem System)
 }
 
 /// <summary>What resists a building's sway.</summary>
-public abstract record LateralSystem;
+public abstract record LateralSystem
+{
+    private protected LateralSystem()
+    {
+    }
+}

@@ -20,31 +20,16 @@ internal sealed record CrossCheckRow(Contender Contender, Optimum Optimum)
 /// <summary>Each method's optimum for each goal, set against the continuum's.</summary>
 internal sealed class CrossCheck
 {
+    private readonly Dictionary<Contender, Optimum[]> optima;
+
     public CrossCheck(Building building, IReadOnlyList<Contender> contenders, IReadOnlyList<Goal> goals, SearchOptions search)
     {
         (Building, Contenders, Goals) = (building, contenders, goals);
-        var optima = contenders.Index().ToDictionary(
+        optima = contenders.Index().ToDictionary(
             entry => entry.Item,
             entry => entry.Item.Best([.. goals.Where(entry.Item.Judges)], search with { Progress = search.Progress.Part(entry.Index, contenders.Count) }));
-        Optimum? Find(Contender? contender, Goal goal) => contender is null ? null : Array.Find(optima[contender], optimum => optimum.Goal == goal);
-
-        Judge = contenders.FirstOrDefault(c => c.Method == MethodList.DefaultFor(building)) ?? contenders.FirstOrDefault(c => c.Mesh is not null);
-        var continuum = contenders.FirstOrDefault(contender => contender.Method == MethodList.Continuum);
-        CrossCheckRow Row(Contender contender, Optimum own)
-        {
-            var (goal, theory, judged) = (own.Goal, Find(continuum, own.Goal), Find(Judge, own.Goal));
-            double LossOf(Contender to, Optimum best, Optimum followed) =>
-                ReferenceEquals(best, followed) ? 0 : goal.Loss(to.ValueAt(goal, followed.Heights), best.Value);
-
-            return new CrossCheckRow(contender, own)
-            {
-                Deviation = theory?.Heights.Zip(own.Heights, (a, b) => Math.Abs(a - b) / building.Height).DefaultIfEmpty().Max(),
-                Loss = theory is null ? null : LossOf(contender, own, theory),
-                Regret = judged is null ? null : LossOf(Judge!, judged, own),
-            };
-        }
-
-        Rows = [.. goals.SelectMany(goal => contenders.Where(c => c.Judges(goal)).Select(c => Row(c, Find(c, goal)!)))];
+        Judge = contenders.First(contender => contender.Method == MethodList.DefaultFor(building));
+        Rows = [.. goals.SelectMany(goal => contenders.Where(c => c.Judges(goal)).Select(c => Measure(c, Find(c, goal)!)))];
     }
 
     public Building Building { get; }
@@ -54,7 +39,7 @@ internal sealed class CrossCheck
     public IReadOnlyList<Goal> Goals { get; }
 
     /// <summary>The finite-element model that other placements are priced in: the converged stick, or the 3D tube.</summary>
-    public Contender? Judge { get; }
+    public Contender Judge { get; }
 
     /// <summary>Goal by goal, in the order of the contenders.</summary>
     public IReadOnlyList<CrossCheckRow> Rows { get; }
@@ -83,4 +68,26 @@ internal sealed class CrossCheck
     }
 
     public CrossCheckRow? Row(Goal goal, Contender? contender) => Rows.FirstOrDefault(row => row.Optimum.Goal == goal && row.Contender == contender);
+
+    /// <summary>A placement from elsewhere, with the <see cref="Judge"/>'s value at it.</summary>
+    public CrossCheckRow Price(Goal goal, double[] heights) =>
+        Measure(Judge, new Optimum(goal, heights, Judge.ValueAt(goal, heights))) with { Loss = null };
+
+    private Optimum? Find(Contender? contender, Goal goal) =>
+        contender is null ? null : Array.Find(optima[contender], optimum => optimum.Goal == goal);
+
+    private CrossCheckRow Measure(Contender contender, Optimum own)
+    {
+        var goal = own.Goal;
+        var theory = Find(Contenders.FirstOrDefault(other => other.Method == MethodList.Continuum), goal);
+        double LossOf(Contender to, Optimum best, Optimum followed) =>
+            ReferenceEquals(best, followed) ? 0 : goal.Loss(to.ValueAt(goal, followed.Heights), best.Value);
+
+        return new CrossCheckRow(contender, own)
+        {
+            Deviation = theory?.Heights.Zip(own.Heights, (a, b) => Math.Abs(a - b) / Building.Height).DefaultIfEmpty().Max(),
+            Loss = theory is null ? null : LossOf(contender, own, theory),
+            Regret = LossOf(Judge, Find(Judge, goal)!, own),
+        };
+    }
 }

@@ -12,17 +12,18 @@ internal static class Placements
     public static int Clearance(Outrigger outrigger) => outrigger.Truss?.Storeys ?? 1;
 
     /// <summary>The heights of all the outriggers from those of the free ones; each on its nearest floor, if need be.</summary>
-    public static double[] Complete(Building building, IReadOnlyList<double> free, bool onFloors)
+    /// <remarks>The source is what gave the heights, which a fault names.</remarks>
+    public static double[] Complete(Building building, IReadOnlyList<double> free, bool onFloors, string source = "--at")
     {
         if (free.Count != building.FreeCount)
         {
-            var mend = building.FreeCount == 0 ? "Leave out --at." : "Give one --at for each, such as --at \"0.5 H\" or --at \"storey 1\".";
-            throw new InputException($"the model has {building.FreeCount} free outrigger(s), and {free.Count} height(s) were given. {mend}", "--at");
+            var mend = building.FreeCount == 0 ? "Give none." : source == "--at" ? "Give one for each, such as --at \"0.5 H\"." : "Give one for each.";
+            throw new InputException($"the model has {building.FreeCount} free outrigger(s), and {free.Count} height(s) were given. {mend}", source);
         }
 
         if (free.Any(height => !(height > Distinct * building.Height && height <= building.Height * (1 + Distinct))))
         {
-            throw new InputException("an outrigger must stand above the base, and no higher than the roof.", "--at");
+            throw new InputException("an outrigger must stand above the base, and no higher than the roof.", source);
         }
 
         var (storeys, next) = (building.Storeys, 0);

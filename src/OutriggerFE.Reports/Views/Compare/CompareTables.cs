@@ -69,7 +69,7 @@ internal sealed class CompareTables(CrossCheck check)
             [.. PlacementCells.Of(building, row.Optimum.Goal), row.Contender.Label, PlacementCells.Ratios(building, row.Optimum.Heights), row.Deviation, row.Regret]))
     {
         Name = "other-methods",
-        Notes = [$"Loss in FE is how much worse {Heading(check.Judge!)} is at that method's placement than at its own best."],
+        Notes = [$"Loss in FE is how much worse {Heading(check.Judge)} is at that method's placement than at its own best."],
     };
 
     /// <summary>A method as engineers name it.</summary>

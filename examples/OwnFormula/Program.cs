@@ -1,0 +1,28 @@
+using OutriggerFE;
+using OutriggerFE.Buildings;
+using OutriggerFE.Files;
+
+// Build a building in code, in SI.
+var tower = new Building(new Storeys(40, 4), new Stick(CoreEI: 2e13) { Columns = new(EA: 4e10, Distance: 32) })
+{
+    Outriggers = [new Outrigger()],
+    Loads = [new Load("wind", LoadShape.Uniform(1e5))],
+};
+Console.WriteLine($"Drift with the outrigger at 80 m: {tower.Analyze([80]).Loads["wind"].RoofDrift:F4} m");
+Console.WriteLine($"Least drift at {tower.Optimize(Criterion.Drift).Placement[0]:F4} H");
+
+// Or load one, and have a rule of your own checked against finite elements.
+var stepped = ModelFile.Load("models/stepped-core.yaml").Building;
+var rows = stepped.Compare(new() { Criteria = [Criterion.Drift], ClosedForms = [new MidHeight()] });
+foreach (var row in rows.Where(row => row.Method == "mid-height"))
+{
+    Console.WriteLine($"{row.Optimum.Load}: {row.Deviation:F3} H off, which costs {100 * row.LossInFE:F1} %");
+}
+
+internal sealed class MidHeight : IClosedForm
+{
+    public string Name => "mid-height";
+
+    public IReadOnlyList<double>? Optimum(Building building, Criterion criterion, Load? load) =>
+        criterion == Criterion.Drift ? [building.Storeys.Height / 2] : null;
+}

@@ -1,0 +1,53 @@
+using OutriggerFE.Buildings;
+using OutriggerFE.Methods;
+
+namespace OutriggerFE;
+
+/// <summary>A building's response to one placement of its outriggers.</summary>
+public sealed class PlacementResult
+{
+    internal PlacementResult(Building building, Response response)
+    {
+        Placement = Array.ConvertAll(response.Heights, height => height / building.Height);
+        Loads = response.Loads.ToDictionary(load => load.Load.Name, load => new LoadResult(load));
+        Frequencies = Array.FindAll(response.Frequencies, frequency => frequency > 0);
+    }
+
+    /// <summary>Each outrigger's height over H, fixed ones too.</summary>
+    public IReadOnlyList<double> Placement { get; }
+
+    /// <summary>The response to each load, by its name.</summary>
+    public IReadOnlyDictionary<string, LoadResult> Loads { get; }
+
+    /// <summary>The lowest three in the load's direction, Hz. Empty without mass.</summary>
+    public IReadOnlyList<double> Frequencies { get; }
+}
+
+/// <summary>The response to one load. What a paper's formula does not give is NaN or empty.</summary>
+public sealed class LoadResult
+{
+    private readonly LoadResponse load;
+
+    internal LoadResult(LoadResponse load) => this.load = load;
+
+    /// <summary>The roof's sway, m.</summary>
+    public double RoofDrift => load.RoofDrift;
+
+    /// <summary>The largest sway difference over storey height.</summary>
+    public double MaxStoreyDrift => load.MaxStoreyDrift;
+
+    /// <summary>The moment in the core at its base, N·m.</summary>
+    public double CoreBaseMoment => load.CoreBaseMoment;
+
+    /// <summary>½ Σ M θ over the outriggers, J.</summary>
+    public double OutriggerEnergy => load.OutriggerEnergy;
+
+    /// <summary>The moment that each outrigger takes, N·m.</summary>
+    public IReadOnlyList<double> OutriggerMoments => load.OutriggerMoments;
+
+    /// <summary>The sway of each floor from the base to the roof, m.</summary>
+    public IReadOnlyList<double> Sway => load.Sway;
+
+    /// <summary>For a tube, the windward face's first-storey column forces from corner to corner, N, tension positive.</summary>
+    public IReadOnlyList<double> FlangeForces => load.FlangeForces.ToArray();
+}
