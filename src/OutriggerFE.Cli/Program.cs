@@ -27,7 +27,9 @@ internal static class Program
             new AnalyzeCommand(terminal),
             new OptimizeCommand(terminal),
             new SweepCommand(terminal),
+            new StudyCommand(terminal),
             new HistoryCommand(terminal),
+            new ValidateCommand(terminal),
             new NewCommand(terminal),
         };
 

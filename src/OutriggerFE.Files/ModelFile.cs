@@ -13,6 +13,7 @@ public sealed class ModelFile
     private const int MostFaultsShown = 100;
 
     private readonly Node tree;
+    private readonly Dictionary<string, double> setValues;
     private readonly TableCache tables;
 
     private ModelFile(string text, string path, Node original, TableCache tables, IEnumerable<Setting> settings)
@@ -33,7 +34,7 @@ public sealed class ModelFile
         }
 
         Building = ModelReader.Read(tree, reading, System.IO.Path.GetFileNameWithoutExtension(path));
-        StatedUnits = reading.Units;
+        (StatedUnits, setValues) = (reading.Units, reading.SetValues);
         var impossible = reading.Check.Faults.Concat(BuildingCheck.Faults(Building));
         List<Fault> faults = [.. reading.Faults, .. impossible.Where(fault => !reading.Explains(fault)).Select(Locate)];
         if (faults.Count > 0)
@@ -82,6 +83,9 @@ public sealed class ModelFile
     }
 
     internal ModelFile With(IEnumerable<Setting> settings) => new(Text, Path, tree, tables, settings);
+
+    /// <summary>The number that a setting gave to a key, in SI; null if it gave none.</summary>
+    internal double? SetValue(string key) => setValues.TryGetValue(Reading.Plain(key), out var value) ? value : null;
 
     /// <summary>A height in m, as <c>--at</c> gives it. A bare number is in the file's units.</summary>
     internal double Height(string text, string key) => Heights.Parse(text, Building.Storeys, StatedUnits, key);

@@ -4,6 +4,7 @@ using OutriggerFE.Idealisations.Sticks;
 using OutriggerFE.Idealisations.Tubes;
 using OutriggerFE.Idealisations.Walls;
 using OutriggerFE.Methods;
+using OutriggerFE.Published;
 
 namespace OutriggerFE;
 
@@ -27,6 +28,11 @@ internal static class MethodList
         Spring,
         Tube,
         Wall,
+        new Salajegheh(printedSign: false),
+        new Salajegheh(printedSign: true),
+        new Kamgar(),
+        new Fallahi(),
+        new Mirtalaei(),
     ];
 
     public static Method DefaultFor(Building building) => building.System is Stick ? Frame : Tube;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using OutriggerFE.Buildings;
 using OutriggerFE.Cli.Options;
 using OutriggerFE.Earthquakes;
 using OutriggerFE.Files;
@@ -10,8 +11,6 @@ namespace OutriggerFE.Cli.Commands;
 
 internal sealed class HistoryCommand : ModelCommand
 {
-    private const double MostPlacements = 200_000;
-
     private readonly Option<string[]> records;
     private readonly Option<string> unit;
     private readonly Option<string> step;
@@ -47,7 +46,7 @@ internal sealed class HistoryCommand : ModelCommand
         var onFloors = floors.Contender.OnFloors;
         var placements = placement.IsGiven(line) || building.FreeCount == 0
             ? [placement.Heights(line, file, onFloors, Terminal)]
-            : Lattice.OfFloors(new Freedom(building, onFloors)).Limited(MostPlacements, "Name one with --at").All();
+            : Lattice.OfFloors(new Freedom(building, onFloors)).Limited(Limits.HistoryPlacements, "Name one with --at").All();
         var destination = output.Open(line, Terminal);
 
         destination.Show(new HistoryView(building, new History(floors, motions, ratio, placements, Terminal)), Inputs(line, file));

@@ -12,20 +12,22 @@ namespace OutriggerFE.Cli.Commands;
 /// <summary>A command that works on a model file.</summary>
 internal abstract class ModelCommand : ToolCommand
 {
-    private readonly Argument<string> path = new("model") { Description = "The model file, in YAML or JSON. 'outriggerfe new' writes one." };
     private readonly Option<string[]> settings;
     private ModelFile? model;
 
     protected ModelCommand(string name, string description, Terminal terminal)
         : base(name, description, terminal)
     {
-        Add(path);
+        Add(ModelPath);
         settings = this.AddOption<string[]>("--set", "KEY=VALUE", "Changes a key of the model for this run, such as frame.alpha=6 or \"outriggers[1].arm.EI=2e8 kN*m^2\". May be repeated.");
     }
 
-    protected sealed override int Run(ParseResult line)
+    protected Argument<string> ModelPath { get; } =
+        new("model") { Description = "The model file, in YAML or JSON. 'outriggerfe new' writes one." };
+
+    protected override int Run(ParseResult line)
     {
-        model = ModelFile.Load(line.GetRequiredValue(path), [.. line.GetValue(settings)!.Select(Setting.Parse)]);
+        model = Load(line, line.GetValue(ModelPath), [.. line.GetValue(settings)!.Select(Setting.Parse)]);
         foreach (var doubt in BuildingCheck.Doubts(model.Building).Concat(Plausibility.Doubts(model.Building)))
         {
             Terminal.Warn(model.Locate(doubt));
@@ -35,6 +37,9 @@ internal abstract class ModelCommand : ToolCommand
     }
 
     protected abstract int Run(ParseResult line, ModelFile file);
+
+    protected virtual ModelFile Load(ParseResult line, string? path, Setting[] changes) =>
+        ModelFile.Load(path ?? throw new InputException($"name a model file; 'outriggerfe {Name} --help' says more."), changes);
 
     protected override Fault Locate(Fault fault) => model?.Locate(fault) ?? fault;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using OutriggerFE.Buildings;
 using OutriggerFE.Cli.Options;
 using OutriggerFE.Comparison;
 using OutriggerFE.Files;
@@ -11,15 +12,13 @@ namespace OutriggerFE.Cli.Commands;
 
 internal sealed class SweepCommand : ModelCommand
 {
-    public const double MostPlacements = 5_000_000;
-
     private readonly GoalOptions goals;
     private readonly MethodOptions method;
     private readonly Option<string[]> front;
     private readonly OutputOptions output;
 
     public SweepCommand(Terminal terminal)
-        : base("sweep", $"Solves every placement on the floors, up to {Wording.Count(MostPlacements)} of them.", terminal)
+        : base("sweep", $"Solves every placement on the floors, up to {Wording.Count(Limits.SweepPlacements)} of them.", terminal)
     {
         goals = new(this, "all that the model has");
         method = new(this, MethodOptions.OneMethod, "storeys");
@@ -33,7 +32,7 @@ internal sealed class SweepCommand : ModelCommand
         var contender = method.One(line, building, Mesh.Storeys);
         var chosen = goals.Goals(line, contender, Criterion.All.Where(criterion => criterion.Objection(building) is null));
         var floors = Lattice.OfFloors(new Freedom(building, contender.OnFloors))
-            .Limited(MostPlacements, "Use 'optimize --mesh storeys' for the best one");
+            .Limited(Limits.SweepPlacements, "Use 'optimize --mesh storeys' for the best one");
         var tradeOff = TradeOff(line, contender, chosen[0].Load ?? 0);
         var destination = output.Open(line, Terminal);
         NoteMovedToFloors(building, contender);

@@ -13,10 +13,10 @@ internal sealed class GoalOptions(Command command, string unlessGiven = "drift, 
 
     private readonly Option<string[]> loads = command.AddOption<string[]>("--load", "NAME", "A load of the model. May be repeated. Default: all.");
 
-    public IReadOnlyList<Goal> Goals(ParseResult line, Building building, IEnumerable<Criterion>? unlessAsked = null) => Goal.Choose(
+    public IReadOnlyList<Goal> Goals(ParseResult line, Building building, IEnumerable<Criterion>? unlessAsked = null, string[]? unlessNamed = null) => Goal.Choose(
         building,
         line.Words(criteria) is [_, ..] names ? Array.ConvertAll(names, Criterion.Named) : [.. unlessAsked ?? []],
-        line.GetValue(loads) ?? []);
+        line.GetValue(loads) is [_, ..] named ? named : unlessNamed ?? []);
 
     /// <summary>The goals for one method: all that were asked for, or else those of the usual ones that it judges.</summary>
     public Goal[] Goals(ParseResult line, Contender contender, IEnumerable<Criterion>? unlessAsked = null)

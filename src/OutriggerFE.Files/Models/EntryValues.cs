@@ -58,6 +58,14 @@ internal static class EntryValues
             ? Heights.Parse(text, storeys, entry.Reading.Units, null, orBase)
             : double.NaN);
 
-    private static double Parse(this Entry entry, string wanted, Func<string, double> parse) =>
-        (entry.Text(wanted) is { } text ? entry.Try<double?>(() => parse(text)) : null) ?? double.NaN;
+    private static double Parse(this Entry entry, string wanted, Func<string, double> parse)
+    {
+        var value = (entry.Text(wanted) is { } text ? entry.Try<double?>(() => parse(text)) : null) ?? double.NaN;
+        if (entry.Node is ScalarNode { Line: null })
+        {
+            entry.Reading.SetValues[Reading.Plain(entry.Key)] = value;
+        }
+
+        return value;
+    }
 }

@@ -1,6 +1,7 @@
 using OutriggerFE.Buildings;
 using OutriggerFE.Buildings.Checks;
 using OutriggerFE.Files.Quantities;
+using OutriggerFE.Files.Text;
 using OutriggerFE.Units;
 
 namespace OutriggerFE.Files.Models;
@@ -19,6 +20,9 @@ internal sealed class Reading(string path, TableCache tables)
     /// <summary>Keys that are there but misspelt, blank or in conflict, and so are not also missing.</summary>
     public HashSet<string> Excused { get; } = [];
 
+    /// <summary>The numbers that settings gave, in SI, by their <see cref="Plain"/> keys.</summary>
+    public Dictionary<string, double> SetValues { get; } = [];
+
     public int Outriggers { get; set; }
 
     /// <summary>The units of bare numbers, if the file states them.</summary>
@@ -29,6 +33,9 @@ internal sealed class Reading(string path, TableCache tables)
 
     /// <summary>How many more quantities were in US units than in metric ones.</summary>
     public int CustomaryLead { get; private set; }
+
+    /// <summary>A key whatever its letter case and punctuation.</summary>
+    public static string Plain(string key) => string.Join('.', KeyPath.Split(key).Select(Spelling.Fold));
 
     public void Note(Unit? unit) => CustomaryLead += unit is null ? 0 : unit.Value.IsCustomary ? 1 : -1;
 

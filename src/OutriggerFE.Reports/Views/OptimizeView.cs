@@ -21,7 +21,7 @@ internal sealed class OptimizeView(Contender contender, IReadOnlyList<Optimum> o
     protected override void WriteProperties(Utf8JsonWriter json)
     {
         json.WriteBuilding(building);
-        json.WriteMethod(contender);
+        json.WriteMethod(contender.Run);
         json.WriteObjects("optima", optima, optimum => json.WriteOptimum(building, optimum));
     }
 
@@ -33,7 +33,7 @@ internal sealed class OptimizeView(Contender contender, IReadOnlyList<Optimum> o
         [
             new("Optima", [.. Tables, .. optima.SelectMany(optimum => CriterionCharts.Of(building, [new(contender.Label, contender, optimum)], survey))]),
             new($"The placement for {Wording.Aim(building, optima[0].Goal)}", [.. ResponseCharts.Of(inspection), new ResponseTables(inspection).Checks]),
-            Assumptions.Of(building, [contender]),
+            Assumptions.Of(building, [contender.Run]),
         ];
     }
 }

@@ -9,6 +9,9 @@ internal static class Limits
     public const int PerimeterColumns = 400;
     public const int BeltColumns = 200;
     public const int RecordPoints = 1_000_000;
+    public const int StudyPoints = 10_000;
+    public const int SweepPlacements = 5_000_000;
+    public const int HistoryPlacements = 200_000;
 
     /// <summary>Of a load's or a profile's power law.</summary>
     public const int Exponent = 50;

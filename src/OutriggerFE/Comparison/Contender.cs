@@ -4,6 +4,13 @@ using OutriggerFE.Placement;
 
 namespace OutriggerFE.Comparison;
 
+/// <summary>A method on one of its meshes, and whether it has another.</summary>
+internal sealed record MethodRun(Method Method, Mesh? Mesh, bool HasChoice)
+{
+    /// <summary>Such as "frame, storeys". The mesh is named only where the method has a choice.</summary>
+    public string Label => HasChoice ? $"{Method.Name}, {Mesh?.Name()}" : Method.Name;
+}
+
 /// <summary>A method on one of its meshes, prepared for a building.</summary>
 internal sealed class Contender(Method method, Building building, SolverOptions options)
 {
@@ -16,8 +23,9 @@ internal sealed class Contender(Method method, Building building, SolverOptions 
 
     public Solver Solver { get; } = method.Prepare(building, options);
 
-    /// <summary>Such as "frame, storeys". The mesh is named only where the method has a choice.</summary>
-    public string Label => method.Meshes(building).Count > 1 ? $"{method.Name}, {Mesh?.Name()}" : method.Name;
+    public MethodRun Run => new(method, Mesh, method.Meshes(building).Count > 1);
+
+    public string Label => Run.Label;
 
     /// <summary>Whether outriggers go on floors only: because the mesh has no other place, or because that was asked for.</summary>
     public bool OnFloors => Solver.NeedsFloors || (options.Mesh == OutriggerFE.Mesh.Storeys && Mesh is not null);
@@ -44,5 +52,21 @@ internal sealed class Contender(Method method, Building building, SolverOptions 
         }
 
         return goal.Value(Solver.Solve(freedom.Heights(position), goal.Request));
+    }
+
+    /// <summary>For one free outrigger: the criterion against its height, on every floor or through the optimum.</summary>
+    public (double Height, double Value)[] Curve(Optimum best)
+    {
+        if (best.Envelope is { } envelope)
+        {
+            return [.. envelope.Curve(0).Select(point => (building.Storeys.LevelAt(point.Floor), point.Value))];
+        }
+
+        var freedom = new Freedom(building, onFloors: false);
+        var count = (int)Math.Clamp(2e6 / Solver.Microseconds(best.Goal.Request), 12, 60);
+        var floors = freedom.Reaches[0]
+            .SelectMany(reach => Enumerable.Range(0, count + 1).Select(i => reach.Low + (reach.High - reach.Low) * i / count))
+            .Append(freedom.Position(best.Heights)[0]);
+        return Workers.Map([.. floors.Distinct().Order()], floor => (building.Storeys.LevelAt(floor), ValueAt(best.Goal, freedom.Heights([floor]))));
     }
 }

@@ -58,7 +58,7 @@ internal sealed class CrossCheck
         bool Applies(Method method) => method.Objection(building) is null && goals.Any(goal => method.Objection(building, goal) is null);
 
         Method[] own = [MethodList.Continuum, MethodList.Frame, MethodList.DefaultFor(building)];
-        var methods = own.Concat(asked.Count > 0 ? asked : MethodList.All.Where(method => method.IsFormula)).Distinct().Where(Applies);
+        var methods = own.Concat(asked.Count > 0 ? asked : MethodList.All.Where(method => method.JoinsUnasked)).Distinct().Where(Applies);
         return
         [
             .. methods.SelectMany(method => options.Mesh is null && method.Meshes(building) is [_, _, ..] meshes

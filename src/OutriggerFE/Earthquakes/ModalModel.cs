@@ -64,6 +64,13 @@ internal sealed class ModalModel
     /// <summary>In Hz.</summary>
     public double FirstFrequency => frequencies[^1] / Math.Tau;
 
+    /// <summary>One mass on one spring, whose only demand is its displacement.</summary>
+    public static ModalModel Oscillator(double period)
+    {
+        double[][] flexibility = [[Math.Pow(period / Math.Tau, 2)]];
+        return new ModalModel([1], flexibility, [flexibility]);
+    }
+
     /// <summary>The largest magnitude of each demand, at any place and at any time in the record, between its samples too.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] Peaks(GroundMotion motion, double damping)

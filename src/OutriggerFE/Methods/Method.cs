@@ -22,8 +22,11 @@ internal abstract class Method
     /// <summary>One line for help and reports.</summary>
     public abstract string Summary { get; }
 
-    /// <summary>Whether it is a published formula or the like, which a comparison shows unasked wherever it applies.</summary>
+    /// <summary>Whether it is a paper's static formula, which gives only some of a response.</summary>
     public virtual bool IsFormula => false;
+
+    /// <summary>Whether a comparison shows it unasked, wherever it applies.</summary>
+    public virtual bool JoinsUnasked => IsFormula;
 
     /// <summary>The meshes that it has for this building, the default first. None for a formula.</summary>
     public virtual IReadOnlyList<Mesh> Meshes(Building building) => [];

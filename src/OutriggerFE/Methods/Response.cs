@@ -66,8 +66,8 @@ internal sealed class LoadResponse(Building building, int index)
     {
         get
         {
-            var largest = 0.0;
-            for (var storey = 1; storey < Sway.Length; storey++)
+            var largest = Math.Abs(StoreyDrift(1));
+            for (var storey = 2; storey < Sway.Length; storey++)
             {
                 var drift = Math.Abs(StoreyDrift(storey));
                 largest = drift > largest ? drift : largest;

@@ -19,7 +19,7 @@ public class HistoryTests
     {
         var record = RecordFile.Read(Repository.Shared("records/elcentro_chopra.csv"), null, null).Scaled(386.4 / 9.80665);
 
-        Close.Absolute(inches, Oscillator(period).Peaks(record, damping)[0], 0.03);
+        Close.Absolute(inches, ModalModel.Oscillator(period).Peaks(record, damping)[0], 0.03);
     }
 
     [Theory]
@@ -31,7 +31,7 @@ public class HistoryTests
         var record = new GroundMotion("step", 0.4, [1, 1, 1, 1]);
         var overshoot = 1 + Math.Exp(-Math.PI * damping / Math.Sqrt(1 - damping * damping));
 
-        Close.Relative(overshoot * Math.Pow(period / Math.Tau, 2), Oscillator(period).Peaks(record, damping)[0], 5e-3);
+        Close.Relative(overshoot * Math.Pow(period / Math.Tau, 2), ModalModel.Oscillator(period).Peaks(record, damping)[0], 5e-3);
     }
 
     [Fact]
@@ -40,7 +40,7 @@ public class HistoryTests
         // ü = t moves the ground by t³/6.
         var record = new GroundMotion("ramp", 0.001, [.. Enumerable.Range(0, 1001).Select(i => i / 1000.0)]);
 
-        Close.Relative(-1.0 / 6, Oscillator(1e6).Series(record, 0).Last()[0], 1e-9);
+        Close.Relative(-1.0 / 6, ModalModel.Oscillator(1e6).Series(record, 0).Last()[0], 1e-9);
     }
 
     [Theory]
@@ -91,12 +91,6 @@ public class HistoryTests
         }
 
         Assert.All(floors.Demands, (demand, d) => Close.Relative(expected[d], peaks[d], 5e-3, demand.Name));
-    }
-
-    private static ModalModel Oscillator(double period)
-    {
-        double[][] flexibility = [[Math.Pow(period / Math.Tau, 2)]];
-        return new ModalModel([1], flexibility, [flexibility]);
     }
 
     /// <summary>Every column's stress in a tube; in a stick, the strain under each outrigger.</summary>

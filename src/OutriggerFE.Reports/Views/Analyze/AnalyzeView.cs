@@ -50,7 +50,7 @@ internal sealed class AnalyzeView(Inspection inspection, int lagStorey) : View(i
     protected override void WriteProperties(Utf8JsonWriter json)
     {
         json.WriteBuilding(building);
-        json.WriteMethod(inspection.Contender);
+        json.WriteMethod(inspection.Contender.Run);
         json.WriteResponse(building, response, load => WriteDetail(json, load));
         WriteModes(json, "modes", response.Modes);
         if (response.AllModes.Count > 0)
@@ -74,7 +74,7 @@ internal sealed class AnalyzeView(Inspection inspection, int lagStorey) : View(i
     [
         new("Plots", [.. ResponseCharts.Of(inspection), .. ShearLags.Select(part => part.Chart)]),
         new("Results", [.. Tables]),
-        Assumptions.Of(building, [inspection.Contender]),
+        Assumptions.Of(building, [inspection.Contender.Run]),
     ];
 
     private static void WriteModes(Utf8JsonWriter json, string name, IEnumerable<ModeShape> modes) => json.WriteObjects(name, modes, mode =>

@@ -58,7 +58,7 @@ internal sealed class CompareView : View
         json.WriteBuilding(building);
         json.WriteObjects("rows", check.Rows, row =>
         {
-            json.WriteMethod(row.Contender);
+            json.WriteMethod(row.Contender.Run);
             json.WriteOptimum(building, row.Optimum);
             json.WriteFinite("deviation", row.Deviation);
             json.WriteFinite("loss", row.Loss);
@@ -80,7 +80,7 @@ internal sealed class CompareView : View
         yield return new("Each criterion against height", [.. check.Goals.SelectMany(goal => Charts(goal, survey))]);
         yield return new("Trade-off", moves ? [survey.Value.TradeOff(new(Criterion.Drift, load), new(Criterion.BaseMoment, load))] : []);
         yield return new($"The placement for {Wording.Aim(building, lead.Optimum.Goal)}", [details.Summary, .. ResponseCharts.Of(inspection), .. lags]);
-        yield return Assumptions.Of(building, check.Contenders);
+        yield return Assumptions.Of(building, check.Contenders.Select(contender => contender.Run));
         yield return new("Error checks", details.Checks);
     }
 

@@ -103,7 +103,7 @@ internal sealed class HistoryView(Building building, History history) : View(bui
         }
 
         json.WriteBuilding(building);
-        json.WriteMethod(history.Floors.Contender);
+        json.WriteMethod(history.Floors.Contender.Run);
         json.WriteFinite("damping", history.Damping);
         json.WriteStartObject("record");
         WriteRecord(history.Records[0]);
@@ -127,7 +127,7 @@ internal sealed class HistoryView(Building building, History history) : View(bui
     protected override IEnumerable<Section> Sections()
     {
         var charts = new HistoryCharts(building, history, lead);
-        var assumptions = Assumptions.Of(building, [history.Floors.Contender]);
+        var assumptions = Assumptions.Of(building, [history.Floors.Contender.Run]);
         var dynamics = new Bullets(
             $"Masses are on the floors. All {building.Storeys.Count} of their modes are used, each with {Wording.Percent(history.Damping, 1)} damping.",
             "The ground acceleration is linear between samples, for which each mode is integrated exactly. Peaks are also sought between samples.",

@@ -12,8 +12,6 @@ internal sealed record Plotted(string Label, Contender Contender, Optimum Optimu
 /// <summary>A criterion against the outriggers' heights.</summary>
 internal static class CriterionCharts
 {
-    private const int LinePoints = 80;
-
     public static Axis AxisOf(Goal goal) => new(goal.Criterion.Title, goal.Criterion.Dimension);
 
     /// <summary>Curves for one free outrigger, a map for two, and for more the best with each outrigger on each floor.</summary>
@@ -63,24 +61,8 @@ internal static class CriterionCharts
     {
         var (label, contender, optimum) = result;
         var building = contender.Solver.Building;
-        if (optimum.Envelope is { } envelope)
-        {
-            yield return new Points(label, Ratios(building, envelope.Curve(0))) { Style = style };
-        }
-        else
-        {
-            var freedom = new Freedom(building, onFloors: false);
-            var count = (int)Math.Clamp(2e6 / contender.Solver.Microseconds(optimum.Goal.Request), 12, LinePoints);
-            var reaches = freedom.Reaches[0];
-            var stations = reaches[0].Low == reaches[0].High
-                ? reaches.Select(reach => reach.Low)
-                : reaches.SelectMany(reach => Enumerable.Range(0, count + 1).Select(i => reach.Low + (reach.High - reach.Low) * i / count));
-            var curve = Workers.Map(
-                [.. stations.Append(freedom.Position(optimum.Heights)[0]).Distinct().Order()],
-                floor => (floor, contender.ValueAt(optimum.Goal, freedom.Heights([floor]))));
-            yield return new Line(label, Ratios(building, curve)) { Style = style };
-        }
-
+        var curve = Array.ConvertAll(contender.Curve(optimum), point => (point.Value, point.Height / building.Height));
+        yield return contender.OnFloors ? new Points(label, curve) { Style = style } : new Line(label, curve) { Style = style };
         yield return new Mark($"Optimum, {label}", optimum.Value, optimum.Heights[Wording.Shown(building)[0]] / building.Height) { Style = style };
     }
 }

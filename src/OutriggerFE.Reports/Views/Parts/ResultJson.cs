@@ -16,10 +16,10 @@ internal static class ResultJson
         json.WriteFinite("height", building.Height);
     }
 
-    public static void WriteMethod(this Utf8JsonWriter json, Contender contender)
+    public static void WriteMethod(this Utf8JsonWriter json, MethodRun run)
     {
-        json.WriteString("method", contender.Method.Name);
-        json.WriteString("mesh", contender.Mesh?.Name());
+        json.WriteString("method", run.Method.Name);
+        json.WriteString("mesh", run.Mesh?.Name());
     }
 
     public static void WriteGoal(this Utf8JsonWriter json, Building building, Goal goal)
@@ -43,6 +43,10 @@ internal static class ResultJson
         if (optimum.Proven is { } proven)
         {
             json.WriteBoolean("proven", proven);
+        }
+
+        if (optimum.Envelope is not null)
+        {
             json.WriteObjects("withinOnePercent", optimum.NearFloors.Index(), entry =>
             {
                 json.WriteNumber("outrigger", Wording.Shown(building)[entry.Index] + 1);

@@ -89,7 +89,7 @@ internal sealed class SweepView(Contender contender, Lattice lattice, Goal[] goa
     protected override void WriteProperties(Utf8JsonWriter json)
     {
         json.WriteBuilding(building);
-        json.WriteMethod(contender);
+        json.WriteMethod(contender.Run);
         json.WriteStartArray("placements");
         foreach (var batch in Solve(() => new SweepRows.JsonItems(building, Borrow())))
         {
@@ -121,7 +121,7 @@ internal sealed class SweepView(Contender contender, Lattice lattice, Goal[] goa
             .. Summary.Front is { } front && building.FreeCount > 0 ? [survey.Value.TradeOff(front)] : Array.Empty<Chart>(),
         ]);
         yield return new("Placements", lattice.Count > MostRowsInReport ? new Paragraph("Every placement is in sweep.csv.") : Placements with { Rows = [.. Placements.Rows] });
-        yield return Assumptions.Of(building, [contender]);
+        yield return Assumptions.Of(building, [contender.Run]);
     }
 
     private IEnumerable<Table> Conclusions()

@@ -1,0 +1,71 @@
+using System.CommandLine;
+using OutriggerFE.Cli.Options;
+using OutriggerFE.Files;
+using OutriggerFE.Files.Models;
+using OutriggerFE.Files.Studies;
+using OutriggerFE.Methods;
+using OutriggerFE.Reports.Views.Studies;
+using OutriggerFE.Studies;
+
+namespace OutriggerFE.Cli.Commands;
+
+internal sealed class StudyCommand : ModelCommand
+{
+    private readonly Option<string[]> vary;
+    private readonly Option<string> ready;
+    private readonly Option<bool> list;
+    private readonly Option<bool> curves;
+    private readonly GoalOptions goals;
+    private readonly MethodOptions methods;
+    private readonly OutputOptions output;
+    private ReadyStudy? chart;
+
+    public StudyCommand(Terminal terminal)
+        : base("study", "Follows the optimum as one or two keys vary, or redraws a paper's design chart.", terminal)
+    {
+        ModelPath.Arity = ArgumentArity.ZeroOrOne;
+        vary = this.AddOption<string[]>(
+            "--vary",
+            "KEY=FROM:TO:STEP",
+            $"Once or twice; a list A,B,C will do too. The key is the model's, or gamma, or one of {string.Join(", ", Dimensionless.All.Select(number => number.Name))}.");
+        ready = this.AddOption<string>("--ready", "NAME", "Runs one of the papers' design charts, in place of a model.");
+        list = this.AddOption<bool>("--list", null, "Names the ready studies.");
+        curves = this.AddOption<bool>("--curves", null, "With one free outrigger, also gives the criterion at every height.");
+        goals = new(this);
+        methods = new(this, $"Methods to show side by side. {MethodOptions.OneMethod}", "fine");
+        output = new(this);
+    }
+
+    protected override int Run(ParseResult line)
+    {
+        if (!line.GetValue(list))
+        {
+            return base.Run(line);
+        }
+
+        output.Open(line, Terminal).Show(new ReadyStudiesView());
+        return ExitCode.Done;
+    }
+
+    protected override ModelFile Load(ParseResult line, string? path, Setting[] changes)
+    {
+        chart = line.GetValue(ready) is { } name ? ReadyStudy.Named(name) : null;
+        return chart is null ? base.Load(line, path, changes)
+            : path is null ? chart.Model(changes)
+            : throw new InputException("a ready study has its own model. Leave out the file, or use --vary.", ready.Name);
+    }
+
+    protected override int Run(ParseResult line, ModelFile file)
+    {
+        var cases = new StudyCases(file, line.GetValue(vary) is [_, ..] given ? given : chart?.Vary ?? []);
+        Method[] chosen = methods.Methods(line) is [_, ..] asked ? [.. asked.Distinct()]
+            : chart is null ? [MethodList.DefaultFor(file.Building)]
+            : Array.ConvertAll(chart.Methods, MethodList.Named);
+        var judged = goals.Goals(line, cases.Cases[0].Building, chart?.Criteria, chart?.Loads);
+        var destination = output.Open(line, Terminal);
+
+        var study = new Study(cases.Parameters, cases.Cases, chosen, methods.Options(line), judged, line.GetValue(curves) || chart?.Curves == true, Terminal);
+        destination.Show(new StudyView(cases.Cases[0].Building, study, chart), Inputs(line, file));
+        return ExitCode.Done;
+    }
+}

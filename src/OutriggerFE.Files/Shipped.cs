@@ -1,0 +1,14 @@
+namespace OutriggerFE.Files;
+
+/// <summary>The repository's studies, claims and papers' models, which are built into the program.</summary>
+internal static class Shipped
+{
+    /// <summary>A file by its path in the repository.</summary>
+    public static string Text(string path)
+    {
+        using var reader = new StreamReader(typeof(Shipped).Assembly.GetManifestResourceStream(path) ?? throw new InputException("there is no such file", file: path));
+        return reader.ReadToEnd();
+    }
+
+    public static ModelFile Model(string path, params IEnumerable<Models.Setting> settings) => ModelFile.Parse(Text(path), path, settings);
+}

@@ -1,0 +1,24 @@
+using OutriggerFE.Buildings;
+using OutriggerFE.Methods;
+
+namespace OutriggerFE.Published;
+
+/// <summary>A paper's static formulas. They give no frequency, and no sway but the roof's.</summary>
+internal abstract class FormulaSolver(Building building) : Solver(building)
+{
+    private readonly MomentPolynomial[] moments = [.. building.Loads.Select(load => new MomentPolynomial(load, building.Height))];
+
+    public override double Microseconds(Request request) => 2 + Math.Pow(Building.Outriggers.Count, 2);
+
+    public sealed override void Solve(Response response)
+    {
+        response.Frequencies = [];
+        foreach (var load in response.Loads)
+        {
+            Array.Fill(load.Sway, double.NaN);
+            Solve(response.Heights, moments[load.Index], load);
+        }
+    }
+
+    protected abstract void Solve(double[] heights, MomentPolynomial moment, LoadResponse response);
+}
