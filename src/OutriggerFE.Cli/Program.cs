@@ -30,6 +30,7 @@ internal static class Program
             new StudyCommand(terminal),
             new HistoryCommand(terminal),
             new ValidateCommand(terminal),
+            new ExportCommand(terminal),
             new NewCommand(terminal),
         };
 

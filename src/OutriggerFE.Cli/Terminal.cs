@@ -52,15 +52,9 @@ internal sealed class Terminal(Stream output, TextWriter messages) : IProgress<d
         messages.WriteLine(Printable.Line(message));
     }
 
-    public void Warn(Fault fault) => Say($"warning: {fault}");
+    public void Warn(IEnumerable<Fault> faults) => faults.ToList().ForEach(fault => Say($"warning: {fault}"));
 
-    public void Fail(IEnumerable<Fault> faults)
-    {
-        foreach (var fault in faults)
-        {
-            Say($"error: {fault}");
-        }
-    }
+    public void Fail(IEnumerable<Fault> faults) => faults.ToList().ForEach(fault => Say($"error: {fault}"));
 
     private void ClearBar()
     {

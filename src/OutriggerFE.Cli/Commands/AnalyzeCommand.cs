@@ -2,6 +2,7 @@ using System.CommandLine;
 using OutriggerFE.Cli.Options;
 using OutriggerFE.Comparison;
 using OutriggerFE.Files;
+using OutriggerFE.Files.Results;
 using OutriggerFE.Reports.Views.Analyze;
 
 namespace OutriggerFE.Cli.Commands;
@@ -12,6 +13,7 @@ internal sealed class AnalyzeCommand : ModelCommand
     private readonly MethodOptions method;
     private readonly Option<string> modes;
     private readonly Option<string> storey;
+    private readonly Option<string[]> against;
     private readonly OutputOptions output;
 
     public AnalyzeCommand(Terminal terminal)
@@ -22,13 +24,15 @@ internal sealed class AnalyzeCommand : ModelCommand
         method = new(this, MethodOptions.OneMethod, "fine");
         modes = this.AddOption<string>("--modes", "N", "How many modes in the load's direction. Default: 3.");
         storey = this.AddOption<string>("--storey", "N", "For a tube, the storey whose column forces are shown. Default: 1.");
+        against = this.AddOption<string[]>("--against", "FILE", "SAP2000's Joint Displacements or modal periods for the exported model. May be repeated. The mesh is then storeys.");
         output = new(this);
     }
 
     protected override int Run(ParseResult line, ModelFile file)
     {
         var building = file.Building;
-        var contender = method.One(line, building);
+        var theirs = line.GetValue(against) is [_, ..] paths ? SapResults.Read(building, paths) : null;
+        var contender = method.One(line, building, theirs is null ? null : Mesh.Storeys);
         var heights = placement.Heights(line, file, contender.OnFloors, Terminal);
         var (count, lagStorey) = (line.Whole(modes, 1, 30) ?? 3, line.Whole(storey, 1, building.Storeys.Count) ?? 1);
         var destination = output.Open(line, Terminal);
@@ -39,7 +43,9 @@ internal sealed class AnalyzeCommand : ModelCommand
             Terminal.Say($"note: only {found} of the {count} modes exist, as this mesh has mass on {found} floor(s).");
         }
 
-        destination.Show(new AnalyzeView(inspection, lagStorey), Inputs(line, file));
+        var beside = theirs is null ? null : new SapPart(building, inspection.Response, theirs);
+        destination.Show(new AnalyzeView(inspection, lagStorey, beside), Inputs(line, file));
+        Terminal.Warn((beside?.Slips ?? []).Select(slip => new Fault(slip, against.Name)));
         return ExitCode.Done;
     }
 }

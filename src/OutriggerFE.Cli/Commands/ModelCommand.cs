@@ -28,11 +28,7 @@ internal abstract class ModelCommand : ToolCommand
     protected override int Run(ParseResult line)
     {
         model = Load(line, line.GetValue(ModelPath), [.. line.GetValue(settings)!.Select(Setting.Parse)]);
-        foreach (var doubt in BuildingCheck.Doubts(model.Building).Concat(Plausibility.Doubts(model.Building)))
-        {
-            Terminal.Warn(model.Locate(doubt));
-        }
-
+        Terminal.Warn(BuildingCheck.Doubts(model.Building).Concat(Plausibility.Doubts(model.Building)).Select(model.Locate));
         return Run(line, model);
     }
 

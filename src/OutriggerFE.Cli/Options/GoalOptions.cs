@@ -13,6 +13,14 @@ internal sealed class GoalOptions(Command command, string unlessGiven = "drift, 
 
     private readonly Option<string[]> loads = command.AddOption<string[]>("--load", "NAME", "A load of the model. May be repeated. Default: all.");
 
+    /// <summary>Whether the user named the criteria.</summary>
+    public bool AreAsked(ParseResult line) => line.Words(criteria).Length > 0;
+
+    /// <summary>The indices of the loads that were named, or else of all.</summary>
+    public int[] Loads(ParseResult line, Building building) => line.GetValue(loads) is [_, ..] named
+        ? [.. named.Select(name => Goal.LoadIndex(building, name)).Distinct()]
+        : [.. Enumerable.Range(0, building.Loads.Count)];
+
     public IReadOnlyList<Goal> Goals(ParseResult line, Building building, IEnumerable<Criterion>? unlessAsked = null, string[]? unlessNamed = null) => Goal.Choose(
         building,
         line.Words(criteria) is [_, ..] names ? Array.ConvertAll(names, Criterion.Named) : [.. unlessAsked ?? []],
@@ -23,7 +31,7 @@ internal sealed class GoalOptions(Command command, string unlessGiven = "drift, 
     {
         var building = contender.Solver.Building;
         var goals = Goals(line, building, unlessAsked);
-        foreach (var group in goals.GroupBy(goal => line.Words(criteria).Length > 0 ? goal.Criterion : null))
+        foreach (var group in goals.GroupBy(goal => AreAsked(line) ? goal.Criterion : null))
         {
             contender.Method.Require(building, [.. group], all: false);
         }

@@ -12,7 +12,7 @@ internal sealed record MethodRun(Method Method, Mesh? Mesh, bool HasChoice)
 }
 
 /// <summary>A method on one of its meshes, prepared for a building.</summary>
-internal sealed class Contender(Method method, Building building, SolverOptions options)
+internal class Contender(Method method, Building building, SolverOptions options)
 {
     public Method Method => method;
 
@@ -28,7 +28,7 @@ internal sealed class Contender(Method method, Building building, SolverOptions 
     public string Label => Run.Label;
 
     /// <summary>Whether outriggers go on floors only: because the mesh has no other place, or because that was asked for.</summary>
-    public bool OnFloors => Solver.NeedsFloors || (options.Mesh == OutriggerFE.Mesh.Storeys && Mesh is not null);
+    public virtual bool OnFloors => Solver.NeedsFloors || (options.Mesh == OutriggerFE.Mesh.Storeys && Mesh is not null);
 
     /// <summary>Every goal that it judges in this building.</summary>
     public IEnumerable<Goal> Goals => Criterion.All.Where(criterion => criterion.Objection(building) is null).ToArray() is [_, ..] criteria
@@ -37,11 +37,11 @@ internal sealed class Contender(Method method, Building building, SolverOptions 
 
     public bool Judges(Goal goal) => method.Objection(building, goal) is null;
 
-    public Optimum[] Best(IReadOnlyList<Goal> goals, SearchOptions search) =>
+    public virtual Optimum[] Best(IReadOnlyList<Goal> goals, SearchOptions search) =>
         Search.Best(Solver, goals, search with { OnFloors = search.OnFloors || OnFloors });
 
     /// <summary>The value with the outriggers at these heights, or on the nearest floors if it keeps to floors.</summary>
-    public double ValueAt(Goal goal, double[] heights)
+    public virtual double ValueAt(Goal goal, double[] heights)
     {
         var freedom = new Freedom(building, OnFloors);
         var position = freedom.Position(heights);
@@ -55,7 +55,7 @@ internal sealed class Contender(Method method, Building building, SolverOptions 
     }
 
     /// <summary>For one free outrigger: the criterion against its height, on every floor or through the optimum.</summary>
-    public (double Height, double Value)[] Curve(Optimum best)
+    public virtual (double Height, double Value)[] Curve(Optimum best)
     {
         if (best.Envelope is { } envelope)
         {

@@ -11,9 +11,8 @@ internal abstract class EnergyMethod(params string[] loadShapes) : Method
     public sealed override string? Objection(Building building) =>
         Scope.Cantilever(building) ?? Scope.OneRigidBelt(building) ?? OwnObjection(building);
 
-    public override string? Objection(Building building, Goal goal) => goal.Criterion == Criterion.Energy
-        ? Scope.Shapes(building.Loads[goal.Load!.Value], loadShapes)
-        : $"the paper judges by energy, not by {goal.Criterion}. Use --for energy.";
+    public override string? Objection(Building building, Goal goal) => Scope.Shapes(building, goal, loadShapes)
+        ?? (goal.Criterion == Criterion.Energy ? null : $"the paper judges by energy, not by {goal.Criterion}. Use --for energy.");
 
     protected abstract string? OwnObjection(Building building);
 

@@ -46,9 +46,10 @@ internal sealed class Mirtalaei : Method
         : building.Outriggers.Any(o => o.BeltEI is not null) && building.Stick.Columns.Count != 6 ? "the paper's flexible belt has six columns (columns.count)."
         : null);
 
-    public override string? Objection(Building building, Goal goal) => goal.Criterion == Criterion.Drift || goal.Criterion == Criterion.BaseMoment
-        ? Scope.Shapes(building.Loads[goal.Load!.Value], "uniform", "triangular", "parabolic", "point")
-        : $"the paper judges by drift and base moment, not by {goal.Criterion}. Use --for drift.";
+    public override string? Objection(Building building, Goal goal) => Scope.Shapes(building, goal, "uniform", "triangular", "parabolic", "point")
+        ?? (goal.Criterion == Criterion.Drift || goal.Criterion == Criterion.BaseMoment
+            ? null
+            : $"the paper judges by drift and base moment, not by {goal.Criterion}. Use --for drift.");
 
     protected override Solver Create(Building building, SolverOptions options) => new ZoneSolver(building);
 

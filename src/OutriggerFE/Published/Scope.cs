@@ -1,4 +1,5 @@
 using OutriggerFE.Buildings;
+using OutriggerFE.Methods;
 
 namespace OutriggerFE.Published;
 
@@ -27,9 +28,10 @@ internal static class Scope
         building.Stick.Columns!.EA.Uniform is null ? "the paper's columns are the same at every height (columns.EA)." : null;
 
     /// <summary>A load must be made of the shapes that the paper treats.</summary>
-    public static string? Shapes(Load load, params string[] treated) => load.Parts.All(part => treated.Contains(Name(part)))
-        ? null
-        : $"the paper's loads are {string.Join(", ", treated)}, and '{load.Name}' is another.";
+    public static string? Shapes(Building building, Goal goal, params string[] treated) =>
+        goal.Load is { } load && building.Loads[load].Parts.Any(part => !treated.Contains(Name(part)))
+            ? $"the paper's loads are {string.Join(", ", treated)}, and '{goal.LoadName(building)}' is another."
+            : null;
 
     public static string Name(LoadShape shape) => shape switch
     {

@@ -10,7 +10,8 @@ namespace OutriggerFE.Reports.Views.Analyze;
 /// <summary>One placement in full.</summary>
 /// <param name="inspection">The results.</param>
 /// <param name="lagStorey">The storey whose column forces a tube shows.</param>
-internal sealed class AnalyzeView(Inspection inspection, int lagStorey) : View(inspection.Building.Name, inspection.Building.Units)
+/// <param name="against">The user's own results, if any.</param>
+internal sealed class AnalyzeView(Inspection inspection, int lagStorey, SapPart? against) : View(inspection.Building.Name, inspection.Building.Units)
 {
     private readonly Building building = inspection.Building;
     private readonly Response response = inspection.Response;
@@ -28,7 +29,7 @@ internal sealed class AnalyzeView(Inspection inspection, int lagStorey) : View(i
 
             var place = response.Heights.Length == 0 ? "With no outriggers" : $"With outriggers at {Wording.List(response.Heights.Select(h => Wording.Height(building, h)))}";
             var headline = inspection.Goals.Where((goal, i) => i == 0 || goal.Load is null).Select(Result).ToArray();
-            return headline.Length == 0 ? "The model has neither loads nor mass, so there is nothing to report." : $"{place}, {Wording.List(headline)}.";
+            return headline.Length == 0 ? "The model has neither loads nor mass, so there is nothing to report." : $"{place}, {Wording.List(headline)}. {against?.Finding}".TrimEnd();
         }
     }
 
@@ -40,6 +41,7 @@ internal sealed class AnalyzeView(Inspection inspection, int lagStorey) : View(i
         .Concat(ShearLags.Select(part => part.Table))
         .Concat(stick?.Tables ?? [])
         .Append(tables.Checks)
+        .Concat(against?.Tables ?? [])
         .Where(table => table.Rows.Any());
 
     private IEnumerable<ShearLagPart> ShearLags =>
@@ -68,11 +70,12 @@ internal sealed class AnalyzeView(Inspection inspection, int lagStorey) : View(i
         });
         json.WriteFinite("errorEstimate", inspection.Estimate?.Error);
         stick?.WriteTo(json);
+        against?.WriteTo(json);
     }
 
     protected override IEnumerable<Section> Sections() =>
     [
-        new("Plots", [.. ResponseCharts.Of(inspection), .. ShearLags.Select(part => part.Chart)]),
+        new("Plots", [.. ResponseCharts.Of(inspection), .. ShearLags.Select(part => part.Chart), .. against?.Charts ?? []]),
         new("Results", [.. Tables]),
         Assumptions.Of(building, [inspection.Contender.Run]),
     ];

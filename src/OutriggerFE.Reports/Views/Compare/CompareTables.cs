@@ -66,7 +66,7 @@ internal sealed class CompareTables(CrossCheck check)
         "What following the other methods costs",
         [.. PlacementCells.GoalColumns, Column.Text("Method"), Column.Fixed("x/H", 4), Column.Fixed("Deviation (H)", 4), Column.Percent("Loss in FE")],
         check.Rows.Where(row => Others.Contains(row.Contender)).Select(Cell[] (row) =>
-            [.. PlacementCells.Of(building, row.Optimum.Goal), row.Contender.Label, PlacementCells.Ratios(building, row.Optimum.Heights), row.Deviation, row.Regret]))
+            [.. PlacementCells.Of(building, row.Optimum.Goal), Heading(row.Contender), PlacementCells.Ratios(building, row.Optimum.Heights), row.Deviation, row.Regret]))
     {
         Name = "other-methods",
         Notes = [$"Loss in FE is how much worse {Heading(check.Judge)} is at that method's placement than at its own best."],
@@ -76,6 +76,7 @@ internal sealed class CompareTables(CrossCheck check)
     public string Heading(Contender contender) =>
         contender.Method == MethodList.Continuum ? "Closed form"
         : contender.Method == MethodList.Tube ? "FE 3D tube"
+        : contender is OutsideResults ? "Yours"
         : contender.Method != MethodList.Frame ? contender.Label
         : building.System is Tube ? "FE stick"
         : $"FE {contender.Mesh?.Name()}";

@@ -17,6 +17,7 @@ internal sealed class CompareView : View
     private readonly CompareTables tables;
     private readonly CrossCheckRow lead;
     private readonly EquivalentStickPart? stick;
+    private readonly DifferencesPart? differences;
 
     public CompareView(CrossCheck check)
         : base(check.Building.Name, check.Building.Units)
@@ -26,7 +27,13 @@ internal sealed class CompareView : View
         stick = building.System is Tube
             ? new(building, new StickCheck(building, lead.Contender.Solver.Solve(lead.Optimum.Heights, Request.Criteria(building))))
             : null;
+        differences = check.Contenders.OfType<OutsideResults>().FirstOrDefault() is { } outside
+            ? new(building, Differences.Of(outside.Values, tables.Discrete, check.Judge))
+            : null;
     }
+
+    /// <summary>What looks like a slip of units in the user's own results.</summary>
+    public IEnumerable<string> Slips => differences?.Slips ?? [];
 
     public override string Finding
     {
@@ -44,12 +51,12 @@ internal sealed class CompareView : View
                 : $"0.0001 H of {tables.Heading(contender)}";
 
             var loss = Wording.Percent(RowsOf(tables.Discrete).Max(row => row.Loss) ?? 0);
-            return $"{advice} The closed form is within {Wording.List(measured.Select(Gap))}; following it loses at most {loss}.";
+            return $"{advice} The closed form is within {Wording.List(measured.Select(Gap))}; following it loses at most {loss}. {differences?.Finding}".TrimEnd();
         }
     }
 
     public override IEnumerable<Table> Tables =>
-        [tables.Summary, .. tables.Others.Length > 0 ? [tables.Costs] : Array.Empty<Table>(), .. stick?.Tables ?? []];
+        [tables.Summary, .. tables.Others.Length > 0 ? [tables.Costs] : Array.Empty<Table>(), .. stick?.Tables ?? [], .. differences is null ? Array.Empty<Table>() : [differences.Table]];
 
     protected override Table Data => tables.Detail;
 
@@ -65,6 +72,7 @@ internal sealed class CompareView : View
             json.WriteFinite("lossInFE", row.Regret);
         });
         stick?.WriteTo(json);
+        differences?.WriteTo(json);
     }
 
     protected override IEnumerable<Section> Sections()

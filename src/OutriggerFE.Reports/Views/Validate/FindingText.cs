@@ -30,7 +30,7 @@ internal static class FindingText
     {
         var figures = Math.Max(5, claim.Published.Select(number => number.Text.Split('e')[0].TrimStart('-', '0', '.').Count(char.IsDigit)).DefaultIfEmpty().Max() + 1);
         var digits = Wording.Significant(value, figures);
-        return Math.Abs(value - Math.Round(value, 3)) < 1e-12 && digits.Contains('.') ? digits.TrimEnd('0').TrimEnd('.') : digits;
+        return Math.Abs(value - Math.Round(value, 3)) < 1e-12 && claim.Published.All(number => number.Tolerance <= 0.001) && digits.Contains('.') ? digits.TrimEnd('0').TrimEnd('.') : digits;
     }));
 
     /// <summary>What stands behind the verdicts of one claim's cases.</summary>

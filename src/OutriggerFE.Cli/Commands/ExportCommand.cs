@@ -1,0 +1,117 @@
+using System.CommandLine;
+using OutriggerFE.Buildings;
+using OutriggerFE.Cli.Options;
+using OutriggerFE.Comparison;
+using OutriggerFE.Files;
+using OutriggerFE.Files.Exports;
+using OutriggerFE.Files.Exports.OpenSees;
+using OutriggerFE.Placement;
+using OutriggerFE.Reports.Output;
+using OutriggerFE.Reports.Tables;
+using OutriggerFE.Reports.Views.Parts;
+
+namespace OutriggerFE.Cli.Commands;
+
+internal sealed class ExportCommand : ModelCommand
+{
+    private readonly Option<string> to;
+    private readonly Option<string> language;
+    private readonly Option<bool> sweep;
+    private readonly Option<string> sample;
+    private readonly PlacementOption placement;
+    private readonly MethodOptions method;
+    private readonly Option<string> folder;
+
+    public ExportCommand(Terminal terminal)
+        : base("export", "Writes the finite-element model for another program.", terminal)
+    {
+        to = this.AddOption<string>("--to", "sap2000|opensees|calculix", "The program.");
+        to.Required = true;
+        language = this.AddOption<string>("--language", "tcl|python", "For OpenSees. Default: tcl.");
+        sweep = this.AddOption<bool>("--sweep", null, $"For OpenSees: a script that runs every placement and writes {OpenSeesScript.SweepTable}, for 'compare --against'.");
+        sample = this.AddOption<string>("--sample", "N", "With --sweep: only so many placements, spread evenly.");
+        placement = new(this, " Default: the best for drift.");
+        method = new(this, MethodOptions.OneMethod, "storeys");
+        folder = this.AddOption<string>("--out", "DIR", "Writes a file into this folder, in place of standard output.");
+    }
+
+    private enum Target
+    {
+        Sap2000,
+        OpenSees,
+        Calculix,
+    }
+
+    protected override int Run(ParseResult line, ModelFile file)
+    {
+        var target = to.Choose(line.GetRequiredValue(to), ("sap2000", Target.Sap2000), ("opensees", Target.OpenSees), ("calculix", Target.Calculix));
+        var isWall = method.Single(line, file.Building) == MethodList.Wall;
+        var contender = method.One(line, file.Building, isWall ? Mesh.Fine : Mesh.Storeys);
+        if (Objection(line, contender, target) is var (message, key))
+        {
+            throw new InputException(message, key);
+        }
+
+        var (extension, write) = target == Target.OpenSees ? Script(line, file, contender) : Deck(line, file, contender, target);
+        if (line.GetValue(folder) is { } path)
+        {
+            var output = new OutputFolder(path);
+            output.WriteText($"{output.Claim(Path.GetFileNameWithoutExtension(file.Path))}.{extension}", write);
+            Terminal.Say($"Wrote {Path.Combine(path, output.Written[0])}");
+        }
+        else
+        {
+            Terminal.WriteResults(stream =>
+            {
+                using var writer = TableWriter.Open(stream);
+                write(writer);
+            });
+        }
+
+        return ExitCode.Done;
+    }
+
+    private (string Message, string Key)? Objection(ParseResult line, Contender contender, Target target) =>
+        contender.Mesh is null ? ($"{contender.Method.Name} has no finite elements. Use frame, spring, tube or wall.", "--method")
+        : contender.Method == MethodList.Wall && target != Target.Calculix ? ("a wall goes to calculix only. For the others, use frame.", to.Name)
+        : contender.Solver.Building.System is Tube && contender.Method != MethodList.Tube ? ("a tube is exported as it is, not as its stick. Use tube.", "--method")
+        : contender.Method != MethodList.Wall && contender.Mesh == Mesh.Fine
+            ? ("other programs lack the fine mesh's high-order element. Use storeys, with more and lower storeys if need be.", "--mesh")
+        : target != Target.OpenSees && (line.GetValue(sweep) || line.GetValue(language) is not null) ? ("--sweep and --language are for opensees.", to.Name)
+        : line.GetValue(sweep) ? placement.IsGiven(line) ? ("a sweep takes every placement. Leave out --at.", sweep.Name) : null
+        : line.GetValue(sample) is not null ? ("this goes with --sweep.", sample.Name)
+        : null;
+
+    private (string Extension, Action<TextWriter> Write) Script(ParseResult line, ModelFile file, Contender contender)
+    {
+        var chosen = language.Choose(line.GetValue(language) ?? "tcl", ("tcl", ScriptLanguage.Tcl), ("python", ScriptLanguage.Python));
+        var script = new OpenSeesScript(file.Building, contender.Method != MethodList.Spring, chosen);
+        if (!line.GetValue(sweep))
+        {
+            var heights = Heights(line, file, contender);
+            return (chosen.Extension, writer => script.WriteOne(writer, heights));
+        }
+
+        var (floors, count) = (Lattice.OfFloors(new Freedom(file.Building, onFloors: true)), line.Whole(sample, 1, 100_000));
+        return (chosen.Extension, writer => script.WriteSweep(writer, floors, count));
+    }
+
+    private (string Extension, Action<TextWriter> Write) Deck(ParseResult line, ModelFile file, Contender contender, Target target)
+    {
+        var model = ExportedModel.Of(file.Building, contender.Method, Heights(line, file, contender));
+        return target == Target.Sap2000 ? ("s2k", writer => SapFile.Write(writer, model)) : ("inp", writer => CalculixDeck.Write(writer, model));
+    }
+
+    private double[] Heights(ParseResult line, ModelFile file, Contender contender)
+    {
+        var building = file.Building;
+        if (placement.IsGiven(line) || building.FreeCount == 0 || !contender.Goals.Any())
+        {
+            return placement.Heights(line, file, contender.OnFloors, Terminal);
+        }
+
+        var best = contender.Best([.. contender.Goals.Take(1)], new SearchOptions { Progress = Terminal })[0];
+        Terminal.Say($"note: with no --at, this is {Wording.Place(building, best.Heights)}, the placement for {Wording.Aim(building, best.Goal)}.");
+        return best.Heights;
+    }
+}

@@ -1,0 +1,178 @@
+using System.Globalization;
+using OutriggerFE.Buildings;
+using OutriggerFE.Fem;
+using OutriggerFE.Fem.Elements;
+
+namespace OutriggerFE.Files.Exports;
+
+/// <summary>
+/// A CalculiX input deck, in N, m and kg. Membranes are CPS8R. CalculiX expands its beams and bars into solids, its one
+/// true beam has no frequencies, and its axial spring is not linear from step to step. So each deformation of a member is
+/// a SPRING1 that an equation ties to the member's ends, which is exact. A node's rotations are the translations of a twin.
+/// </summary>
+internal sealed class CalculixDeck
+{
+    private readonly Structure structure;
+    private readonly bool isPlaneStress;
+    private readonly HashSet<Dof> supported;
+    private readonly List<string> nodes = [], equations = [];
+
+    // Elements that share a type and a property, by the lines that give that property.
+    private readonly Dictionary<(string Type, string Property), List<string>> sets = [];
+    private readonly List<int> gauges = [];
+    private readonly int massCount;
+    private int elementCount;
+
+    private CalculixDeck(ExportedModel model)
+    {
+        structure = model.Structure;
+        isPlaneStress = structure.Elements.Any(element => element is Membrane);
+        supported = [.. structure.Supports.SelectMany(support => Node.Motions.Where(m => support.Motions.HasFlag(m)).Select(m => support.Node[m]))];
+        foreach (var node in structure.Nodes.Concat(structure.Nodes))
+        {
+            AddNode(node.Position);
+        }
+
+        AddConstraints();
+        AddElements();
+        foreach (var masses in structure.Masses.GroupBy(mass => mass.Node[mass.Motion]).Where(masses => Moves(masses.Key)))
+        {
+            // A MASS acts in all three directions, so it goes on a node of its own that moves in one.
+            AddElement("MASS", $"*MASS, ELSET={{0}}\n{Number(masses.Sum(mass => mass.Value))}", Gauge([new(masses.Key, 1)]));
+            massCount++;
+        }
+    }
+
+    public static void Write(TextWriter writer, ExportedModel model)
+    {
+        var deck = new CalculixDeck(model);
+        var roof = deck.Gauge(model.Roof);
+
+        // CalculiX prints only the nodes of elements.
+        deck.AddElement("SPRING1", "*SPRING, ELSET={0}\n1\n0.", roof);
+        writer.WriteLine($"** {SolverText.Title(model.Building, model.Heights)}\n** Units: N, m, kg. Run: ccx NAME. In NAME.dat, the roof's sway is vx of the set ROOF.");
+        deck.WriteModel(writer);
+        writer.WriteLine($"*NSET, NSET=ROOF\n{roof}");
+        foreach (var (loads, load) in model.Loads.Zip(model.Building.Loads))
+        {
+            writer.WriteLine($"** Load: {SolverText.Comment(load.Name)}\n*STEP\n*STATIC\n*CLOAD, OP=NEW");
+            foreach (var force in loads.Forces.Where(force => deck.Moves(force.Dof)).GroupBy(force => force.Dof))
+            {
+                writer.WriteLine($"{deck.Place(force.Key)}, {Number(force.Sum(part => part.Factor))}");
+            }
+
+            writer.WriteLine("*NODE PRINT, NSET=ROOF\nU\n*END STEP");
+        }
+
+        if (model.Modes > 0)
+        {
+            // Its eigen-solver takes 4n + 1 vectors for n modes, and can crash as they near the number of masses.
+            var modes = Math.Clamp(deck.massCount / 8, Math.Min(model.Modes, model.Building.System is Tube ? 3 : 1), model.Modes);
+            writer.WriteLine($"*STEP\n*FREQUENCY\n{modes}\n*NODE PRINT, NSET=ROOF\nU\n*END STEP");
+        }
+    }
+
+    // A field may have twenty characters, and a real number needs its point.
+    private static string Number(double value) => value.ToString("0.0###########E+0", CultureInfo.InvariantCulture);
+
+    private bool Moves(Dof dof) => structure.Identify(dof) is var (node, motion) && node.Active.HasFlag(motion) && !supported.Contains(dof);
+
+    /// <summary>"node, direction". Plane elements must lie in x–y, so for a wall y and z change places.</summary>
+    private string Place(Dof dof)
+    {
+        var (node, motion) = structure.Identify(dof);
+        var index = int.TrailingZeroCount((int)motion);
+        var direction = isPlaneStress && index % 3 > 0 ? 3 - index % 3 : index % 3;
+        return $"{node.Index + 1 + index / 3 * structure.Nodes.Count}, {direction + 1}";
+    }
+
+    private int AddNode(Vector3D at)
+    {
+        nodes.Add($"{nodes.Count + 1}, {Number(at.X)}, {Number(isPlaneStress ? at.Z : at.Y)}, {Number(isPlaneStress ? at.Y : at.Z)}");
+        return nodes.Count;
+    }
+
+    private void AddEquation(string slave, IEnumerable<Term> terms)
+    {
+        string[] lines = [$"{slave}, -1.", .. terms.Where(term => term.Factor != 0 && Moves(term.Dof)).Select(term => $"{Place(term.Dof)}, {Number(term.Factor)}")];
+        equations.Add($"{lines.Length}\n{string.Join('\n', lines.Chunk(3).Select(chunk => string.Join(", ", chunk)))}");
+    }
+
+    /// <summary>A new node whose one motion is a sum of others.</summary>
+    private int Gauge(Term[] terms)
+    {
+        gauges.Add(AddNode(structure.Identify(terms[0].Dof).Node.Position));
+        AddEquation($"{gauges[^1]}, 1", terms);
+        return gauges[^1];
+    }
+
+    private void AddElement(string type, string property, params IEnumerable<int> on)
+    {
+        sets.TryAdd((type, property), []);
+        sets[(type, property)].Add($"{++elementCount}, {string.Join(", ", on)}");
+    }
+
+    private void AddConstraints()
+    {
+        foreach (var (master, slave, motions) in structure.Links)
+        {
+            foreach (var motion in Node.Motions.Where(motion => (motions & slave.Active).HasFlag(motion)))
+            {
+                AddEquation(Place(slave[motion]), master.RigidMotion(slave.Position, motion));
+            }
+        }
+
+        foreach (var (slave, motion, terms) in structure.Ties)
+        {
+            AddEquation(Place(slave[motion]), terms);
+        }
+    }
+
+    private void AddElements()
+    {
+        // A membrane becomes one layer of solids. That is in plane stress only if it is thin, so E takes up the thickness.
+        var thin = structure.Elements.OfType<Membrane>().Select(m => m.Nodes[2].Position - m.Nodes[0].Position).Select(size => Math.Min(size.X, size.Z)).DefaultIfEmpty().Min();
+        foreach (var element in structure.Elements)
+        {
+            if (element is Membrane { Plate: var (thickness, e, poisson) } membrane)
+            {
+                var material = $"*MATERIAL, NAME={{0}}\n*ELASTIC\n{Number(e * thickness / thin)}, {Number(poisson)}\n*DENSITY\n1.E-30";
+                AddElement("CPS8R", $"{material}\n*SOLID SECTION, ELSET={{0}}, MATERIAL={{0}}\n{Number(thin)}", membrane.Nodes.Select(node => node.Index + 1));
+            }
+            else
+            {
+                var (b, d) = (element.Deformations(), element.Rigidity());
+                for (var row = 0; row < b.Rows; row++)
+                {
+                    Term[] terms = [.. element.Dofs.Select((dof, j) => new Term(dof, b[row, j])).Where(term => term.Factor != 0 && Moves(term.Dof))];
+                    if (d[row, row] > 0 && terms.Length > 0)
+                    {
+                        AddElement("SPRING1", $"*SPRING, ELSET={{0}}\n1\n{Number(d[row, row])}", Gauge(terms));
+                    }
+                }
+            }
+        }
+    }
+
+    private void WriteModel(TextWriter writer)
+    {
+        writer.WriteLine("*NODE");
+        nodes.ForEach(writer.WriteLine);
+        foreach (var (index, ((type, property), elements)) in sets.Index())
+        {
+            writer.WriteLine($"*ELEMENT, TYPE={type}, ELSET=SET{index + 1}");
+            elements.ForEach(writer.WriteLine);
+            writer.WriteLine(property.Replace("{0}", $"SET{index + 1}"));
+        }
+
+        writer.WriteLine("*EQUATION");
+        equations.ForEach(writer.WriteLine);
+        writer.WriteLine("*BOUNDARY");
+        foreach (var dof in structure.Nodes.SelectMany(node => new[] { node[Motion.Ux], node[Motion.Uy], node[Motion.Uz] }).Where(dof => !Moves(dof)))
+        {
+            writer.WriteLine(Place(dof));
+        }
+
+        gauges.ForEach(node => writer.WriteLine($"{node}, 2, 3"));
+    }
+}

@@ -1,0 +1,34 @@
+using System.Collections;
+
+namespace OutriggerFE.Files.Exports.OpenSees;
+
+/// <summary>How Tcl or Python gives a name to a number, a text or a list of them.</summary>
+internal sealed record ScriptLanguage(string Extension)
+{
+    public static ScriptLanguage Tcl { get; } = new("tcl");
+
+    public static ScriptLanguage Python { get; } = new("py");
+
+    public string Assign(string name, object value, string comment)
+    {
+        var literal = Literal(value, 0);
+        return $"# {comment}\n" + (this == Tcl ? $"set {name} {literal}" : $"{name} = {literal}");
+    }
+
+    // Both languages read \uXXXX in double quotes, so that no character of a user's name has any other meaning.
+    private static string Quoted(string text) =>
+        $"\"{string.Concat(text.Select(c => char.IsAsciiLetterOrDigit(c) || " .,()-/".Contains(c) ? $"{c}" : char.IsSurrogate(c) || char.IsControl(c) ? "?" : $"\\u{(int)c:x4}"))}\"";
+
+    private string Literal(object value, int depth)
+    {
+        if (value is not IEnumerable list || value is string)
+        {
+            return value switch { string text => Quoted(text), bool flag => flag ? "1" : "0", _ => SolverText.Exact(Convert.ToDouble(value, null)) };
+        }
+
+        object[] items = [.. list.Cast<object>()];
+        var (open, separator, close) = this == Tcl ? ("{", " ", "}") : ("[", ", ", "]");
+        var lines = items.Select(item => Literal(item, depth + 1)).Chunk(items is [IEnumerable, ..] ? 1 : 10).Select(line => string.Join(separator, line));
+        return open + string.Join(separator.TrimEnd() + "\n" + new string(' ', 2 * depth + 2), lines) + close;
+    }
+}
