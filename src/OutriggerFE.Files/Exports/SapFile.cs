@@ -21,7 +21,7 @@ internal sealed class SapFile
     {
         // A stick has only rigidities, so its material is nominal. SAP2000 takes G from Poisson's ratio.
         var material = (model.Building.System as Tube)?.Material ?? new Material(3e10, 1.25e10, 0);
-        var poisson = Math.Clamp(material.E / (2 * material.G) - 1, 0, 0.49);
+        var poisson = Math.Round(Math.Clamp(material.E / (2 * material.G) - 1, 0, 0.49), 6);
         (e, g, joints) = (material.E, material.E / (2 * (1 + poisson)), new SapJoints(model));
         Add("PROGRAM CONTROL", "ProgramName=SAP2000", "Version=16.1.1", "CurrUnits=\"KN, m, C\"");
         Add("ACTIVE DEGREES OF FREEDOM", Flags(Global, joints.All.Values.Aggregate(Motion.PlaneXZ, (all, joint) => all | joint.Free)));

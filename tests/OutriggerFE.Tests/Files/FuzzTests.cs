@@ -5,6 +5,8 @@ using OutriggerFE.Files;
 using OutriggerFE.Files.Models;
 using OutriggerFE.Files.Quantities;
 using OutriggerFE.Files.Records;
+using OutriggerFE.Files.Results;
+using OutriggerFE.Files.Studies;
 using OutriggerFE.Files.Tables;
 using OutriggerFE.Units;
 
@@ -88,6 +90,34 @@ public class FuzzTests
             Assert.True(double.IsNormal(record.Step) && record.Step > 0 && record.Accelerations.All(double.IsFinite));
         });
     }
+
+    [Fact]
+    public void Results_of_other_programs()
+    {
+        var model = Sample.With("");
+        IReadOnlyList<Sheet> Sheets(string text) => TableFile.Parse(Encoding.UTF8.GetBytes(text), "results");
+
+        string[] placements =
+        [
+            "Storey; Roof drift (mm); Period (s)\n26; 363,5; 5,26\nStory 28; 362,8;\n",
+            "x/H,Load,Sway,Energy\n,,cm,kJ\n0.65,wind,36.3,158\n0.7,wind,36.2,150\n",
+        ];
+        Fuzz(2000, placements, text => Assert.All(
+            PlacementTable.Read(Sheets(text), "results", model, [0]),
+            given => Assert.True(double.IsNormal(given.Value) && given.Heights[0] is > 0 and < 160)));
+        string[] printouts =
+        [
+            "Table:  Joint Displacements\nJoint,OutputCase,U1\n,,mm\nCORE4,wind,3.5\nCORE5,wind,4.5\n",
+            "Table:  Modal Periods\n  Case  StepNum  Period\n                    Sec\n MODAL      1.0     5.2\n",
+        ];
+        Fuzz(2000, printouts, text => Assert.True(
+            new SapResults(model.Building, [("results", Sheets(text))]) is var read
+            && read.Sways.Values.Concat(read.Periods.Values).All(double.IsFinite)));
+    }
+
+    [Fact]
+    public void Variations() => Fuzz(2000, ["alpha=0:20:5", "core.EI=1e10,2e10 kN*m^2"], text =>
+        Assert.All(Variation.Parse(text).Amounts, amount => Assert.True(double.IsFinite(amount))));
 
     private static void ReadHeights(byte[] bytes)
     {

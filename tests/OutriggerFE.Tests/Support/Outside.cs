@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace OutriggerFE.Tests.Reports;
+namespace OutriggerFE.Tests.Support;
 
 /// <summary>Runs the programs that read our files.</summary>
 internal static class Outside

@@ -1,0 +1,154 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using OutriggerFE.Tests.Support;
+
+namespace OutriggerFE.Tests.Exchange;
+
+/// <summary>Each export, solved by the program that it is for where that is here, against our own results.</summary>
+public partial class ExportTests
+{
+    private const string Hostile = "[exit] $x \" { *STEP _ \\";
+
+    public static TheoryData<string> Models =>
+    [
+        "flexible|--at|storey 13|--at|storey 25",
+        "rigid-3|--at|0.25H|--at|0.5H|--at|roof",
+        "belt|--at|0.35H|--at|0.7H",
+        "belt|--at|0.35H|--at|0.7H|--set|outriggers[1].arm=rigid|--set|outriggers[2].belt=rigid|--set|columns.count=5",
+        "zones|--at|0.35H|--at|0.7H|--method|spring",
+        $"alpha-6|--at|0.3H|--set|name='{Hostile}'|--set|loads={{'{Hostile}': {{uniform: 1e5}}, modal: {{point: 1e6}}}}",
+        "stepped|--at|0.6H|--set|mass=null",
+        "stepped|--at|0.6H|--set|loads=null",
+        "tube-square|--at|storey 5",
+        "tube-square|--at|storey 1|--set|tube.rigid-joints=0.7|--set|tube.plan.width=15|--set|tube.columns.depth={linear: {base: 0.8, roof: 0.4}}",
+    ];
+
+    [Fact]
+    public void The_tests_reader_gives_SAP2000s_own_results_for_a_file_that_it_saved()
+    {
+        var model = new S2kModel(File.ReadAllText(Repository.Shared("csi/sap16_frame.s2k")));
+
+        Assert.All([("2", 0.032005), ("3", 0.036376), ("4", 0.025797)], joint => Close.Absolute(joint.Item2, model.Sway("POINT", joint.Item1), 5e-7));
+    }
+
+    [Theory]
+    [MemberData(nameof(Models))]
+    public void A_SAP2000_file_read_back_is_the_same_model(string model)
+    {
+        var (ours, text) = (Ours(model), Export(model, "sap2000"));
+
+        var read = new S2kModel(text);
+
+        Assert.All(text.Split('\n'), line => Assert.InRange(line.Length, 0, 240));
+        var roof = $"CORE{ours["levels"]!.AsArray().Count - 1}";
+        Close.All(Drifts(ours), [.. read.Patterns.Select(pattern => read.Sway(pattern, roof))], 1e-9);
+        Close.All(AnyDirection(ours), [.. read.Equations.LowestModes(AnyDirection(ours).Length is > 0 and var count ? count : 1).Select(mode => mode.Frequency)], 1e-9);
+    }
+
+    // The springs are exact, which leaves the seven digits that CalculiX prints. It solves a wall as one layer of solids,
+    // some a thousand times as long as they are thick, and their rounding costs one digit more.
+    [Theory]
+    [MemberData(nameof(Models))]
+    [InlineData("../../models/wall-core|--at|0.6H|--method|wall|--set|foundation={rotation: 5e8, columns: 2e6}")]
+    public async Task CalculiX_agrees(string model)
+    {
+        var ccx = Repository.Program("ccx");
+        using var scratch = new Scratch();
+        scratch.Write("job.inp", Export(model, "calculix"));
+
+        await Outside.Run(ccx, scratch.Folder, "job");
+
+        var (ours, results) = (Ours(model), File.ReadAllText(scratch.PathOf("job.dat")));
+        var tolerance = model.Contains("wall") ? 1e-5 : 1e-6;
+        Close.All(Drifts(ours), Numbers(CalculixSway(), results)[..Drifts(ours).Length], tolerance);
+        var frequencies = Numbers(CalculixFrequency(), results);
+        Assert.All(AnyDirection(ours).Take(3), (frequency, i) => Close.Relative(frequency, frequencies[i], tolerance));
+    }
+
+    // A rigid arm holds a belt by a stiff hanger, which is 1e-7 too soft. All else is exact.
+    [Theory]
+    [MemberData(nameof(Models))]
+    public async Task OpenSees_agrees(string model)
+    {
+        var program = Repository.Program("OpenSees");
+        using var scratch = new Scratch();
+
+        var printed = await Outside.Run(program, scratch.Folder, scratch.Write("job.tcl", Export(model, "opensees")));
+
+        var ours = Ours(model);
+        double[] expected = [.. Drifts(ours), .. ours["frequencies"].Numbers()];
+        Assert.Equal(expected.Length, Numbers(OpenSeesResult(), printed).Length);
+        Assert.All(Numbers(OpenSeesResult(), printed), (value, i) => Close.Relative(expected[i], value, 1e-7));
+        Assert.Equal(model.Contains(Hostile), printed.Contains(Hostile));
+    }
+
+    [Theory]
+    [InlineData("flexible|--set|outriggers[1].between=[storey 12, storey 16]|--set|outriggers[2].floors=[14, 25]", 7 * 3)]
+    [InlineData("alpha-6|--sample|7", 7 * 2)]
+    [InlineData("tube-square|--sample|2", 2 * 2)]
+    public async Task The_OpenSees_sweep_writes_the_table_that_compare_reads(string model, int values)
+    {
+        var program = Repository.Program("OpenSees");
+        using var scratch = new Scratch();
+        await Outside.Run(program, scratch.Folder, scratch.Write("job.tcl", Export(model + "|--sweep", "opensees")));
+
+        var differences = Tool.Json(["compare", .. Args(model.Split("|--sample")[0]), "--against", scratch.PathOf("opensees-sweep.csv"), "--for", "drift,frequency"])["differences"]!.AsArray();
+
+        Assert.Equal(values, differences.Count);
+        Assert.All(differences, difference => Close.Absolute(0, difference!["difference"].Number(), 1e-7));
+    }
+
+    [Theory]
+    [InlineData("tcl", "set load_names {\"\\u005bexit\\u005d \\u0024x \\u0022 \\u007b \\u002aSTEP \\u005f \\u005c\"}")]
+    [InlineData("python", "load_names = [\"\\u005bexit\\u005d \\u0024x \\u0022 \\u007b \\u002aSTEP \\u005f \\u005c\"]")]
+    public void A_name_is_only_text_in_a_script(string language, string line)
+    {
+        var script = Export($"stepped|--at|roof|--language|{language}|--set|name=\"a\\nexit\"|--set|loads={{'{Hostile}': {{point: 1e6}}}}", "opensees");
+
+        Assert.Contains(line, script);
+        Assert.DoesNotContain("[exit]", script);
+        Assert.DoesNotContain("\nexit", script);
+    }
+
+    [Theory]
+    [InlineData("stepped|--method|continuum", "sap2000", "no finite elements")]
+    [InlineData("stepped|--mesh|fine", "opensees", "Use storeys")]
+    [InlineData("stepped|--sweep", "calculix", "for opensees")]
+    [InlineData("tube-square|--method|frame", "opensees", "Use tube")]
+    [InlineData("../../models/wall-core|--method|wall", "sap2000", "calculix only")]
+    [InlineData("stepped", "etabs", "Use sap2000, opensees, calculix")]
+    public void What_cannot_be_exported_is_refused(string model, string target, string mend) => Assert.Contains(mend, Tool.Refusal(["export", .. Args(model), "--to", target]));
+
+    [Fact]
+    public void With_no_placement_the_best_for_drift_goes_to_the_folder()
+    {
+        using var scratch = new Scratch();
+
+        var run = Tool.Run(["export", .. Args("stepped"), "--to", "sap2000", "--out", scratch.Folder]);
+
+        Assert.Contains("storey 28", run.Errors);
+        Close.Relative(0.3628169377, new S2kModel(File.ReadAllText(scratch.PathOf("stepped.s2k"))).Sway("wind", "CORE40"), 1e-6);
+    }
+
+    private static string[] Args(string model) => model.Split('|') is [var name, .. var rest] ? [Repository.File($"tests/reference/{name}.yaml"), .. rest] : [];
+
+    private static string Export(string model, string target) => Tool.Text(["export", .. Args(model), "--to", target]);
+
+    private static JsonNode Ours(string model) => Tool.Json(["analyze", .. Args(model), "--mesh", model.Contains("wall") ? "fine" : "storeys"]);
+
+    private static double[] Drifts(JsonNode ours) => [.. ours["loads"]!.AsObject().Select(load => load.Value!["roofDrift"].Number())];
+
+    private static double[] AnyDirection(JsonNode ours) => (ours["allFrequencies"] ?? ours["frequencies"]).Numbers();
+
+    private static double[] Numbers(Regex pattern, string text) => [.. pattern.Matches(text).Select(match => double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture))];
+
+    [GeneratedRegex(@"for set ROOF.*\s+\d+\s+(\S+)")]
+    private static partial Regex CalculixSway();
+
+    [GeneratedRegex(@"^ +\d+ +\S+ +\S+ +(\S+) +0\.0000000E\+00\s*$", RegexOptions.Multiline)]
+    private static partial Regex CalculixFrequency();
+
+    [GeneratedRegex(@"\((?:m|Hz)\): +(\S+)")]
+    private static partial Regex OpenSeesResult();
+}
