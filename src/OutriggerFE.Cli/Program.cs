@@ -12,16 +12,22 @@ internal static class Program
         Console.CancelKeyPress += (_, _) => AtomicFile.DiscardUnfinished();
         AppDomain.CurrentDomain.ProcessExit += (_, _) => AtomicFile.DiscardUnfinished();
         using var output = Console.OpenStandardOutput();
-        return Run(args, new Terminal(output, Console.Error)
-        {
-            ShowsProgress = !Console.IsErrorRedirected,
-            SharesScreen = !Console.IsOutputRedirected,
-        });
+        return Run(
+            args,
+            new Terminal(output, Console.Error)
+            {
+                ShowsProgress = !Console.IsErrorRedirected,
+                SharesScreen = !Console.IsOutputRedirected,
+            }
+        );
     }
 
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new RootCommand("Cross-checks by finite elements where a tall building's outriggers should go. Start with 'new', then 'compare'.")
+        var root = new RootCommand(
+            "Cross-checks by finite elements where a tall building's outriggers should go. Start with 'new', "
+                + "then 'compare'."
+        )
         {
             new CompareCommand(terminal),
             new AnalyzeCommand(terminal),
@@ -35,7 +41,10 @@ internal static class Program
         };
 
         // A name that starts with @ is a name, not a file of further arguments.
-        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(
+            args.Length == 0 ? ["--help"] : args,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         if (parsed.Errors.Count > 0)
         {
             var command = parsed.CommandResult.Command is RootCommand ? "" : $" {parsed.CommandResult.Command.Name}";
@@ -45,11 +54,13 @@ internal static class Program
         }
 
         using var help = TableWriter.Open(terminal.Output);
-        return parsed.Invoke(new InvocationConfiguration
-        {
-            Output = help,
-            EnableDefaultExceptionHandler = false,
-            ProcessTerminationTimeout = null,
-        });
+        return parsed.Invoke(
+            new InvocationConfiguration
+            {
+                Output = help,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+            }
+        );
     }
 }

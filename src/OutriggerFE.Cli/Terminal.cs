@@ -27,7 +27,12 @@ internal sealed class Terminal(Stream output, TextWriter messages) : IProgress<d
         lock (turn)
         {
             var percent = (int)(100 * value);
-            if (ShowsProgress && !(resultsHaveBegun && SharesScreen) && percent != shownPercent && Stopwatch.GetElapsedTime(start).TotalSeconds > 0.5)
+            if (
+                ShowsProgress
+                && !(resultsHaveBegun && SharesScreen)
+                && percent != shownPercent
+                && Stopwatch.GetElapsedTime(start).TotalSeconds > 0.5
+            )
             {
                 shownPercent = percent;
                 messages.Write($"\r[{new string('#', BarWidth * percent / 100),-BarWidth}] {percent,3} %");

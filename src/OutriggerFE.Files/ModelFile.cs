@@ -24,7 +24,10 @@ public sealed class ModelFile
         {
             var found = tree.IsNull ? "the file is empty" : "this is not a model, which has keys such as 'storeys:'";
             throw new InputException(
-                $"{found}; 'outriggerfe new' writes one to start from", file: path, line: tree.Line);
+                $"{found}; 'outriggerfe new' writes one to start from",
+                file: path,
+                line: tree.Line
+            );
         }
 
         var reading = new Reading(path, tables);
@@ -76,9 +79,8 @@ public sealed class ModelFile
 
     internal static ModelFile Parse(string text, string name, IEnumerable<Setting> settings)
     {
-        text = text.Length <= Limits.ModelBytes
-            ? Decoding.Tidy(text)
-            : throw InputFile.TooLarge(name, Limits.ModelBytes);
+        text =
+            text.Length <= Limits.ModelBytes ? Decoding.Tidy(text) : throw InputFile.TooLarge(name, Limits.ModelBytes);
         return new(text, name, YamlTree.Parse(text, name), new(name), settings);
     }
 
@@ -106,7 +108,9 @@ public sealed class ModelFile
     private List<Fault> InOrder(IEnumerable<Fault> found)
     {
         List<Fault> faults =
-            [.. found.Distinct().OrderBy(fault => fault.File == Path ? fault.Line ?? 0 : int.MaxValue)];
+        [
+            .. found.Distinct().OrderBy(fault => fault.File == Path ? fault.Line ?? 0 : int.MaxValue),
+        ];
         return faults.Count <= MostFaultsShown
             ? faults
             : [.. faults.Take(MostFaultsShown), new("there are more faults after these", File: Path)];

@@ -1,14 +1,20 @@
 namespace OutriggerFE.Files;
 
-/// <summary>The repository's studies, claims, papers' models and script texts, which are built into the program.</summary>
+/// <summary>
+/// The repository's studies, claims, papers' models and script texts, which are built into the program.
+/// </summary>
 internal static class Shipped
 {
     /// <summary>A file by its folder and name.</summary>
     public static string Text(string path)
     {
-        using var reader = new StreamReader(typeof(Shipped).Assembly.GetManifestResourceStream(path) ?? throw new InputException("there is no such file", file: path));
+        using var reader = new StreamReader(
+            typeof(Shipped).Assembly.GetManifestResourceStream(path)
+                ?? throw new InputException("there is no such file", file: path)
+        );
         return reader.ReadToEnd();
     }
 
-    public static ModelFile Model(string path, params IEnumerable<Models.Setting> settings) => ModelFile.Parse(Text(path), path, settings);
+    public static ModelFile Model(string path, params IEnumerable<Models.Setting> settings) =>
+        ModelFile.Parse(Text(path), path, settings);
 }

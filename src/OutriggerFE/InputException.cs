@@ -22,9 +22,7 @@ public sealed class InputException : Exception
         : base(string.Join('\n', faults)) => Faults = faults;
 
     internal InputException(string message, string? key = null, string? file = null, int? line = null)
-        : this([new Fault(message, key, file, line)])
-    {
-    }
+        : this([new Fault(message, key, file, line)]) { }
 
     /// <summary>The faults, in the order of the input.</summary>
     public IReadOnlyList<Fault> Faults { get; }

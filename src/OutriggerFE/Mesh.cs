@@ -6,7 +6,9 @@ public enum Mesh
     /// <summary>Converged on the continuum, with outriggers at any height.</summary>
     Fine,
 
-    /// <summary>One beam a storey, with masses, loads and outriggers on the floors: the model built in SAP2000.</summary>
+    /// <summary>
+    /// One beam a storey, with masses, loads and outriggers on the floors: the model built in SAP2000.
+    /// </summary>
     Storeys,
 }
 

@@ -39,5 +39,8 @@ internal static class MethodList
 
     public static Method Named(string name) =>
         All.FirstOrDefault(method => method.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? throw new InputException($"there is no method '{name}'. Use {string.Join(", ", All.Select(m => m.Name))}.", "--method");
+        ?? throw new InputException(
+            $"there is no method '{name}'. Use {string.Join(", ", All.Select(m => m.Name))}.",
+            "--method"
+        );
 }

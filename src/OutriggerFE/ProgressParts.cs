@@ -8,7 +8,11 @@ internal static class ProgressParts
         whole is null ? null : new Share(whole, index, count);
 
     /// <summary>The work done on each item by all the cores, with the finished share reported as it grows.</summary>
-    public static TResult[] Map<T, TResult>(this IProgress<double>? progress, IReadOnlyList<T> items, Func<T, TResult> work)
+    public static TResult[] Map<T, TResult>(
+        this IProgress<double>? progress,
+        IReadOnlyList<T> items,
+        Func<T, TResult> work
+    )
     {
         var done = 0;
         return Workers.Map(items, item =>

@@ -2,7 +2,9 @@ using System.Runtime.ExceptionServices;
 
 namespace OutriggerFE;
 
-/// <summary>Spreads work over the cores. Results come back in order, so the number of threads never shows in them.</summary>
+/// <summary>
+/// Spreads work over the cores. Results come back in order, so the number of threads never shows in them.
+/// </summary>
 internal static class Workers
 {
     private static readonly AsyncLocal<int> Limit = new();
@@ -14,7 +16,9 @@ internal static class Workers
         set => Limit.Value = value;
     }
 
-    /// <summary>The work done on each item. If any fails, the failure of the first such item is thrown as it was.</summary>
+    /// <summary>
+    /// The work done on each item. If any fails, the failure of the first such item is thrown as it was.
+    /// </summary>
     public static TResult[] Map<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> work)
     {
         var threads = Math.Min(Count, items.Count);

@@ -23,7 +23,9 @@ public class ApiTests
     [Fact]
     public void A_closed_form_of_ones_own_is_priced_by_finite_elements()
     {
-        var rows = Tower.Compare(new() { Criteria = [Criterion.Drift, Criterion.Frequency], ClosedForms = [new Rule(80)] });
+        var rows = Tower.Compare(
+            new() { Criteria = [Criterion.Drift, Criterion.Frequency], ClosedForms = [new Rule(80)] }
+        );
 
         var row = Assert.Single(rows, row => row.Method == "rule");
         Close.Absolute(0.5445899677 - 0.5, row.Deviation!.Value, 1e-6);
@@ -38,13 +40,20 @@ public class ApiTests
 
         Assert.Equal("core.EI", Assert.Throws<InputException>(() => hollow.Analyze([80])).Faults[0].Key);
         Assert.Equal("heights", Assert.Throws<InputException>(() => Tower.Analyze([])).Faults[0].Key);
-        Assert.Equal("rule", Assert.Throws<InputException>(() => Tower.Compare(new() { ClosedForms = [new Rule(double.NaN)] })).Faults[0].Key);
+        Assert.Equal(
+            "rule",
+            Assert
+                .Throws<InputException>(() => Tower.Compare(new() { ClosedForms = [new Rule(double.NaN)] }))
+                .Faults[0]
+                .Key
+        );
     }
 
     private sealed class Rule(double height) : IClosedForm
     {
         public string Name => "rule";
 
-        public IReadOnlyList<double>? Optimum(Building building, Criterion criterion, Load? load) => criterion == Criterion.Drift ? [height] : null;
+        public IReadOnlyList<double>? Optimum(Building building, Criterion criterion, Load? load) =>
+            criterion == Criterion.Drift ? [height] : null;
     }
 }

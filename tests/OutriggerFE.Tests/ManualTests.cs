@@ -10,7 +10,14 @@ namespace OutriggerFE.Tests;
 /// </summary>
 public partial class ManualTests
 {
-    public static TheoryData<string> Pages => ["README.md", .. Directory.GetFiles(Repository.File("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Order()];
+    public static TheoryData<string> Pages =>
+        [
+            "README.md",
+            .. Directory
+                .GetFiles(Repository.File("docs"), "*.md")
+                .Select(path => $"docs/{Path.GetFileName(path)}")
+                .Order(),
+        ];
 
     [Theory]
     [MemberData(nameof(Pages))]
@@ -46,8 +53,15 @@ public partial class ManualTests
             }
             else
             {
-                var commands = language == "sh" ? Command().Matches(text.Replace("\\\n", "")).Select(command => command.Groups[1].Value) : [];
-                printed = string.Concat(commands.Select(line => Run(scratch, "outriggerfe", [.. Word().Matches(line).Select(word => word.Groups["word"].Value)])));
+                var commands =
+                    language == "sh"
+                        ? Command().Matches(text.Replace("\\\n", "")).Select(command => command.Groups[1].Value)
+                        : [];
+                printed = string.Concat(
+                    commands.Select(line =>
+                        Run(scratch, "outriggerfe", [.. Word().Matches(line).Select(word => word.Groups["word"].Value)])
+                    )
+                );
             }
 
             end = block.Index + block.Length;
@@ -56,19 +70,26 @@ public partial class ManualTests
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void Its_links_lead_somewhere(string page) => Assert.All(Link().Matches(File.ReadAllText(Repository.File(page))), link =>
-        Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(Repository.File(page))!, link.Groups[1].Value)), link.Value));
+    public void Its_links_lead_somewhere(string page) =>
+        Assert.All(Link().Matches(File.ReadAllText(Repository.File(page))), link =>
+            Assert.True(
+                Path.Exists(Path.Combine(Path.GetDirectoryName(Repository.File(page))!, link.Groups[1].Value)),
+                link.Value
+            )
+        );
 
     private static string Run(Scratch scratch, string program, string[] words)
     {
         var (args, target) = words is [.. var before, ">", var file] ? (before, file) : (words, null);
-        using var process = Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, program + ".dll"), .. args])
-        {
-            WorkingDirectory = scratch.Folder,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardOutputEncoding = System.Text.Encoding.UTF8,
-        })!;
+        using var process = Process.Start(
+            new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, program + ".dll"), .. args])
+            {
+                WorkingDirectory = scratch.Folder,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                StandardOutputEncoding = System.Text.Encoding.UTF8,
+            }
+        )!;
         var errors = process.StandardError.ReadToEndAsync();
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
@@ -87,7 +108,10 @@ public partial class ManualTests
     [GeneratedRegex(@"\A# ([\w-]+\.\w+)\n")]
     private static partial Regex FileName();
 
-    [GeneratedRegex(@"^(?:outriggerfe|dotnet run --project src/OutriggerFE.Cli --) (.*?)(?: +#.*)?$", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^(?:outriggerfe|dotnet run --project src/OutriggerFE.Cli --) (.*?)(?: +#.*)?$",
+        RegexOptions.Multiline
+    )]
     private static partial Regex Command();
 
     [GeneratedRegex("\"(?<word>[^\"]*)\"|'(?<word>[^']*)'|(?<word>\\S+)")]

@@ -17,14 +17,27 @@ internal sealed class AnalyzeCommand : ModelCommand
     private readonly OutputOptions output;
 
     public AnalyzeCommand(Terminal terminal)
-        : base("analyze", "Solves one placement in full: sway, forces, modes, the gain over the bare core, and error checks.", terminal)
+        : base(
+            "analyze",
+            "Solves one placement in full: sway, forces, modes, the gain over the bare core, and error checks.",
+            terminal
+        )
     {
         Aliases.Add("analyse");
         placement = new(this);
         method = new(this, MethodOptions.OneMethod, "fine");
         modes = this.AddOption<string>("--modes", "N", "How many modes in the load's direction. Default: 3.");
-        storey = this.AddOption<string>("--storey", "N", "For a tube, the storey whose column forces are shown. Default: 1.");
-        against = this.AddOption<string[]>("--against", "FILE", "SAP2000's Joint Displacements or modal periods for the exported model. May be repeated. The mesh is then storeys.");
+        storey = this.AddOption<string>(
+            "--storey",
+            "N",
+            "For a tube, the storey whose column forces are shown. Default: 1."
+        );
+        against = this.AddOption<string[]>(
+            "--against",
+            "FILE",
+            "SAP2000's Joint Displacements or modal periods for the exported model. May be repeated. "
+                + "The mesh is then storeys."
+        );
         output = new(this);
     }
 

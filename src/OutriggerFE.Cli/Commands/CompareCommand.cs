@@ -20,12 +20,28 @@ internal sealed class CompareCommand : ModelCommand
     private readonly OutputOptions output;
 
     public CompareCommand(Terminal terminal)
-        : base("compare", "Sets the closed-form optimum heights against finite elements, and prices the difference.", terminal)
+        : base(
+            "compare",
+            "Sets the closed-form optimum heights against finite elements, and prices the difference.",
+            terminal
+        )
     {
         goals = new(this);
-        methods = new(this, "Methods to show beside the closed form and the finite elements. Default: every paper that applies.", "both");
-        against = this.AddOption<string>("--against", "FILE", "Your own results as CSV or xlsx, a row a placement, such as: Storey; Roof drift (mm); Period (s)");
-        tolerance = this.AddOption<string>("--tolerance", "X", "Exits with 1 if any method's optimum is further than X H from the closed form's.");
+        methods = new(
+            this,
+            "Methods to show beside the closed form and the finite elements. Default: every paper that applies.",
+            "both"
+        );
+        against = this.AddOption<string>(
+            "--against",
+            "FILE",
+            "Your own results as CSV or xlsx, a row a placement, such as: Storey; Roof drift (mm); Period (s)"
+        );
+        tolerance = this.AddOption<string>(
+            "--tolerance",
+            "X",
+            "Exits with 1 if any method's optimum is further than X H from the closed form's."
+        );
         exhaustive = this.AddOption<bool>("--exhaustive", null, OptimizeCommand.ExhaustiveHelp);
         output = new(this);
     }
@@ -36,31 +52,52 @@ internal sealed class CompareCommand : ModelCommand
         var limit = line.Fraction(tolerance, value => value >= 0, "a fraction of the height, such as 0.01");
         var chosen = goals.Goals(line, building);
         var outside = line.GetValue(against) is { } path ? Outside(line, file, path, chosen) : null;
-        chosen = goals.AreAsked(line) ? chosen : [.. chosen.Union(outside?.Goals ?? []).OrderBy(goal => goal.Load ?? int.MaxValue)];
+        chosen = goals.AreAsked(line)
+            ? chosen
+            : [.. chosen.Union(outside?.Goals ?? []).OrderBy(goal => goal.Load ?? int.MaxValue)];
         var field = CrossCheck.Field(building, methods.Methods(line), chosen, methods.Options(line));
         field.AddRange(outside is null ? [] : [outside]);
         var destination = output.Open(line, Terminal);
         NoteMovedToFloors(building, field);
 
-        var check = new CrossCheck(building, field, chosen, new SearchOptions { Exhaustive = line.GetValue(exhaustive), Progress = Terminal });
+        var check = new CrossCheck(
+            building,
+            field,
+            chosen,
+            new SearchOptions { Exhaustive = line.GetValue(exhaustive), Progress = Terminal }
+        );
         var view = new CompareView(check);
         destination.Show(view, Inputs(line, file));
         Terminal.Warn(view.Slips.Select(slip => new Fault(slip, File: line.GetValue(against))));
 
         var failures = check.Rows.Where(row => row.Deviation > limit).ToList();
-        failures.ForEach(row => Terminal.Say(
-            $"over the tolerance: {row.Contender.Label} is {Wording.Significant(row.Deviation!.Value)} H from the closed form for {Wording.Name(building, row.Optimum.Goal)}."));
+        failures.ForEach(row =>
+            Terminal.Say(
+                $"over the tolerance: {row.Contender.Label} is {Wording.Significant(row.Deviation!.Value)} H from the "
+                    + $"closed form for {Wording.Name(building, row.Optimum.Goal)}."
+            )
+        );
         return failures.Count > 0 ? ExitCode.CheckFailed : ExitCode.Done;
     }
 
-    /// <summary>The user's results for the loads that are compared; for the criteria too, if those were asked for.</summary>
+    /// <summary>
+    /// The user's results for the loads that are compared; for the criteria too, if those were asked for.
+    /// </summary>
     private OutsideResults Outside(ParseResult line, ModelFile file, string path, IReadOnlyList<Goal> chosen)
     {
         var loads = goals.Loads(line, file.Building);
-        var values = PlacementTable.Read(path, file, loads)
-            .FindAll(given => goals.AreAsked(line) ? chosen.Contains(given.Goal) : given.Goal.Load is not { } load || loads.Contains(load));
+        var values = PlacementTable
+            .Read(path, file, loads)
+            .FindAll(given =>
+                goals.AreAsked(line)
+                    ? chosen.Contains(given.Goal)
+                    : given.Goal.Load is not { } load || loads.Contains(load)
+            );
         return values.Count > 0
             ? new OutsideResults(file.Building, values)
-            : throw new InputException("it has no column for the criteria and loads that were asked for. Change --for or --load.", file: path);
+            : throw new InputException(
+                "it has no column for the criteria and loads that were asked for. Change --for or --load.",
+                file: path
+            );
     }
 }

@@ -28,7 +28,12 @@ internal sealed class ExportCommand : ModelCommand
         to = this.AddOption<string>("--to", "sap2000|opensees|calculix", "The program.");
         to.Required = true;
         language = this.AddOption<string>("--language", "tcl|python", "For OpenSees. Default: tcl.");
-        sweep = this.AddOption<bool>("--sweep", null, $"For OpenSees: a script that runs every placement and writes {OpenSeesScript.SweepTable}, for 'compare --against'.");
+        sweep = this.AddOption<bool>(
+            "--sweep",
+            null,
+            $"For OpenSees: a script that runs every placement and writes {OpenSeesScript.SweepTable}, "
+                + "for 'compare --against'."
+        );
         sample = this.AddOption<string>("--sample", "N", "With --sweep: only so many placements, spread evenly.");
         placement = new(this, " Default: the best for drift.");
         method = new(this, MethodOptions.OneMethod, "storeys");
@@ -44,7 +49,12 @@ internal sealed class ExportCommand : ModelCommand
 
     protected override int Run(ParseResult line, ModelFile file)
     {
-        var target = to.Choose(line.GetRequiredValue(to), ("sap2000", Target.Sap2000), ("opensees", Target.OpenSees), ("calculix", Target.Calculix));
+        var target = to.Choose(
+            line.GetRequiredValue(to),
+            ("sap2000", Target.Sap2000),
+            ("opensees", Target.OpenSees),
+            ("calculix", Target.Calculix)
+        );
         var isWall = method.Single(line, file.Building) == MethodList.Wall;
         var contender = method.One(line, file.Building, isWall ? Mesh.Fine : Mesh.Storeys);
         if (Objection(line, contender, target) is var (message, key))
@@ -52,7 +62,8 @@ internal sealed class ExportCommand : ModelCommand
             throw new InputException(message, key);
         }
 
-        var (extension, write) = target == Target.OpenSees ? Script(line, file, contender) : Deck(line, file, contender, target);
+        var (extension, write) =
+            target == Target.OpenSees ? Script(line, file, contender) : Deck(line, file, contender, target);
         if (line.GetValue(folder) is { } path)
         {
             var output = new OutputFolder(path);
@@ -71,20 +82,38 @@ internal sealed class ExportCommand : ModelCommand
         return ExitCode.Done;
     }
 
-    private (string Message, string Key)? Objection(ParseResult line, Contender contender, Target target) =>
-        contender.Mesh is null ? ($"{contender.Method.Name} has no finite elements. Use frame, spring, tube or wall.", "--method")
-        : contender.Method == MethodList.Wall && target != Target.Calculix ? ("a wall goes to calculix only. For the others, use frame.", to.Name)
-        : contender.Solver.Building.System is Tube && contender.Method != MethodList.Tube ? ("a tube is exported as it is, not as its stick. Use tube.", "--method")
-        : contender.Method != MethodList.Wall && contender.Mesh == Mesh.Fine
-            ? ("other programs lack the fine mesh's high-order element. Use storeys, with more and lower storeys if need be.", "--mesh")
-        : target != Target.OpenSees && (line.GetValue(sweep) || line.GetValue(language) is not null) ? ("--sweep and --language are for opensees.", to.Name)
-        : line.GetValue(sweep) ? placement.IsGiven(line) ? ("a sweep takes every placement. Leave out --at.", sweep.Name) : null
-        : line.GetValue(sample) is not null ? ("this goes with --sweep.", sample.Name)
-        : null;
+    private (string Message, string Key)? Objection(ParseResult line, Contender contender, Target target)
+    {
+        var (isWall, sweeps) = (contender.Method == MethodList.Wall, line.GetValue(sweep));
+        return contender.Mesh switch
+        {
+            null => ($"{contender.Method.Name} has no finite elements. Use frame, spring, tube or wall.", "--method"),
+            _ when isWall && target != Target.Calculix => ("a wall goes to calculix only; or use frame.", to.Name),
+            _ when contender.Solver.Building.System is Tube && contender.Method != MethodList.Tube => (
+                "a tube is exported as it is, not as its stick. Use tube.",
+                "--method"
+            ),
+            Mesh.Fine when !isWall => (
+                "other programs lack the fine mesh's high-order element. Use storeys, with more of them if need be.",
+                "--mesh"
+            ),
+            _ when target != Target.OpenSees && (sweeps || line.GetValue(language) is not null) => (
+                "--sweep and --language are for opensees.",
+                to.Name
+            ),
+            _ when sweeps && placement.IsGiven(line) => ("a sweep takes every placement. Leave out --at.", sweep.Name),
+            _ when !sweeps && line.GetValue(sample) is not null => ("this goes with --sweep.", sample.Name),
+            _ => null,
+        };
+    }
 
     private (string Extension, Action<TextWriter> Write) Script(ParseResult line, ModelFile file, Contender contender)
     {
-        var chosen = language.Choose(line.GetValue(language) ?? "tcl", ("tcl", ScriptLanguage.Tcl), ("python", ScriptLanguage.Python));
+        var chosen = language.Choose(
+            line.GetValue(language) ?? "tcl",
+            ("tcl", ScriptLanguage.Tcl),
+            ("python", ScriptLanguage.Python)
+        );
         var script = new OpenSeesScript(file.Building, contender.Method != MethodList.Spring, chosen);
         if (!line.GetValue(sweep))
         {
@@ -92,14 +121,24 @@ internal sealed class ExportCommand : ModelCommand
             return (chosen.Extension, writer => script.WriteOne(writer, heights));
         }
 
-        var (floors, count) = (Lattice.OfFloors(new Freedom(file.Building, onFloors: true)), line.Whole(sample, 1, 100_000));
+        var (floors, count) = (
+            Lattice.OfFloors(new Freedom(file.Building, onFloors: true)),
+            line.Whole(sample, 1, 100_000)
+        );
         return (chosen.Extension, writer => script.WriteSweep(writer, floors, count));
     }
 
-    private (string Extension, Action<TextWriter> Write) Deck(ParseResult line, ModelFile file, Contender contender, Target target)
+    private (string Extension, Action<TextWriter> Write) Deck(
+        ParseResult line,
+        ModelFile file,
+        Contender contender,
+        Target target
+    )
     {
         var model = ExportedModel.Of(file.Building, contender.Method, Heights(line, file, contender));
-        return target == Target.Sap2000 ? ("s2k", writer => SapFile.Write(writer, model)) : ("inp", writer => CalculixDeck.Write(writer, model));
+        return target == Target.Sap2000
+            ? ("s2k", writer => SapFile.Write(writer, model))
+            : ("inp", writer => CalculixDeck.Write(writer, model));
     }
 
     private double[] Heights(ParseResult line, ModelFile file, Contender contender)
@@ -111,7 +150,10 @@ internal sealed class ExportCommand : ModelCommand
         }
 
         var best = contender.Best([.. contender.Goals.Take(1)], new SearchOptions { Progress = Terminal })[0];
-        Terminal.Say($"note: with no --at, this is {Wording.Place(building, best.Heights)}, the placement for {Wording.Aim(building, best.Goal)}.");
+        Terminal.Say(
+            $"note: with no --at, this is {Wording.Place(building, best.Heights)}, "
+                + $"the placement for {Wording.Aim(building, best.Goal)}."
+        );
         return best.Heights;
     }
 }

@@ -23,12 +23,24 @@ internal sealed class HistoryCommand : ModelCommand
     public HistoryCommand(Terminal terminal)
         : base("history", "Finds the peak response to earthquake records, at one placement or at all.", terminal)
     {
-        records = this.AddOption<string[]>("--record", "FILE", "A record of ground acceleration: PEER, ESM, K-NET, or one or two columns. May be repeated.");
+        records = this.AddOption<string[]>(
+            "--record",
+            "FILE",
+            "A record of ground acceleration: PEER, ESM, K-NET, or one or two columns. May be repeated."
+        );
         records.Required = true;
-        unit = this.AddOption<string>("--unit", "UNIT", "The unit of a record that states none, such as g, m/s^2 or gal.");
+        unit = this.AddOption<string>(
+            "--unit",
+            "UNIT",
+            "The unit of a record that states none, such as g, m/s^2 or gal."
+        );
         step = this.AddOption<string>("--step", "SECONDS", "The time step of a record that states none.");
         scale = this.AddOption<string>("--scale", "FACTOR", "Multiplies every record. Default: 1.");
-        damping = this.AddOption<string>("--damping", "RATIO", "The damping of every mode, as 0.02 or 2%. Default: 0.05.");
+        damping = this.AddOption<string>(
+            "--damping",
+            "RATIO",
+            "The damping of every mode, as 0.02 or 2%. Default: 0.05."
+        );
         placement = new(this, " Default: every placement on the floors.");
         method = new(this, MethodOptions.OneMethod, "storeys");
         output = new(this);
@@ -37,19 +49,38 @@ internal sealed class HistoryCommand : ModelCommand
     protected override int Run(ParseResult line, ModelFile file)
     {
         var building = file.Building;
-        var ratio = line.Fraction(damping, value => value is >= 0 and < 1, "a fraction of critical damping under 1, such as 0.02 or 2%") ?? 0.05;
-        var factor = line.Fraction(scale, value => Math.Abs(value) is >= 1e-9 and <= 1e9, "a factor other than zero, such as 1.5") ?? 1;
+        var ratio = line.Fraction(
+            damping,
+            value => value is >= 0 and < 1,
+            "a fraction of critical damping under 1, such as 0.02 or 2%"
+        ) ?? 0.05;
+        var factor = line.Fraction(
+            scale,
+            value => Math.Abs(value) is >= 1e-9 and <= 1e9,
+            "a factor other than zero, such as 1.5"
+        ) ?? 1;
         var seconds = line.Fraction(step, value => value > 0, "a time step in seconds, such as 0.02", unit: 's');
-        GroundMotion[] motions = [.. line.GetRequiredValue(records).Select(path => RecordFile.Read(path, line.GetValue(unit), seconds).Scaled(factor))];
+        GroundMotion[] motions =
+        [
+            .. line.GetRequiredValue(records)
+                .Select(path => RecordFile.Read(path, line.GetValue(unit), seconds).Scaled(factor)),
+        ];
 
         var floors = new FloorFlexibility(building, method.Single(line, building), method.Options(line, Mesh.Storeys));
         var onFloors = floors.Contender.OnFloors;
-        var placements = placement.IsGiven(line) || building.FreeCount == 0
-            ? [placement.Heights(line, file, onFloors, Terminal)]
-            : Lattice.OfFloors(new Freedom(building, onFloors)).Limited(Limits.HistoryPlacements, "Name one with --at").All();
+        var placements =
+            placement.IsGiven(line) || building.FreeCount == 0
+                ? [placement.Heights(line, file, onFloors, Terminal)]
+                : Lattice
+                    .OfFloors(new Freedom(building, onFloors))
+                    .Limited(Limits.HistoryPlacements, "Name one with --at")
+                    .All();
         var destination = output.Open(line, Terminal);
 
-        destination.Show(new HistoryView(building, new History(floors, motions, ratio, placements, Terminal)), Inputs(line, file));
+        destination.Show(
+            new HistoryView(building, new History(floors, motions, ratio, placements, Terminal)),
+            Inputs(line, file)
+        );
         return ExitCode.Done;
     }
 }

@@ -19,7 +19,12 @@ internal abstract class ModelCommand : ToolCommand
         : base(name, description, terminal)
     {
         Add(ModelPath);
-        settings = this.AddOption<string[]>("--set", "KEY=VALUE", "Changes a key of the model for this run, such as frame.alpha=6 or \"outriggers[1].arm.EI=2e8 kN*m^2\". May be repeated.");
+        settings = this.AddOption<string[]>(
+            "--set",
+            "KEY=VALUE",
+            "Changes a key of the model for this run, such as frame.alpha=6 or \"outriggers[1].arm.EI=2e8 kN*m^2\". "
+                + "May be repeated."
+        );
     }
 
     protected Argument<string> ModelPath { get; } =
@@ -28,26 +33,41 @@ internal abstract class ModelCommand : ToolCommand
     protected override int Run(ParseResult line)
     {
         model = Load(line, line.GetValue(ModelPath), [.. line.GetValue(settings)!.Select(Setting.Parse)]);
-        Terminal.Warn(BuildingCheck.Doubts(model.Building).Concat(Plausibility.Doubts(model.Building)).Select(model.Locate));
+        Terminal.Warn(
+            BuildingCheck.Doubts(model.Building).Concat(Plausibility.Doubts(model.Building)).Select(model.Locate)
+        );
         return Run(line, model);
     }
 
     protected abstract int Run(ParseResult line, ModelFile file);
 
     protected virtual ModelFile Load(ParseResult line, string? path, Setting[] changes) =>
-        ModelFile.Load(path ?? throw new InputException($"name a model file; 'outriggerfe {Name} --help' says more."), changes);
+        ModelFile.Load(
+            path ?? throw new InputException($"name a model file; 'outriggerfe {Name} --help' says more."),
+            changes
+        );
 
     protected override Fault Locate(Fault fault) => model?.Locate(fault) ?? fault;
 
     /// <summary>The report's record of what was analysed.</summary>
-    protected Section Inputs(ParseResult line, ModelFile file) => new(
-        "Inputs",
-        [
-            new Preformatted(file.Text),
-            .. line.GetValue(settings) is [_, ..] changes ? [new Bullets([.. changes.Select(change => $"--set {change}")])] : Array.Empty<Block>(),
-        ]);
+    protected Section Inputs(ParseResult line, ModelFile file) =>
+        new(
+            "Inputs",
+            [
+                new Preformatted(file.Text),
+                .. line.GetValue(settings) is [_, ..] changes
+                    ? [new Bullets([.. changes.Select(change => $"--set {change}")])]
+                    : Array.Empty<Block>(),
+            ]
+        );
 
     /// <summary>Says which fixed outriggers a search on the floors has moved to their nearest.</summary>
-    protected void NoteMovedToFloors(Building building, params IEnumerable<Contender> contenders) => PlacementOption.NoteMovedToFloors(
-        building, contenders.Any(contender => contender.OnFloors) ? building.Outriggers.Select(outrigger => outrigger.At) : [], Terminal);
+    protected void NoteMovedToFloors(Building building, params IEnumerable<Contender> contenders) =>
+        PlacementOption.NoteMovedToFloors(
+            building,
+            contenders.Any(contender => contender.OnFloors)
+                ? building.Outriggers.Select(outrigger => outrigger.At)
+                : [],
+            Terminal
+        );
 }

@@ -20,20 +20,31 @@ internal sealed class NewCommand : ToolCommand
     {
         Add(path);
         tube = this.AddOption<bool>("--tube", null, "A 3D framed tube, in place of a stick.");
-        folder = this.AddOption<string>("--out", "DIR", "Writes the file into this folder; as model.yaml unless it is named.");
+        folder = this.AddOption<string>(
+            "--out",
+            "DIR",
+            "Writes the file into this folder; as model.yaml unless it is named."
+        );
     }
 
     protected override int Run(ParseResult line)
     {
-        using var starter = typeof(NewCommand).Assembly.GetManifestResourceStream(line.GetValue(tube) ? "tube.yaml" : "stick.yaml")!;
-        var target = line.GetValue(folder) is { } into ? Path.Combine(new OutputFolder(into).Folder, line.GetValue(path) ?? "model.yaml") : line.GetValue(path);
+        using var starter = typeof(NewCommand).Assembly.GetManifestResourceStream(
+            line.GetValue(tube) ? "tube.yaml" : "stick.yaml"
+        )!;
+        var target = line.GetValue(folder) is { } into
+            ? Path.Combine(new OutputFolder(into).Folder, line.GetValue(path) ?? "model.yaml")
+            : line.GetValue(path);
         if (target is null)
         {
             Terminal.WriteResults(starter.CopyTo);
         }
         else if (Path.Exists(target) || string.IsNullOrWhiteSpace(target))
         {
-            throw new InputException("is already there, or is no file name. Choose another; nothing was written.", file: $"'{target}'");
+            throw new InputException(
+                "is already there, or is no file name. Choose another; nothing was written.",
+                file: $"'{target}'"
+            );
         }
         else
         {

@@ -8,7 +8,8 @@ namespace OutriggerFE.Cli.Commands;
 
 internal sealed class OptimizeCommand : ModelCommand
 {
-    public const string ExhaustiveHelp = "On floors, tries every placement however long that takes, so that the answer is proven best.";
+    public const string ExhaustiveHelp =
+        "On floors, tries every placement however long that takes, so that the answer is proven best.";
 
     private readonly GoalOptions goals;
     private readonly MethodOptions method;
@@ -16,7 +17,11 @@ internal sealed class OptimizeCommand : ModelCommand
     private readonly OutputOptions output;
 
     public OptimizeCommand(Terminal terminal)
-        : base("optimize", "Finds the global optimum by one method, with its rival peaks and any bound that holds it.", terminal)
+        : base(
+            "optimize",
+            "Finds the global optimum by one method, with its rival peaks and any bound that holds it.",
+            terminal
+        )
     {
         Aliases.Add("optimise");
         goals = new(this);
@@ -32,7 +37,10 @@ internal sealed class OptimizeCommand : ModelCommand
         var destination = output.Open(line, Terminal);
         NoteMovedToFloors(file.Building, contender);
 
-        var optima = contender.Best(chosen, new SearchOptions { Exhaustive = line.GetValue(exhaustive), Progress = Terminal });
+        var optima = contender.Best(
+            chosen,
+            new SearchOptions { Exhaustive = line.GetValue(exhaustive), Progress = Terminal }
+        );
         destination.Show(new OptimizeView(contender, optima), Inputs(line, file));
         return ExitCode.Done;
     }

@@ -27,10 +27,20 @@ internal sealed class StudyCommand : ModelCommand
         vary = this.AddOption<string[]>(
             "--vary",
             "KEY=FROM:TO:STEP",
-            $"Once or twice; a list A,B,C will do too. The key is the model's, or gamma, or one of {string.Join(", ", Dimensionless.All.Select(number => number.Name))}.");
-        ready = this.AddOption<string>("--ready", "NAME", "Runs one of the papers' design charts, in place of a model.");
+            "Once or twice; a list A,B,C will do too. The key is the model's, or gamma, "
+                + $"or one of {string.Join(", ", Dimensionless.All.Select(number => number.Name))}."
+        );
+        ready = this.AddOption<string>(
+            "--ready",
+            "NAME",
+            "Runs one of the papers' design charts, in place of a model."
+        );
         list = this.AddOption<bool>("--list", null, "Names the ready studies.");
-        curves = this.AddOption<bool>("--curves", null, "With one free outrigger, also gives the criterion at every height.");
+        curves = this.AddOption<bool>(
+            "--curves",
+            null,
+            "With one free outrigger, also gives the criterion at every height."
+        );
         goals = new(this);
         methods = new(this, $"Methods to show side by side. {MethodOptions.OneMethod}", "fine");
         output = new(this);
@@ -52,19 +62,31 @@ internal sealed class StudyCommand : ModelCommand
         chart = line.GetValue(ready) is { } name ? ReadyStudy.Named(name) : null;
         return chart is null ? base.Load(line, path, changes)
             : path is null ? chart.Model(changes)
-            : throw new InputException("a ready study has its own model. Leave out the file, or use --vary.", ready.Name);
+            : throw new InputException(
+                "a ready study has its own model. Leave out the file, or use --vary.",
+                ready.Name
+            );
     }
 
     protected override int Run(ParseResult line, ModelFile file)
     {
         var cases = new StudyCases(file, line.GetValue(vary) is [_, ..] given ? given : chart?.Vary ?? []);
-        Method[] chosen = methods.Methods(line) is [_, ..] asked ? [.. asked.Distinct()]
+        Method[] chosen =
+            methods.Methods(line) is [_, ..] asked ? [.. asked.Distinct()]
             : chart is null ? [MethodList.DefaultFor(file.Building)]
             : Array.ConvertAll(chart.Methods, MethodList.Named);
         var judged = goals.Goals(line, cases.Cases[0].Building, chart?.Criteria, chart?.Loads);
         var destination = output.Open(line, Terminal);
 
-        var study = new Study(cases.Parameters, cases.Cases, chosen, methods.Options(line), judged, line.GetValue(curves) || chart?.Curves == true, Terminal);
+        var study = new Study(
+            cases.Parameters,
+            cases.Cases,
+            chosen,
+            methods.Options(line),
+            judged,
+            line.GetValue(curves) || chart?.Curves == true,
+            Terminal
+        );
         destination.Show(new StudyView(cases.Cases[0].Building, study, chart), Inputs(line, file));
         return ExitCode.Done;
     }

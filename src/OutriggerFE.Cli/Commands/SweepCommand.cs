@@ -18,11 +18,19 @@ internal sealed class SweepCommand : ModelCommand
     private readonly OutputOptions output;
 
     public SweepCommand(Terminal terminal)
-        : base("sweep", $"Solves every placement on the floors, up to {Wording.Count(Limits.SweepPlacements)} of them.", terminal)
+        : base(
+            "sweep",
+            $"Solves every placement on the floors, up to {Wording.Count(Limits.SweepPlacements)} of them.",
+            terminal
+        )
     {
         goals = new(this, "all that the model has");
         method = new(this, MethodOptions.OneMethod, "storeys");
-        front = this.AddOption<string[]>("--front", "A,B", "The two criteria whose trade-off front is listed, under the first load. Default: drift,base-moment.");
+        front = this.AddOption<string[]>(
+            "--front",
+            "A,B",
+            "The two criteria whose trade-off front is listed, under the first load. Default: drift,base-moment."
+        );
         output = new(this);
     }
 
@@ -30,8 +38,13 @@ internal sealed class SweepCommand : ModelCommand
     {
         var building = file.Building;
         var contender = method.One(line, building, Mesh.Storeys);
-        var chosen = goals.Goals(line, contender, Criterion.All.Where(criterion => criterion.Objection(building) is null));
-        var floors = Lattice.OfFloors(new Freedom(building, contender.OnFloors))
+        var chosen = goals.Goals(
+            line,
+            contender,
+            Criterion.All.Where(criterion => criterion.Objection(building) is null)
+        );
+        var floors = Lattice
+            .OfFloors(new Freedom(building, contender.OnFloors))
             .Limited(Limits.SweepPlacements, "Use 'optimize --mesh storeys' for the best one");
         var tradeOff = TradeOff(line, contender, chosen[0].Load ?? 0);
         var destination = output.Open(line, Terminal);
@@ -44,9 +57,15 @@ internal sealed class SweepCommand : ModelCommand
     {
         var asked = Array.ConvertAll(line.Words(front), Criterion.Named);
         Criterion[] criteria = asked.Length > 0 ? asked : [Criterion.Drift, Criterion.BaseMoment];
-        Goal[] pair = [.. criteria.Distinct().Select(criterion => new Goal(criterion, criterion.OfLoad is null ? null : load))];
+        Goal[] pair =
+        [
+            .. criteria.Distinct().Select(criterion => new Goal(criterion, criterion.OfLoad is null ? null : load)),
+        ];
         return pair is [var first, var second] && pair.All(contender.Goals.Contains) ? (first, second)
             : asked.Length == 0 ? null
-            : throw new InputException("give two criteria that this model and method have, such as drift,base-moment.", front.Name);
+            : throw new InputException(
+                "give two criteria that this model and method have, such as drift,base-moment.",
+                front.Name
+            );
     }
 }

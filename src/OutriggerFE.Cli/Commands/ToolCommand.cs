@@ -22,7 +22,14 @@ internal abstract class ToolCommand : Command
             }
             catch (StructureException error)
             {
-                terminal.Fail([Locate(new Fault($"{error.Message} Look for a stiffness that is zero, or out of all proportion to the others."))]);
+                terminal.Fail([
+                    Locate(
+                        new Fault(
+                            $"{error.Message} Look for a stiffness that is zero, "
+                                + "or out of all proportion to the others."
+                        )
+                    ),
+                ]);
             }
             catch (IOException error)
             {

@@ -20,11 +20,28 @@ internal sealed class ValidateCommand : ToolCommand
     private readonly OutputOptions output;
 
     public ValidateCommand(Terminal terminal)
-        : base("validate", "Recomputes the papers' claims and the benchmarks. Exits with 1 if any is no longer as recorded.", terminal)
+        : base(
+            "validate",
+            "Recomputes the papers' claims and the benchmarks. Exits with 1 if any is no longer as recorded.",
+            terminal
+        )
     {
-        record = this.AddOption<string>("--record", "FILE", "El Centro 1940 in Chopra's version, for the claims that need it.");
-        claims = this.AddOption<string>("--claims", "DIR", $"A folder of claims, whose REPORT.md is then rewritten. Default: ./{OwnFolder} if it holds claims, or else those built in.");
-        accept = this.AddOption<bool>("--accept", null, "Records this run's verdicts and values in that folder, as those that later runs must give.");
+        record = this.AddOption<string>(
+            "--record",
+            "FILE",
+            "El Centro 1940 in Chopra's version, for the claims that need it."
+        );
+        claims = this.AddOption<string>(
+            "--claims",
+            "DIR",
+            $"A folder of claims, whose REPORT.md is then rewritten. Default: ./{OwnFolder} if it holds claims, "
+                + "or else those built in."
+        );
+        accept = this.AddOption<bool>(
+            "--accept",
+            null,
+            "Records this run's verdicts and values in that folder, as those that later runs must give."
+        );
         output = new(this);
     }
 
@@ -33,16 +50,24 @@ internal sealed class ValidateCommand : ToolCommand
         var folder = line.GetValue(claims) ?? (ClaimFiles.AreIn(OwnFolder) ? OwnFolder : null);
         if (line.GetValue(accept) && folder is null)
         {
-            throw new InputException("the built-in claims cannot be changed. Name a folder with --claims.", accept.Name);
+            throw new InputException(
+                "the built-in claims cannot be changed. Name a folder with --claims.",
+                accept.Name
+            );
         }
 
-        var (files, bench) = (new ClaimFiles(folder), ClaimFiles.Bench(line.GetValue(record) is { } path ? ElCentro(path) : null));
+        var (files, bench) = (
+            new ClaimFiles(folder),
+            ClaimFiles.Bench(line.GetValue(record) is { } path ? ElCentro(path) : null)
+        );
         var destination = output.Open(line, Terminal);
         var findings = Audit.Run(files.Claims, files.Recorded, bench, Terminal);
         if (line.GetValue(accept))
         {
             findings = Array.ConvertAll(findings, finding => finding with { Recorded = finding.Now });
-            AtomicFile.Write(Path.Combine(folder!, ClaimFiles.RecordedName), stream => ClaimFiles.WriteRecorded(stream, findings));
+            AtomicFile.Write(Path.Combine(folder!, ClaimFiles.RecordedName), stream =>
+                ClaimFiles.WriteRecorded(stream, findings)
+            );
         }
 
         var view = new ValidateView(findings);
@@ -59,8 +84,14 @@ internal sealed class ValidateCommand : ToolCommand
 
     // The other processings of the same shaking give other peaks.
     private GroundMotion ElCentro(string path) =>
-        RecordFile.Read(path, null, null) is var motion && Math.Abs(motion.Step - 0.02) < 1e-9 && Math.Abs(motion.Peak / UnitSystem.Gravity - 0.3188) < 1e-3
+        RecordFile.Read(path, null, null) is var motion
+        && Math.Abs(motion.Step - 0.02) < 1e-9
+        && Math.Abs(motion.Peak / UnitSystem.Gravity - 0.3188) < 1e-3
             ? motion
             : throw new InputException(
-                "the recorded results are for Chopra's El Centro (0.02 s, peak 0.319 g). For any other record, run 'history' on Mohammadnejad's tube.", record.Name, path);
+                "the recorded results are for Chopra's El Centro (0.02 s, peak 0.319 g). For any other record, "
+                    + "run 'history' on Mohammadnejad's tube.",
+                record.Name,
+                path
+            );
 }

@@ -11,28 +11,47 @@ internal sealed class MethodOptions(Command command, string methodHelp, string d
     public const string OneMethod = "Default: frame for a stick, tube for a tube.";
 
     private readonly Option<string[]> methods = command.AddOption<string[]>(
-        "--method", "NAME", $"{methodHelp}\n{string.Join('\n', MethodList.All.Select(method => $"  {method.Name}: {method.Summary}"))}");
+        "--method",
+        "NAME",
+        $"{methodHelp}\n{string.Join('\n', MethodList.All.Select(method => $"  {method.Name}: {method.Summary}"))}"
+    );
 
     private readonly Option<string> mesh = command.AddOption<string>(
-        "--mesh", "fine|storeys", $"fine converges on the continuum; storeys has one beam a storey and outriggers on floors. Default: {defaultMesh}.");
+        "--mesh",
+        "fine|storeys",
+        "fine converges on the continuum; storeys has one beam a storey and outriggers on floors. Default: "
+            + $"{defaultMesh}."
+    );
 
-    private readonly Option<bool> direct = command.AddOption<bool>("--direct", null, "Assembles and factors every placement afresh, as a check on the fast route.");
+    private readonly Option<bool> direct = command.AddOption<bool>(
+        "--direct",
+        null,
+        "Assembles and factors every placement afresh, as a check on the fast route."
+    );
 
     public Method[] Methods(ParseResult line) => Array.ConvertAll(line.Words(methods), MethodList.Named);
 
-    public SolverOptions Options(ParseResult line, Mesh? unlessGiven = null) => new(
-        line.GetValue(mesh) is { } word ? mesh.Choose(word.Replace("stories", "storeys"), ("fine", Mesh.Fine), ("storeys", Mesh.Storeys)) : unlessGiven)
-    {
-        Direct = line.GetValue(direct),
-    };
+    public SolverOptions Options(ParseResult line, Mesh? unlessGiven = null) =>
+        new(
+            line.GetValue(mesh) is { } word
+                ? mesh.Choose(word.Replace("stories", "storeys"), ("fine", Mesh.Fine), ("storeys", Mesh.Storeys))
+                : unlessGiven
+        )
+        {
+            Direct = line.GetValue(direct),
+        };
 
     /// <summary>The one method of a command that takes only one.</summary>
-    public Method Single(ParseResult line, Building building) => Methods(line) switch
-    {
-        [] => MethodList.DefaultFor(building),
-        [var method] => method,
-        _ => throw new InputException($"{command.Name} takes one method. 'compare' sets several side by side.", methods.Name),
-    };
+    public Method Single(ParseResult line, Building building) =>
+        Methods(line) switch
+        {
+            [] => MethodList.DefaultFor(building),
+            [var method] => method,
+            _ => throw new InputException(
+                $"{command.Name} takes one method. 'compare' sets several side by side.",
+                methods.Name
+            ),
+        };
 
     /// <summary>That one method, prepared for the building.</summary>
     public Contender One(ParseResult line, Building building, Mesh? unlessGiven = null) =>

@@ -16,22 +16,44 @@ internal static class OptionExtensions
 
     /// <summary>The words of an option that may be repeated, or given a list with commas.</summary>
     public static string[] Words(this ParseResult line, Option<string[]> option) =>
-        [.. (line.GetValue(option) ?? []).SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
+        [
+            .. (line.GetValue(option) ?? []).SelectMany(text =>
+                text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            ),
+        ];
 
     /// <summary>The value that a word stands for, in any letter case.</summary>
     public static T Choose<T>(this Option option, string word, params (string Word, T Value)[] choices) =>
-        Array.FindIndex(choices, choice => choice.Word.Equals(word, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
+        Array.FindIndex(choices, choice => choice.Word.Equals(word, StringComparison.OrdinalIgnoreCase))
+            is >= 0
+                and var index
             ? choices[index].Value
-            : throw new InputException($"{Typography.Quote(word)} is not known. Use {string.Join(", ", choices.Select(choice => choice.Word))}.", option.Name);
+            : throw new InputException(
+                $"{Typography.Quote(word)} is not known. Use "
+                    + $"{string.Join(", ", choices.Select(choice => choice.Word))}.",
+                option.Name
+            );
 
     /// <summary>A whole number in a range, or null if the option is not given.</summary>
     public static int? Whole(this ParseResult line, Option<string> option, int lowest, int highest) =>
         line.GetValue(option) is not { } text ? null
-        : int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= lowest && number <= highest ? number
-        : throw new InputException($"give a whole number from {lowest} to {highest}, not {Typography.Quote(text)}.", option.Name);
+        : int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= lowest && number <= highest
+            ? number
+        : throw new InputException(
+            $"give a whole number from {lowest} to {highest}, not {Typography.Quote(text)}.",
+            option.Name
+        );
 
-    /// <summary>A number, which may be in per cent or have its one-letter unit; or null if the option is not given.</summary>
-    public static double? Fraction(this ParseResult line, Option<string> option, Func<double, bool> isLegal, string wanted, char unit = 'H')
+    /// <summary>
+    /// A number, which may be in per cent or have its one-letter unit; or null if the option is not given.
+    /// </summary>
+    public static double? Fraction(
+        this ParseResult line,
+        Option<string> option,
+        Func<double, bool> isLegal,
+        string wanted,
+        char unit = 'H'
+    )
     {
         if (line.GetValue(option)?.Trim() is not { } text)
         {
@@ -39,8 +61,10 @@ internal static class OptionExtensions
         }
 
         var (digits, divisor) = text.EndsWith('%') ? (text[..^1], 100) : (text.TrimEnd(unit), 1);
-        return double.TryParse(digits.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            && double.IsFinite(number) && isLegal(number / divisor)
+        return
+            double.TryParse(digits.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && double.IsFinite(number)
+            && isLegal(number / divisor)
             ? number / divisor
             : throw new InputException($"give {wanted}, not {Typography.Quote(text)}.", option.Name);
     }

@@ -11,11 +11,26 @@ namespace OutriggerFE.Cli.Options;
 internal sealed class OutputOptions(Command command)
 {
     private readonly Option<string> format = command.AddOption<string>(
-        "--format", "table|json|csv|markdown|latex", "How standard output is written. JSON is in SI; the rest use the model's units. Default: table.");
+        "--format",
+        "table|json|csv|markdown|latex",
+        "How standard output is written. JSON is in SI; the rest use the model's units. Default: table."
+    );
 
-    private readonly Option<string> folder = command.AddOption<string>("--out", "DIR", "Also writes report.html, plots, CSV, xlsx, LaTeX and JSON into this folder.");
-    private readonly Option<string[]> plots = command.AddOption<string[]>("--plots", "svg,png,pdf", "The formats of the plots in --out. Default: svg.");
-    private readonly Option<string> threads = command.AddOption<string>("--threads", "N", "How many threads to use. The results do not depend on it. Default: one a core.");
+    private readonly Option<string> folder = command.AddOption<string>(
+        "--out",
+        "DIR",
+        "Also writes report.html, plots, CSV, xlsx, LaTeX and JSON into this folder."
+    );
+    private readonly Option<string[]> plots = command.AddOption<string[]>(
+        "--plots",
+        "svg,png,pdf",
+        "The formats of the plots in --out. Default: svg."
+    );
+    private readonly Option<string> threads = command.AddOption<string>(
+        "--threads",
+        "N",
+        "How many threads to use. The results do not depend on it. Default: one a core."
+    );
 
     /// <summary>Checks the options and the folder, so call it before any long work.</summary>
     public Destination Open(ParseResult line, Terminal terminal)
@@ -23,10 +38,26 @@ internal sealed class OutputOptions(Command command)
         Workers.Count = line.Whole(threads, 1, 1024) ?? 0;
         var table = format.Choose<TableFormat?>(
             line.GetValue(format) ?? "table",
-            ("table", TableFormat.Text), ("json", null), ("csv", TableFormat.Csv), ("markdown", TableFormat.Markdown), ("latex", TableFormat.Latex));
+            ("table", TableFormat.Text),
+            ("json", null),
+            ("csv", TableFormat.Csv),
+            ("markdown", TableFormat.Markdown),
+            ("latex", TableFormat.Latex)
+        );
         ImageFormat[] images =
-            [.. line.Words(plots).DefaultIfEmpty("svg").Select(word => plots.Choose(word, ("svg", ImageFormat.Svg), ("png", ImageFormat.Png), ("pdf", ImageFormat.Pdf)))];
-        return new Destination(terminal, table, line.GetValue(folder) is { } path ? new OutputFolder(path) : null, images);
+        [
+            .. line.Words(plots)
+                .DefaultIfEmpty("svg")
+                .Select(word =>
+                    plots.Choose(word, ("svg", ImageFormat.Svg), ("png", ImageFormat.Png), ("pdf", ImageFormat.Pdf))
+                ),
+        ];
+        return new Destination(
+            terminal,
+            table,
+            line.GetValue(folder) is { } path ? new OutputFolder(path) : null,
+            images
+        );
     }
 }
 

@@ -9,11 +9,17 @@ namespace OutriggerFE.Cli.Options;
 internal sealed class PlacementOption(Command command, string more = "")
 {
     private readonly Option<string[]> at = command.AddOption<string[]>(
-        "--at", "HEIGHT", $"A free outrigger's height: \"0.45 H\", \"108 m\", \"storey 27\" or roof. One for each, in the file's order.{more}");
+        "--at",
+        "HEIGHT",
+        $"A free outrigger's height: \"0.45 H\", \"108 m\", \"storey 27\" or roof. One for each, "
+            + $"in the file's order.{more}"
+    );
 
     public bool IsGiven(ParseResult line) => line.GetValue(at) is [_, ..];
 
-    /// <summary>The heights of all the outriggers; on their nearest floors, with a note, if the mesh has no other place.</summary>
+    /// <summary>
+    /// The heights of all the outriggers; on their nearest floors, with a note, if the mesh has no other place.
+    /// </summary>
     public double[] Heights(ParseResult line, ModelFile file, bool onFloors, Terminal terminal)
     {
         double[] free = [.. (line.GetValue(at) ?? []).Select(text => file.Height(text, at.Name))];
@@ -21,20 +27,29 @@ internal sealed class PlacementOption(Command command, string more = "")
         if (onFloors)
         {
             var next = 0;
-            NoteMovedToFloors(file.Building, [.. file.Building.Outriggers.Select(outrigger => outrigger.At ?? free[next++])], terminal);
+            NoteMovedToFloors(
+                file.Building,
+                [.. file.Building.Outriggers.Select(outrigger => outrigger.At ?? free[next++])],
+                terminal
+            );
         }
 
         return heights;
     }
 
-    /// <summary>Says which outriggers a mesh has moved to their nearest floors. Null stands for one that is free.</summary>
+    /// <summary>
+    /// Says which outriggers a mesh has moved to their nearest floors. Null stands for one that is free.
+    /// </summary>
     public static void NoteMovedToFloors(Building building, IEnumerable<double?> heights, Terminal terminal)
     {
         foreach (var (index, height) in heights.Index())
         {
             if (height is { } level && !building.Storeys.IsFloor(level))
             {
-                terminal.Say($"note: outrigger {index + 1} is between floors; storey by storey it goes on the nearest, storey {building.Storeys.NearestFloor(level)}.");
+                terminal.Say(
+                    $"note: outrigger {index + 1} is between floors; storey by storey it goes on the nearest, "
+                        + $"storey {building.Storeys.NearestFloor(level)}."
+                );
             }
         }
     }

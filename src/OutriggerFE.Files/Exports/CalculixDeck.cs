@@ -7,15 +7,17 @@ namespace OutriggerFE.Files.Exports;
 
 /// <summary>
 /// A CalculiX input deck, in N, m and kg. Membranes are CPS8R. CalculiX expands its beams and bars into solids, its one
-/// true beam has no frequencies, and its axial spring is not linear from step to step. So each deformation of a member is
-/// a SPRING1 that an equation ties to the member's ends, which is exact. A node's rotations are the translations of a twin.
+/// true beam has no frequencies, and its axial spring is not linear from step to step. So each deformation of a member
+/// is a SPRING1 that an equation ties to the member's ends, which is exact. A node's rotations are the translations of
+/// a twin.
 /// </summary>
 internal sealed class CalculixDeck
 {
     private readonly Structure structure;
     private readonly bool isPlaneStress;
     private readonly HashSet<Dof> supported;
-    private readonly List<string> nodes = [], equations = [];
+    private readonly List<string> nodes = [],
+        equations = [];
 
     // Elements that share a type and a property, by the lines that give that property.
     private readonly Dictionary<(string Type, string Property), List<string>> sets = [];
@@ -27,7 +29,12 @@ internal sealed class CalculixDeck
     {
         structure = model.Structure;
         isPlaneStress = structure.Elements.Any(element => element is Membrane);
-        supported = [.. structure.Supports.SelectMany(support => Node.Motions.Where(m => support.Motions.HasFlag(m)).Select(m => support.Node[m]))];
+        supported =
+        [
+            .. structure.Supports.SelectMany(support =>
+                Node.Motions.Where(m => support.Motions.HasFlag(m)).Select(m => support.Node[m])
+            ),
+        ];
         foreach (var node in structure.Nodes.Concat(structure.Nodes))
         {
             AddNode(node.Position);
@@ -35,10 +42,16 @@ internal sealed class CalculixDeck
 
         AddConstraints();
         AddElements();
-        foreach (var masses in structure.Masses.GroupBy(mass => mass.Node[mass.Motion]).Where(masses => Moves(masses.Key)))
+        foreach (
+            var masses in structure.Masses.GroupBy(mass => mass.Node[mass.Motion]).Where(masses => Moves(masses.Key))
+        )
         {
             // A MASS acts in all three directions, so it goes on a node of its own that moves in one.
-            AddElement("MASS", $"*MASS, ELSET={{0}}\n{Number(masses.Sum(mass => mass.Value))}", Gauge([new(masses.Key, 1)]));
+            AddElement(
+                "MASS",
+                $"*MASS, ELSET={{0}}\n{Number(masses.Sum(mass => mass.Value))}",
+                Gauge([new(masses.Key, 1)])
+            );
             massCount++;
         }
     }
@@ -50,7 +63,10 @@ internal sealed class CalculixDeck
 
         // CalculiX prints only the nodes of elements.
         deck.AddElement("SPRING1", "*SPRING, ELSET={0}\n1\n0.", roof);
-        writer.WriteLine($"** {SolverText.Title(model.Building, model.Heights)}\n** Units: N, m, kg. Run: ccx NAME. In NAME.dat, the roof's sway is vx of the set ROOF.");
+        writer.WriteLine(
+            $"** {SolverText.Title(model.Building, model.Heights)}\n** Units: N, m, kg. Run: ccx NAME. In NAME.dat, "
+                + "the roof's sway is vx of the set ROOF."
+        );
         deck.WriteModel(writer);
         writer.WriteLine($"*NSET, NSET=ROOF\n{roof}");
         foreach (var (loads, load) in model.Loads.Zip(model.Building.Loads))
@@ -67,7 +83,11 @@ internal sealed class CalculixDeck
         if (model.Modes > 0)
         {
             // Its eigen-solver takes 4n + 1 vectors for n modes, and can crash as they near the number of masses.
-            var modes = Math.Clamp(deck.massCount / 8, Math.Min(model.Modes, model.Building.System is Tube ? 3 : 1), model.Modes);
+            var modes = Math.Clamp(
+                deck.massCount / 8,
+                Math.Min(model.Modes, model.Building.System is Tube ? 3 : 1),
+                model.Modes
+            );
             writer.WriteLine($"*STEP\n*FREQUENCY\n{modes}\n*NODE PRINT, NSET=ROOF\nU\n*END STEP");
         }
     }
@@ -75,7 +95,8 @@ internal sealed class CalculixDeck
     // A field may have twenty characters, and a real number needs its point.
     private static string Number(double value) => value.ToString("0.0###########E+0", CultureInfo.InvariantCulture);
 
-    private bool Moves(Dof dof) => structure.Identify(dof) is var (node, motion) && node.Active.HasFlag(motion) && !supported.Contains(dof);
+    private bool Moves(Dof dof) =>
+        structure.Identify(dof) is var (node, motion) && node.Active.HasFlag(motion) && !supported.Contains(dof);
 
     /// <summary>"node, direction". Plane elements must lie in x–y, so for a wall y and z change places.</summary>
     private string Place(Dof dof)
@@ -88,13 +109,22 @@ internal sealed class CalculixDeck
 
     private int AddNode(Vector3D at)
     {
-        nodes.Add($"{nodes.Count + 1}, {Number(at.X)}, {Number(isPlaneStress ? at.Z : at.Y)}, {Number(isPlaneStress ? at.Y : at.Z)}");
+        nodes.Add(
+            $"{nodes.Count + 1}, {Number(at.X)}, {Number(isPlaneStress ? at.Z : at.Y)}, "
+                + $"{Number(isPlaneStress ? at.Y : at.Z)}"
+        );
         return nodes.Count;
     }
 
     private void AddEquation(string slave, IEnumerable<Term> terms)
     {
-        string[] lines = [$"{slave}, -1.", .. terms.Where(term => term.Factor != 0 && Moves(term.Dof)).Select(term => $"{Place(term.Dof)}, {Number(term.Factor)}")];
+        string[] lines =
+        [
+            $"{slave}, -1.",
+            .. terms
+                .Where(term => term.Factor != 0 && Moves(term.Dof))
+                .Select(term => $"{Place(term.Dof)}, {Number(term.Factor)}"),
+        ];
         equations.Add($"{lines.Length}\n{string.Join('\n', lines.Chunk(3).Select(chunk => string.Join(", ", chunk)))}");
     }
 
@@ -130,21 +160,38 @@ internal sealed class CalculixDeck
 
     private void AddElements()
     {
-        // A membrane becomes one layer of solids. That is in plane stress only if it is thin, so E takes up the thickness.
-        var thin = structure.Elements.OfType<Membrane>().Select(m => m.Nodes[2].Position - m.Nodes[0].Position).Select(size => Math.Min(size.X, size.Z)).DefaultIfEmpty().Min();
+        // A membrane becomes one layer of solids. That is in plane stress only if it is thin, so E takes up the
+        // thickness.
+        var thin = structure
+            .Elements.OfType<Membrane>()
+            .Select(m => m.Nodes[2].Position - m.Nodes[0].Position)
+            .Select(size => Math.Min(size.X, size.Z))
+            .DefaultIfEmpty()
+            .Min();
         foreach (var element in structure.Elements)
         {
             if (element is Membrane { Plate: var (thickness, e, poisson) } membrane)
             {
-                var material = $"*MATERIAL, NAME={{0}}\n*ELASTIC\n{Number(e * thickness / thin)}, {Number(poisson)}\n*DENSITY\n1.E-30";
-                AddElement("CPS8R", $"{material}\n*SOLID SECTION, ELSET={{0}}, MATERIAL={{0}}\n{Number(thin)}", membrane.Nodes.Select(node => node.Index + 1));
+                var material =
+                    $"*MATERIAL, NAME={{0}}\n*ELASTIC\n{Number(e * thickness / thin)}, "
+                    + $"{Number(poisson)}\n*DENSITY\n1.E-30";
+                AddElement(
+                    "CPS8R",
+                    $"{material}\n*SOLID SECTION, ELSET={{0}}, MATERIAL={{0}}\n{Number(thin)}",
+                    membrane.Nodes.Select(node => node.Index + 1)
+                );
             }
             else
             {
                 var (b, d) = (element.Deformations(), element.Rigidity());
                 for (var row = 0; row < b.Rows; row++)
                 {
-                    Term[] terms = [.. element.Dofs.Select((dof, j) => new Term(dof, b[row, j])).Where(term => term.Factor != 0 && Moves(term.Dof))];
+                    Term[] terms =
+                    [
+                        .. element
+                            .Dofs.Select((dof, j) => new Term(dof, b[row, j]))
+                            .Where(term => term.Factor != 0 && Moves(term.Dof)),
+                    ];
                     if (d[row, row] > 0 && terms.Length > 0)
                     {
                         AddElement("SPRING1", $"*SPRING, ELSET={{0}}\n1\n{Number(d[row, row])}", Gauge(terms));
@@ -168,7 +215,11 @@ internal sealed class CalculixDeck
         writer.WriteLine("*EQUATION");
         equations.ForEach(writer.WriteLine);
         writer.WriteLine("*BOUNDARY");
-        foreach (var dof in structure.Nodes.SelectMany(node => new[] { node[Motion.Ux], node[Motion.Uy], node[Motion.Uz] }).Where(dof => !Moves(dof)))
+        foreach (
+            var dof in structure
+                .Nodes.SelectMany(node => new[] { node[Motion.Ux], node[Motion.Uy], node[Motion.Uz] })
+                .Where(dof => !Moves(dof))
+        )
         {
             writer.WriteLine(Place(dof));
         }

@@ -15,7 +15,14 @@ namespace OutriggerFE.Files.Exports;
 /// <param name="Loads">One for each of the building's.</param>
 /// <param name="Core">The core's node at each floor from the base; none for a wall.</param>
 /// <param name="Roof">The roof's sway, in terms of the nodes'.</param>
-internal sealed record ExportedModel(Building Building, double[] Heights, Structure Structure, NodalLoads[] Loads, Node[] Core, Term[] Roof)
+internal sealed record ExportedModel(
+    Building Building,
+    double[] Heights,
+    Structure Structure,
+    NodalLoads[] Loads,
+    Node[] Core,
+    Term[] Roof
+)
 {
     /// <summary>Enough modes for three in x: a tube also sways in y and twists.</summary>
     public int Modes => !Building.HasMass ? 0 : Math.Min(3, Building.Storeys.Count) * (Building.System is Tube ? 3 : 1);
@@ -25,7 +32,14 @@ internal sealed record ExportedModel(Building Building, double[] Heights, Struct
         if (method == MethodList.Wall)
         {
             var wall = new WallModel(building, heights);
-            return new(building, heights, wall.Structure, [.. building.Loads.Select(wall.Loads)], [], [.. wall.Roof.Select(at => new Term(at.Node[Motion.Ux], at.Weight))]);
+            return new(
+                building,
+                heights,
+                wall.Structure,
+                [.. building.Loads.Select(wall.Loads)],
+                [],
+                [.. wall.Roof.Select(at => new Term(at.Node[Motion.Ux], at.Weight))]
+            );
         }
 
         if (method is StickMethod stick)
@@ -37,7 +51,14 @@ internal sealed record ExportedModel(Building Building, double[] Heights, Struct
         var tube = TubeModel.At(new TubeLayout(building), heights).Model;
         return ByFloors(tube.Structure, tube.Core);
 
-        ExportedModel ByFloors(Structure structure, Node[] core) => new(
-            building, heights, structure, [.. building.Loads.Select(load => FloorByFloor.Loads(load, building.Storeys, core))], core, [new(core[^1][Motion.Ux], 1)]);
+        ExportedModel ByFloors(Structure structure, Node[] core) =>
+            new(
+                building,
+                heights,
+                structure,
+                [.. building.Loads.Select(load => FloorByFloor.Loads(load, building.Storeys, core))],
+                core,
+                [new(core[^1][Motion.Ux], 1)]
+            );
     }
 }

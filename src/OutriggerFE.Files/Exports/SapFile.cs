@@ -9,12 +9,14 @@ internal sealed class SapFile
 {
     private const double Kilo = 1e3;
 
-    private static readonly string[] Global = ["UX", "UY", "UZ", "RX", "RY", "RZ"], Local = ["U1", "U2", "U3", "R1", "R2", "R3"];
+    private static readonly string[] Global = ["UX", "UY", "UZ", "RX", "RY", "RZ"],
+        Local = ["U1", "U2", "U3", "R1", "R2", "R3"];
 
     private readonly OrderedDictionary<string, List<string>> tables = [];
     private readonly Dictionary<Section, string> sections = [];
     private readonly SapJoints joints;
-    private readonly double e, g;
+    private readonly double e,
+        g;
     private int frames;
 
     private SapFile(ExportedModel model)
@@ -24,10 +26,32 @@ internal sealed class SapFile
         var poisson = Math.Round(Math.Clamp(material.E / (2 * material.G) - 1, 0, 0.49), 6);
         (e, g, joints) = (material.E, material.E / (2 * (1 + poisson)), new SapJoints(model));
         Add("PROGRAM CONTROL", "ProgramName=SAP2000", "Version=16.1.1", "CurrUnits=\"KN, m, C\"");
-        Add("ACTIVE DEGREES OF FREEDOM", Flags(Global, joints.All.Values.Aggregate(Motion.PlaneXZ, (all, joint) => all | joint.Free)));
-        Add("COORDINATE SYSTEMS", "Name=GLOBAL", "Type=Cartesian", "X=0", "Y=0", "Z=0", "AboutZ=0", "AboutY=0", "AboutX=0");
+        Add(
+            "ACTIVE DEGREES OF FREEDOM",
+            Flags(Global, joints.All.Values.Aggregate(Motion.PlaneXZ, (all, joint) => all | joint.Free))
+        );
+        Add(
+            "COORDINATE SYSTEMS",
+            "Name=GLOBAL",
+            "Type=Cartesian",
+            "X=0",
+            "Y=0",
+            "Z=0",
+            "AboutZ=0",
+            "AboutY=0",
+            "AboutX=0"
+        );
         Add("MATERIAL PROPERTIES 01 - GENERAL", "Material=MAT1", "Type=Other", "SymType=Isotropic", "TempDepend=No");
-        Add("MATERIAL PROPERTIES 02 - BASIC MECHANICAL PROPERTIES", "Material=MAT1", "UnitWeight=0", "UnitMass=0", Field("E1", e / Kilo), Field("G12", g / Kilo), Field("U12", poisson), "A1=0");
+        Add(
+            "MATERIAL PROPERTIES 02 - BASIC MECHANICAL PROPERTIES",
+            "Material=MAT1",
+            "UnitWeight=0",
+            "UnitMass=0",
+            Field("E1", e / Kilo),
+            Field("G12", g / Kilo),
+            Field("U12", poisson),
+            "A1=0"
+        );
         foreach (var element in model.Structure.Elements)
         {
             AddElement(element);
@@ -53,13 +77,15 @@ internal sealed class SapFile
 
     private static string Field(string name, double value) => $"{name}={SolverText.Exact(value)}";
 
-    private static string[] Flags(string[] names, Motion motions) => [.. names.Select((name, i) => $"{name}={(motions.HasFlag(Node.Motions[i]) ? "Yes" : "No")}")];
+    private static string[] Flags(string[] names, Motion motions) =>
+        [.. names.Select((name, i) => $"{name}={(motions.HasFlag(Node.Motions[i]) ? "Yes" : "No")}")];
 
     // A line may have 240 characters; a trailing " _" continues it.
     private void Add(string table, params IEnumerable<string> fields)
     {
         tables.TryAdd(table, []);
-        tables[table].Add("   " + string.Join(" _\n        ", fields.Chunk(7).Select(line => string.Join("   ", line))));
+        tables[table]
+            .Add("   " + string.Join(" _\n        ", fields.Chunk(7).Select(line => string.Join("   ", line))));
     }
 
     private void AddElement(Element element)
@@ -76,7 +102,14 @@ internal sealed class SapFile
 
                 if (beam.RigidEnds != default)
                 {
-                    Add("FRAME OFFSET ALONG LENGTH ASSIGNMENTS", $"Frame={frames}", "Type=User", Field("LengthI", beam.RigidEnds.Start), Field("LengthJ", beam.RigidEnds.End), "RigidFactor=1");
+                    Add(
+                        "FRAME OFFSET ALONG LENGTH ASSIGNMENTS",
+                        $"Frame={frames}",
+                        "Type=User",
+                        Field("LengthI", beam.RigidEnds.Start),
+                        Field("LengthJ", beam.RigidEnds.End),
+                        "RigidFactor=1"
+                    );
                 }
 
                 break;
@@ -86,10 +119,23 @@ internal sealed class SapFile
             case Spring { From: { } from } racking:
                 // A column whose ends cannot turn has the stiffness 12 EI/h³.
                 var height = racking.To.Position.Z - from.Position.Z;
-                AddFrame(joints.Beside(from), joints.Beside(racking.To), new Section(new Flexure(racking.Stiffness * Math.Pow(height, 3) / 12)));
+                AddFrame(
+                    joints.Beside(from),
+                    joints.Beside(racking.To),
+                    new Section(new Flexure(racking.Stiffness * Math.Pow(height, 3) / 12))
+                );
                 break;
             case Spring spring:
-                Add("JOINT SPRING ASSIGNMENTS 1 - UNCOUPLED", [$"Joint={joints[spring.To]}", "CoordSys=Local", .. Local.Select((name, i) => Field(name, spring.Motion == Node.Motions[i] ? spring.Stiffness / Kilo : 0))]);
+                Add(
+                    "JOINT SPRING ASSIGNMENTS 1 - UNCOUPLED",
+                    [
+                        $"Joint={joints[spring.To]}",
+                        "CoordSys=Local",
+                        .. Local.Select(
+                            (name, i) => Field(name, spring.Motion == Node.Motions[i] ? spring.Stiffness / Kilo : 0)
+                        ),
+                    ]
+                );
                 break;
         }
     }
@@ -103,10 +149,26 @@ internal sealed class SapFile
             double ShearArea(Flexure plane) => double.IsFinite(plane.GA) ? plane.GA / g : 0;
 
             Add(
-                "FRAME SECTION PROPERTIES 01 - GENERAL", $"SectionName={sections[section]}", "Material=MAT1", "Shape=General", "t3=0.5", "t2=0.5",
-                Field("Area", OrNominal(section.EA / e)), Field("TorsConst", OrNominal(section.GJ / g)), Field("I33", OrNominal(section.InPlane.EI / e)),
-                Field("I22", OrNominal(section.OutOfPlane.EI / e)), "I23=0", Field("AS2", ShearArea(section.InPlane)), Field("AS3", ShearArea(section.OutOfPlane)),
-                "S33=1", "S22=1", "Z33=1", "Z22=1", "R33=1", "R22=1");
+                "FRAME SECTION PROPERTIES 01 - GENERAL",
+                $"SectionName={sections[section]}",
+                "Material=MAT1",
+                "Shape=General",
+                "t3=0.5",
+                "t2=0.5",
+                Field("Area", OrNominal(section.EA / e)),
+                Field("TorsConst", OrNominal(section.GJ / g)),
+                Field("I33", OrNominal(section.InPlane.EI / e)),
+                Field("I22", OrNominal(section.OutOfPlane.EI / e)),
+                "I23=0",
+                Field("AS2", ShearArea(section.InPlane)),
+                Field("AS3", ShearArea(section.OutOfPlane)),
+                "S33=1",
+                "S22=1",
+                "Z33=1",
+                "Z22=1",
+                "R33=1",
+                "R22=1"
+            );
         }
 
         var frame = $"Frame={++frames}";
@@ -118,7 +180,14 @@ internal sealed class SapFile
         var pins = (section.OutOfPlane.EI == 0 ? Motion.Ry : 0) | (section.InPlane.EI == 0 ? Motion.Rz : 0);
         if (section.GJ == 0)
         {
-            Add("FRAME RELEASE ASSIGNMENTS 1 - GENERAL", [frame, .. Flags(["PI", "V2I", "V3I", "TI", "M2I", "M3I"], pins | Motion.Rx), .. Flags(["PJ", "V2J", "V3J", "TJ", "M2J", "M3J"], pins)]);
+            Add(
+                "FRAME RELEASE ASSIGNMENTS 1 - GENERAL",
+                [
+                    frame,
+                    .. Flags(["PI", "V2I", "V3I", "TI", "M2I", "M3I"], pins | Motion.Rx),
+                    .. Flags(["PJ", "V2J", "V3J", "TJ", "M2J", "M3J"], pins),
+                ]
+            );
         }
     }
 
@@ -126,7 +195,16 @@ internal sealed class SapFile
     {
         foreach (var (name, (at, free)) in joints.All)
         {
-            Add("JOINT COORDINATES", $"Joint={name}", "CoordSys=GLOBAL", "CoordType=Cartesian", Field("XorR", at.X), Field("Y", at.Y), Field("Z", at.Z), "SpecialJt=No");
+            Add(
+                "JOINT COORDINATES",
+                $"Joint={name}",
+                "CoordSys=GLOBAL",
+                "CoordType=Cartesian",
+                Field("XorR", at.X),
+                Field("Y", at.Y),
+                Field("Z", at.Z),
+                "SpecialJt=No"
+            );
             if (free != Motion.All)
             {
                 Add("JOINT RESTRAINT ASSIGNMENTS", [$"Joint={name}", .. Flags(Local, ~free)]);
@@ -137,7 +215,9 @@ internal sealed class SapFile
         {
             string[] what = kind == "DIAPHRAGM" ? ["Axis=Z", "MultiLevel=No"] : Flags(Global, motions);
             Add($"CONSTRAINT DEFINITIONS - {kind}", [$"Name={kind}{index + 1}", "CoordSys=GLOBAL", .. what]);
-            members.ForEach(joint => Add("JOINT CONSTRAINT ASSIGNMENTS", $"Joint={joint}", $"Constraint={kind}{index + 1}"));
+            members.ForEach(joint =>
+                Add("JOINT CONSTRAINT ASSIGNMENTS", $"Joint={joint}", $"Constraint={kind}{index + 1}")
+            );
         }
     }
 
@@ -146,14 +226,37 @@ internal sealed class SapFile
         string[] names = ["Mass1", "Mass2", "Mass3", "MMI1", "MMI2", "MMI3"];
         foreach (var joint in model.Structure.Masses.GroupBy(mass => mass.Node))
         {
-            Add("JOINT ADDED MASS ASSIGNMENTS", [$"Joint={joints[joint.Key]}", "CoordSys=GLOBAL", .. names.Select((name, i) => Field(name, joint.Where(mass => mass.Motion == Node.Motions[i]).Sum(mass => mass.Value) / Kilo))]);
+            Add(
+                "JOINT ADDED MASS ASSIGNMENTS",
+                [
+                    $"Joint={joints[joint.Key]}",
+                    "CoordSys=GLOBAL",
+                    .. names.Select(
+                        (name, i) =>
+                            Field(
+                                name,
+                                joint.Where(mass => mass.Motion == Node.Motions[i]).Sum(mass => mass.Value) / Kilo
+                            )
+                    ),
+                ]
+            );
         }
 
         if (model.Modes > 0)
         {
             Add("MASS SOURCE", "MassSource=MSSSRC1", "Elements=Yes", "Masses=Yes", "Loads=No", "IsDefault=Yes");
             Add("LOAD CASE DEFINITIONS", "Case=MODAL", "Type=LinModal", "InitialCond=Zero", "RunCase=Yes");
-            Add("CASE - MODAL 1 - GENERAL", "Case=MODAL", "ModeType=Eigen", $"MaxNumModes={model.Modes}", "MinNumModes=1", "EigenShift=0", "EigenCutoff=0", "EigenTol=1E-09", "AutoShift=Yes");
+            Add(
+                "CASE - MODAL 1 - GENERAL",
+                "Case=MODAL",
+                "ModeType=Eigen",
+                $"MaxNumModes={model.Modes}",
+                "MinNumModes=1",
+                "EigenShift=0",
+                "EigenCutoff=0",
+                "EigenTol=1E-09",
+                "AutoShift=Yes"
+            );
         }
     }
 
@@ -163,10 +266,27 @@ internal sealed class SapFile
         {
             Add("LOAD PATTERN DEFINITIONS", $"LoadPat={name}", "DesignType=OTHER", "SelfWtMult=0");
             Add("LOAD CASE DEFINITIONS", $"Case={name}", "Type=LinStatic", "InitialCond=Zero", "RunCase=Yes");
-            Add("CASE - STATIC 1 - LOAD ASSIGNMENTS", $"Case={name}", "LoadType=\"Load pattern\"", $"LoadName={name}", "LoadSF=1");
+            Add(
+                "CASE - STATIC 1 - LOAD ASSIGNMENTS",
+                $"Case={name}",
+                "LoadType=\"Load pattern\"",
+                $"LoadName={name}",
+                "LoadSF=1"
+            );
             foreach (var (dof, force) in loads.Forces)
             {
-                Add("JOINT LOADS - FORCE", $"Joint={joints[model.Structure.Identify(dof).Node]}", $"LoadPat={name}", "CoordSys=GLOBAL", Field("F1", force / Kilo), "F2=0", "F3=0", "M1=0", "M2=0", "M3=0");
+                Add(
+                    "JOINT LOADS - FORCE",
+                    $"Joint={joints[model.Structure.Identify(dof).Node]}",
+                    $"LoadPat={name}",
+                    "CoordSys=GLOBAL",
+                    Field("F1", force / Kilo),
+                    "F2=0",
+                    "F3=0",
+                    "M1=0",
+                    "M2=0",
+                    "M3=0"
+                );
             }
         }
     }

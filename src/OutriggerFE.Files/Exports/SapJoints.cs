@@ -15,12 +15,18 @@ internal sealed class SapJoints
     {
         var structure = model.Structure;
 
-        // SAP2000 merges joints that coincide, as a belt's middle column and the arm's tip may. They are one from the start.
-        var twins = structure.Ties.Select(tie => (tie.Slave, Master: structure.Identify(tie.Terms[0].Dof).Node)).ToArray();
+        // SAP2000 merges joints that coincide, as a belt's middle column and the arm's tip may. They are one from the
+        // start.
+        var twins = structure
+            .Ties.Select(tie => (tie.Slave, Master: structure.Identify(tie.Terms[0].Dof).Node))
+            .ToArray();
         foreach (var node in structure.Nodes)
         {
             var master = Array.Find(twins, twin => twin.Slave == node && twin.Master.Position == node.Position).Master;
-            names[node] = master is not null ? names[master] : Array.IndexOf(model.Core, node) is >= 0 and var floor ? SolverText.CoreJoint(floor) : $"{node.Index + 1}";
+            names[node] =
+                master is not null ? names[master]
+                : Array.IndexOf(model.Core, node) is >= 0 and var floor ? SolverText.CoreJoint(floor)
+                : $"{node.Index + 1}";
             Add(names[node], node.Position, node.Active);
         }
 
@@ -32,7 +38,12 @@ internal sealed class SapJoints
         // A flexible arm's tip needs no link in Ux: the frame has an area. A rigid arm is a body in the whole plane.
         foreach (var (master, slave, motions) in structure.Links.Where(link => link.Motions != Motion.Ux))
         {
-            Join(names[master], names[slave], motions == Motion.PlaneXY ? "DIAPHRAGM" : "BODY", motions == Motion.Uz ? Motion.PlaneXZ : motions);
+            Join(
+                names[master],
+                names[slave],
+                motions == Motion.PlaneXY ? "DIAPHRAGM" : "BODY",
+                motions == Motion.Uz ? Motion.PlaneXZ : motions
+            );
         }
 
         foreach (var (slave, master) in twins.Where(twin => names[twin.Slave] != names[twin.Master]))
@@ -47,7 +58,9 @@ internal sealed class SapJoints
 
     public string this[Node node] => names[node];
 
-    /// <summary>A joint beside a node that sways with it and does nothing else: an end of a racking frame's storey.</summary>
+    /// <summary>
+    /// A joint beside a node that sways with it and does nothing else: an end of a racking frame's storey.
+    /// </summary>
     public string Beside(Node node)
     {
         var name = $"{names[node]}-FRAME";
@@ -63,7 +76,8 @@ internal sealed class SapJoints
         return name;
     }
 
-    private void Add(string name, Vector3D position, Motion free) => All[name] = (position, free | All.GetValueOrDefault(name).Free);
+    private void Add(string name, Vector3D position, Motion free) =>
+        All[name] = (position, free | All.GetValueOrDefault(name).Free);
 
     // A restraint on a constrained motion would hold the master too.
     private void Join(string master, string slave, string kind, Motion motions)

@@ -8,7 +8,9 @@ internal static class SolverText
 {
     public static string Exact(double value) => (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
 
-    /// <summary>Only letters, digits, spaces and plain punctuation of ASCII, so that it can start or end nothing.</summary>
+    /// <summary>
+    /// Only letters, digits, spaces and plain punctuation of ASCII, so that it can start or end nothing.
+    /// </summary>
     public static string Comment(string text) =>
         string.Concat(text.Take(100).Select(c => char.IsAsciiLetterOrDigit(c) || " .,()-+'".Contains(c) ? c : '?'));
 
@@ -16,19 +18,31 @@ internal static class SolverText
     public static string[] LoadNames(Building building)
     {
         HashSet<string> taken = new(["MODAL"], StringComparer.OrdinalIgnoreCase);
-        return [.. building.Loads.Select((load, i) =>
-        {
-            var word = string.Concat(load.Name.Where(c => char.IsAsciiLetterOrDigit(c) || c == '-').SkipWhile(c => !char.IsAsciiLetter(c)).Take(24));
-            return new[] { word, $"{word}LOAD{i + 1}" }.Concat(Enumerable.Range(1, 999).Select(k => $"LOAD{i + 1}-{k}"))
-                .First(name => name.Length > 0 && taken.Add(name));
-        })];
+        return
+        [
+            .. building.Loads.Select(
+                (load, i) =>
+                {
+                    var word = string.Concat(
+                        load.Name.Where(c => char.IsAsciiLetterOrDigit(c) || c == '-')
+                            .SkipWhile(c => !char.IsAsciiLetter(c))
+                            .Take(24)
+                    );
+                    return new[] { word, $"{word}LOAD{i + 1}" }
+                        .Concat(Enumerable.Range(1, 999).Select(k => $"LOAD{i + 1}-{k}"))
+                        .First(name => name.Length > 0 && taken.Add(name));
+                }
+            ),
+        ];
     }
 
     /// <summary>The name of the core's joint at a floor.</summary>
     public static string CoreJoint(int floor) => $"CORE{floor}";
 
     /// <summary>What was exported, for the head of a file.</summary>
-    public static string Title(Building building, double[] heights) =>
-        $"OutriggerFE: {Comment(building.Name)}"
-        + (heights.Length == 0 ? "" : $", outriggers at {string.Join(", ", heights.Select(height => height.ToString("G6", CultureInfo.InvariantCulture)))} m");
+    public static string Title(Building building, double[] heights)
+    {
+        var levels = string.Join(", ", heights.Select(height => height.ToString("G6", CultureInfo.InvariantCulture)));
+        return $"OutriggerFE: {Comment(building.Name)}" + (heights.Length == 0 ? "" : $", outriggers at {levels} m");
+    }
 }

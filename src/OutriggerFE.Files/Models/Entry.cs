@@ -45,7 +45,8 @@ internal sealed class Entry(Reading reading, Node? node, Section? section, strin
         get
         {
             Open();
-            return pairs.Where(pair => !pair.Value.Value.IsNull || pair.Value.Line is not null)
+            return pairs
+                .Where(pair => !pair.Value.Value.IsNull || pair.Value.Line is not null)
                 .Select(pair => pair.Key);
         }
     }
@@ -100,9 +101,10 @@ internal sealed class Entry(Reading reading, Node? node, Section? section, strin
         {
             ListNode { SplitNumber: { } split } =>
                 $"{Typography.Quote(split)} is ambiguous inside [...], where a comma also separates items; write "
-                + "decimals with a point and no thousands commas, and put a space after each comma between items",
-            ListNode { Items.Count: var count } =>
-                count > most ? $"{count} items are more than the limit of {most}" : null,
+                    + "decimals with a point and no thousands commas, and put a space after each comma between items",
+            ListNode { Items.Count: var count } => count > most
+                ? $"{count} items are more than the limit of {most}"
+                : null,
             _ => $"{(Exists ? "this must be" : "this is missing; give")} a list, such as {example}",
         };
         if (problem is not null)
@@ -111,8 +113,12 @@ internal sealed class Entry(Reading reading, Node? node, Section? section, strin
             return null;
         }
 
-        return [.. ((ListNode)node!).Items.Select(
-            (item, i) => new Entry(reading, item, section, $"{key}[{i + 1}]", item.Line))];
+        return
+        [
+            .. ((ListNode)node!).Items.Select(
+                (item, i) => new Entry(reading, item, section, $"{key}[{i + 1}]", item.Line)
+            ),
+        ];
     }
 
     private string Below(string name) =>
@@ -129,9 +135,11 @@ internal sealed class Entry(Reading reading, Node? node, Section? section, strin
         if (node is not MapNode map)
         {
             var keys = section!.TakesAnyName ? "names, such as wind: {uniform: 100 kN/m}" : $"the keys {Choices()}";
-            Fail(Exists
-                ? $"this must hold {keys}, each followed by a colon and a space"
-                : $"this is missing; it holds {keys}");
+            Fail(
+                Exists
+                    ? $"this must hold {keys}, each followed by a colon and a space"
+                    : $"this is missing; it holds {keys}"
+            );
             isBroken = true;
             return;
         }
@@ -165,9 +173,10 @@ internal sealed class Entry(Reading reading, Node? node, Section? section, strin
             return "this has no value; give it one, or remove the key";
         }
 
-        var rival = section!.TakesAnyName || pair.Value.IsNull
-            ? null
-            : pairs.Keys.FirstOrDefault(other => !pairs[other].Value.IsNull && section.AreRivals(name, other));
+        var rival =
+            section!.TakesAnyName || pair.Value.IsNull
+                ? null
+                : pairs.Keys.FirstOrDefault(other => !pairs[other].Value.IsNull && section.AreRivals(name, other));
         if (rival is not null)
         {
             reading.Excused.Add(Below(name));
@@ -191,8 +200,9 @@ internal sealed class Entry(Reading reading, Node? node, Section? section, strin
             return $"unknown key; did you mean '{nearest}'?";
         }
 
-        var home = section.Keys.FirstOrDefault(
-            inner => section[inner] is { TakesAnyName: false } s && s.Find(written) is not null);
+        var home = section.Keys.FirstOrDefault(inner =>
+            section[inner] is { TakesAnyName: false } s && s.Find(written) is not null
+        );
         return $"unknown key; the keys here are {Choices()}{(home is null ? "" : $" (does it belong under {home}?)")}";
     }
 

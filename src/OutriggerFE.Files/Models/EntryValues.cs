@@ -27,9 +27,10 @@ internal static class EntryValues
     /// <summary>A quantity in SI.</summary>
     public static double Value(this Entry entry, Dimension dimension)
     {
-        var wanted = entry.Node is ScalarNode { IsNull: false } || dimension == Dimension.None
-            ? "a number"
-            : $"a number with a unit such as {UnitAdvice.Example(dimension)}";
+        var wanted =
+            entry.Node is ScalarNode { IsNull: false } || dimension == Dimension.None
+                ? "a number"
+                : $"a number with a unit such as {UnitAdvice.Example(dimension)}";
         return entry.Parse(wanted, text =>
         {
             var quantity = Quantity.Read(text, dimension, DecimalMark.Unknown);
@@ -42,21 +43,23 @@ internal static class EntryValues
     public static int? Whole(this Entry entry)
     {
         var value = entry.Parse("a whole number", text => Number.Read(text) switch
-        {
-            { Problem: { } problem } => throw new InputException(problem),
-            { Rest: "", Value: var number } when double.IsInteger(number) =>
-                Math.Abs(number) <= 1e9 ? number : throw new InputException($"{Typography.Quote(text)} is too large"),
-            _ => throw new InputException($"{Typography.Quote(text)} is not a whole number"),
-        });
+            {
+                { Problem: { } problem } => throw new InputException(problem),
+                { Rest: "", Value: var number } when double.IsInteger(number) => Math.Abs(number) <= 1e9
+                    ? number
+                    : throw new InputException($"{Typography.Quote(text)} is too large"),
+                _ => throw new InputException($"{Typography.Quote(text)} is not a whole number"),
+            });
         return double.IsNaN(value) ? null : (int)value;
     }
 
     /// <summary>A height above the base, in m.</summary>
-    public static double Height(this Entry entry, bool orBase = false) => entry.Parse(
-        "a height such as 0.45 H, 108 m, storey 27 or roof",
-        text => entry.Reading.Storeys is { } storeys
-            ? Heights.Parse(text, storeys, entry.Reading.Units, null, orBase)
-            : double.NaN);
+    public static double Height(this Entry entry, bool orBase = false) =>
+        entry.Parse("a height such as 0.45 H, 108 m, storey 27 or roof", text =>
+            entry.Reading.Storeys is { } storeys
+                ? Heights.Parse(text, storeys, entry.Reading.Units, null, orBase)
+                : double.NaN
+        );
 
     private static double Parse(this Entry entry, string wanted, Func<string, double> parse)
     {

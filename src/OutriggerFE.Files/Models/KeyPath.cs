@@ -20,7 +20,8 @@ internal static class KeyPath
         {
             var name = string.Join('.', path[..parts]);
             var pair = map.Pairs.FirstOrDefault(pair =>
-                string.Join('.', Split(pair.Key)).Equals(name, StringComparison.OrdinalIgnoreCase));
+                string.Join('.', Split(pair.Key)).Equals(name, StringComparison.OrdinalIgnoreCase)
+            );
             if (pair is not null)
             {
                 return (pair, parts);
@@ -32,13 +33,20 @@ internal static class KeyPath
     }
 
     /// <summary>The line of a key, or of as much of it as is there; null if that came from a setting.</summary>
-    public static int? LineOf(Node node, ReadOnlySpan<string> path, int? line) => node switch
-    {
-        _ when path.IsEmpty => line,
-        MapNode map when Find(map, path) is ({ Value.IsNull: false } pair, var parts) =>
-            LineOf(pair.Value, path[parts..], pair.Line),
-        ListNode list when Index(path[0]) is { } index && index >= 1 && index <= list.Items.Count =>
-            LineOf(list.Items[index - 1], path[1..], list.Items[index - 1].Line),
-        _ => line,
-    };
+    public static int? LineOf(Node node, ReadOnlySpan<string> path, int? line) =>
+        node switch
+        {
+            _ when path.IsEmpty => line,
+            MapNode map when Find(map, path) is ({ Value.IsNull: false } pair, var parts) => LineOf(
+                pair.Value,
+                path[parts..],
+                pair.Line
+            ),
+            ListNode list when Index(path[0]) is { } index && index >= 1 && index <= list.Items.Count => LineOf(
+                list.Items[index - 1],
+                path[1..],
+                list.Items[index - 1].Line
+            ),
+            _ => line,
+        };
 }

@@ -23,53 +23,53 @@ internal static class ModelKeys
 
     private static readonly Section Rectangle = new("width depth") { ["width"] = Profile, ["depth"] = Profile };
 
-    public static Section Root { get; } = new(
-        "format name units storeys core frame columns mass foundation tube outriggers loads $schema")
-    {
-        ["storeys"] = new("count height heights table", "height|heights|table")
+    public static Section Root { get; } =
+        new("format name units storeys core frame columns mass foundation tube outriggers loads $schema")
         {
-            ["heights"] = ByStorey,
-            ["table"] = Table,
-        },
-        ["core"] = new("EI E I GA wall", "EI GA|E I GA|wall")
-        {
-            ["EI"] = Profile,
-            ["E"] = Profile,
-            ["I"] = Profile,
-            ["GA"] = Profile,
-            ["wall"] = new("width thickness E poisson"),
-        },
-        ["frame"] = new("GA alpha", "GA|alpha") { ["GA"] = Profile },
-        ["columns"] = new("EA E A distance count spacing", "EA|E A")
-        {
-            ["EA"] = Profile,
-            ["E"] = Profile,
-            ["A"] = Profile,
-        },
-        ["mass"] = Profile,
-        ["foundation"] = new("rotation columns"),
-        ["tube"] = new("plan spacing material columns beams slab core rigid-joints")
-        {
-            ["plan"] = new("depth width"),
-            ["material"] = new("E G density"),
-            ["columns"] = Rectangle,
-            ["beams"] = Rectangle,
-            ["slab"] = Profile,
-            ["core"] = new("depth width thickness") { ["thickness"] = Profile },
-        },
-        ["outriggers"] = new("at between floors arm belt spring truss", "arm belt|spring")
-        {
-            ["arm"] = new("EI GA length depth", "EI GA length|depth"),
-            ["belt"] = new("EI"),
-            ["truss"] = new("storeys arm belt"),
-        },
-        ["loads"] = new("*")
-        {
-            ["*"] = new("uniform triangular inverted-triangular parabolic power point floors")
+            ["storeys"] = new("count height heights table", "height|heights|table")
             {
-                ["power"] = new("roof exponent"),
-                ["floors"] = ByStorey,
+                ["heights"] = ByStorey,
+                ["table"] = Table,
             },
-        },
-    };
+            ["core"] = new("EI E I GA wall", "EI GA|E I GA|wall")
+            {
+                ["EI"] = Profile,
+                ["E"] = Profile,
+                ["I"] = Profile,
+                ["GA"] = Profile,
+                ["wall"] = new("width thickness E poisson"),
+            },
+            ["frame"] = new("GA alpha", "GA|alpha") { ["GA"] = Profile },
+            ["columns"] = new("EA E A distance count spacing", "EA|E A")
+            {
+                ["EA"] = Profile,
+                ["E"] = Profile,
+                ["A"] = Profile,
+            },
+            ["mass"] = Profile,
+            ["foundation"] = new("rotation columns"),
+            ["tube"] = new("plan spacing material columns beams slab core rigid-joints")
+            {
+                ["plan"] = new("depth width"),
+                ["material"] = new("E G density"),
+                ["columns"] = Rectangle,
+                ["beams"] = Rectangle,
+                ["slab"] = Profile,
+                ["core"] = new("depth width thickness") { ["thickness"] = Profile },
+            },
+            ["outriggers"] = new("at between floors arm belt spring truss", "arm belt|spring")
+            {
+                ["arm"] = new("EI GA length depth", "EI GA length|depth"),
+                ["belt"] = new("EI"),
+                ["truss"] = new("storeys arm belt"),
+            },
+            ["loads"] = new("*")
+            {
+                ["*"] = new("uniform triangular inverted-triangular parabolic power point floors")
+                {
+                    ["power"] = new("roof exponent"),
+                    ["floors"] = ByStorey,
+                },
+            },
+        };
 }

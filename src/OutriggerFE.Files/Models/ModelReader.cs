@@ -39,18 +39,21 @@ internal static class ModelReader
         var format = entry.Whole();
         if (format is < 1 or > ModelKeys.Format)
         {
-            entry.Fail(format < 1
-                ? $"there is no format {format}; write {ModelKeys.Format}"
-                : $"the file is of format {format}, and this version reads {ModelKeys.Format}; update OutriggerFE");
+            entry.Fail(
+                format < 1
+                    ? $"there is no format {format}; write {ModelKeys.Format}"
+                    : $"the file is of format {format}, and this version reads {ModelKeys.Format}; update OutriggerFE"
+            );
         }
 
         return format is not > ModelKeys.Format;
     }
 
     // YAML takes [draft] for a list.
-    private static string? Name(Entry? entry) => entry?.Node is ListNode { Items: [ScalarNode word] }
-        ? $"[{word.Text}]"
-        : entry?.Text("a name, in quotes if it has brackets or a colon");
+    private static string? Name(Entry? entry) =>
+        entry?.Node is ListNode { Items: [ScalarNode word] }
+            ? $"[{word.Text}]"
+            : entry?.Text("a name, in quotes if it has brackets or a colon");
 
     private static Load[] Loads(Entry loads)
     {

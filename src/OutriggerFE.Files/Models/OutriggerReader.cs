@@ -8,16 +8,17 @@ namespace OutriggerFE.Files.Models;
 /// <summary>Reads one item of the list of outriggers.</summary>
 internal static class OutriggerReader
 {
-    public static Outrigger Read(Entry entry, LateralSystem system) => new()
-    {
-        At = entry.Optional("at") is { } at && !at.Is("free") ? at.Height() : null,
-        Between = entry.Optional("between") is { } between ? Between(between) : null,
-        Floors = entry.Optional("floors") is { } floors ? Floors(floors) : null,
-        Arm = Flexible(entry["arm"]) is { } arm ? Arm(arm, system as Stick) : null,
-        BeltEI = Flexible(entry["belt"])?["EI"].Value(Dimension.FlexuralRigidity),
-        Spring = entry.Optional("spring")?.Value(Dimension.Moment),
-        Truss = entry.Optional("truss") is { } truss ? Truss(truss) : null,
-    };
+    public static Outrigger Read(Entry entry, LateralSystem system) =>
+        new()
+        {
+            At = entry.Optional("at") is { } at && !at.Is("free") ? at.Height() : null,
+            Between = entry.Optional("between") is { } between ? Between(between) : null,
+            Floors = entry.Optional("floors") is { } floors ? Floors(floors) : null,
+            Arm = Flexible(entry["arm"]) is { } arm ? Arm(arm, system as Stick) : null,
+            BeltEI = Flexible(entry["belt"])?["EI"].Value(Dimension.FlexuralRigidity),
+            Spring = entry.Optional("spring")?.Value(Dimension.Moment),
+            Truss = entry.Optional("truss") is { } truss ? Truss(truss) : null,
+        };
 
     private static Entry? Flexible(Entry member)
     {

@@ -37,7 +37,8 @@ internal static class ProfileReader
             return Buildings.Profile.Power(
                 power["base"].Value(dimension),
                 power["taper"].Value(Dimension.None),
-                power["exponent"].Value(Dimension.None));
+                power["exponent"].Value(Dimension.None)
+            );
         }
 
         if (entry.Optional("zones") is { } zones)
@@ -68,8 +69,9 @@ internal static class ProfileReader
     {
         var roof = steps.Reading.Storeys?.Height ?? double.NaN;
         return steps.Items(Limits.Storeys, "[{to: storey 30, value: ...}, {to: roof, value: ...}]") is { } items
-            ? Buildings.Profile.Steps(
-                [.. items.Select(step => (step["to"].Height() / roof, step["value"].Value(dimension)))])
+            ? Buildings.Profile.Steps([
+                .. items.Select(step => (step["to"].Height() / roof, step["value"].Value(dimension))),
+            ])
             : double.NaN;
     }
 }

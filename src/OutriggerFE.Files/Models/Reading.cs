@@ -37,7 +37,11 @@ internal sealed class Reading(string path, TableCache tables)
     /// <summary>A key whatever its letter case and punctuation.</summary>
     public static string Plain(string key) => string.Join('.', KeyPath.Split(key).Select(Spelling.Fold));
 
-    public void Note(Unit? unit) => CustomaryLead += unit is null ? 0 : unit.Value.IsCustomary ? 1 : -1;
+    public void Note(Unit? unit) =>
+        CustomaryLead +=
+            unit is null ? 0
+            : unit.Value.IsCustomary ? 1
+            : -1;
 
     /// <summary>Whether a check's fault is only the echo of one that has been reported.</summary>
     public bool Explains(Fault fault) =>

@@ -14,7 +14,9 @@ internal sealed record Setting(string Key, string Value)
         text.Split('=', 2, StringSplitOptions.TrimEntries) is [var key, var value]
             ? new(key, value)
             : throw new InputException(
-                $"{Typography.Quote(text)} needs the form KEY=VALUE, such as frame.alpha=6", file: Source);
+                $"{Typography.Quote(text)} needs the form KEY=VALUE, such as frame.alpha=6",
+                file: Source
+            );
 
     /// <summary>A tree with this change, which shares the rest with the original.</summary>
     public Node ApplyTo(Node root)
@@ -23,7 +25,7 @@ internal sealed record Setting(string Key, string Value)
         {
             var path = KeyPath.Split(Key);
             return path.Contains("") || path.Length > Limits.ModelDepth
-                ? throw new InputException("this is not a key; write it like outriggers[1].arm.EI")
+                    ? throw new InputException("this is not a key; write it like outriggers[1].arm.EI")
                 : string.IsNullOrWhiteSpace(Value) ? throw new InputException("give a value, or null to remove the key")
                 : Value.Length > Limits.ModelBytes ? throw new InputException("the value is larger than a model may be")
                 : Put(root, ModelKeys.Root, path, YamlTree.Parse(Value, null));
@@ -34,18 +36,23 @@ internal sealed record Setting(string Key, string Value)
         }
     }
 
-    private static Node Put(Node? node, Section? section, ReadOnlySpan<string> path, Node value) => node switch
-    {
-        _ when path.IsEmpty => value,
-        ListNode list when section is not { TakesAnyName: true } => PutItem(list, section, path, value),
-        MapNode map => PutKey(map, section, path, value),
-        _ when KeyPath.Index(path[0]) is not null && section is not { TakesAnyName: true } =>
-            PutItem(new([], null), section, path, value),
+    private static Node Put(Node? node, Section? section, ReadOnlySpan<string> path, Node value) =>
+        node switch
+        {
+            _ when path.IsEmpty => value,
+            ListNode list when section is not { TakesAnyName: true } => PutItem(list, section, path, value),
+            MapNode map => PutKey(map, section, path, value),
+            _ when KeyPath.Index(path[0]) is not null && section is not { TakesAnyName: true } => PutItem(
+                new([], null),
+                section,
+                path,
+                value
+            ),
 
-        // There is nothing to remove under a plain value, such as "arm: rigid".
-        ScalarNode { IsNull: false } when value.IsNull => node,
-        _ => PutKey(new([], null), section, path, value),
-    };
+            // There is nothing to remove under a plain value, such as "arm: rigid".
+            ScalarNode { IsNull: false } when value.IsNull => node,
+            _ => PutKey(new([], null), section, path, value),
+        };
 
     private static ListNode PutItem(ListNode list, Section? section, ReadOnlySpan<string> path, Node value)
     {
@@ -55,8 +62,9 @@ internal sealed record Setting(string Key, string Value)
         {
             null => throw new InputException($"say which item of the list, as in [1].{Typography.Shorten(path[0])}"),
             < 1 => throw new InputException("lists count from 1, so the first item is [1]"),
-            var number when number > items.Count + (value.IsNull ? 0 : 1) =>
-                throw new InputException($"there is no item {number}: the list has {items.Count}"),
+            var number when number > items.Count + (value.IsNull ? 0 : 1) => throw new InputException(
+                $"there is no item {number}: the list has {items.Count}"
+            ),
             var number => number.Value - 1,
         };
         var item = Put(items.ElementAtOrDefault(index), section, path[1..], value);

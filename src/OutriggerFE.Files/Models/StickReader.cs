@@ -32,7 +32,8 @@ internal static class StickReader
                 wall["width"].Value(Dimension.Length),
                 wall["thickness"].Value(Dimension.Length),
                 wall["E"].Value(Dimension.Stress),
-                wall["poisson"].Value(Dimension.None)).ToStick();
+                wall["poisson"].Value(Dimension.None)
+            ).ToStick();
         }
 
         return new(Rigidity(core, "I", Dimension.SecondMoment).Product)

@@ -31,12 +31,14 @@ internal static class StoreyReader
             return null;
         }
 
-        var faults = Enumerable.Range(0, heights.Length)
+        var faults = Enumerable
+            .Range(0, heights.Length)
             .Count(i => !check.Positive($"{listed.Key}[{i + 1}]", heights[i], Magnitude.Length));
         if (heights.Length == 0 || heights.Length != (count ?? heights.Length))
         {
             listed.Fail(
-                count is null ? "give a height for each storey" : $"{heights.Length} given for {count} storeys");
+                count is null ? "give a height for each storey" : $"{heights.Length} given for {count} storeys"
+            );
             return null;
         }
 
@@ -47,6 +49,8 @@ internal static class StoreyReader
     public static double[]? ByStorey(this Entry entry, Dimension dimension, int? storeys, bool positive) =>
         entry.Node is MapNode
             ? TableReader.Read(entry.Optional("table") ?? entry, dimension, storeys, positive)
-            : entry.Items(Limits.Storeys, "[v1, v2, ...] from the base up, or a table")
-                ?.Select(item => item.Value(dimension)).ToArray();
+            : entry
+                .Items(Limits.Storeys, "[v1, v2, ...] from the base up, or a table")
+                ?.Select(item => item.Value(dimension))
+                .ToArray();
 }

@@ -50,26 +50,44 @@ internal static class TableReader
         // The row most like a header is the widest of those near the top that have no numbers.
         string[] names =
         [
-            .. sheets.SelectMany(sheet => sheet.Rows.Take(50)
-                    .Where(row => !row.Cells.Any(cell => Number.Starts(cell.Text)))
-                    .MaxBy(row => row.Cells.Length)?.Cells ?? [])
-                .Where(cell => !cell.IsEmpty).Select(cell => Column.Of(0, cell.Text).Name).Distinct().Take(30),
+            .. sheets
+                .SelectMany(sheet =>
+                    sheet
+                        .Rows.Take(50)
+                        .Where(row => !row.Cells.Any(cell => Number.Starts(cell.Text)))
+                        .MaxBy(row => row.Cells.Length)
+                        ?.Cells
+                    ?? []
+                )
+                .Where(cell => !cell.IsEmpty)
+                .Select(cell => Column.Of(0, cell.Text).Name)
+                .Distinct()
+                .Take(30),
         ];
-        var mend = Spelling.Nearest(column, names) is { } nearest ? $"did you mean {Typography.Quote(nearest)}?"
+        var mend =
+            Spelling.Nearest(column, names) is { } nearest ? $"did you mean {Typography.Quote(nearest)}?"
             : names.Length > 0 ? $"choose {Spelling.Either([.. names.Select(Typography.Quote)])}"
             : "give the table a row of headings";
         throw new InputException($"the table has no column {Typography.Quote(column)}; {mend}");
     }
 
     private static double[]? Values(
-        Entry entry, Table table, Column column, Dimension dimension, int? storeys, bool positive)
+        Entry entry,
+        Table table,
+        Column column,
+        Dimension dimension,
+        int? storeys,
+        bool positive
+    )
     {
         var rows = table.Rows.Count <= 2 * Limits.Storeys ? StoreyRows.Of(table, column, storeys) : table.Rows;
         if (rows.Count is 0 or > Limits.Storeys || (storeys is not null && rows.Count != storeys))
         {
             var needed = storeys is null ? $"from 1 to the limit of {Limits.Storeys}" : $"{storeys}";
             throw table.Refuse(
-                table.Header, $"the table has {rows.Count} rows of storeys, and needs {needed}: one a storey");
+                table.Header,
+                $"the table has {rows.Count} rows of storeys, and needs {needed}: one a storey"
+            );
         }
 
         var size = UnitSize(entry, table, rows[0], column, dimension);
@@ -77,12 +95,16 @@ internal static class TableReader
         var faults = 0;
         for (var i = 0; i < rows.Count && faults < 10; i++)
         {
-            var value = entry.Try(() => (double?)table.Value(rows[i], column, dimension, size) switch
-            {
-                <= 0 when positive => throw table.Refuse(
-                    rows[i], $"column {Typography.Quote(column.Name)}: this must be greater than zero"),
-                var sound => sound,
-            });
+            var value = entry.Try(() =>
+                (double?)table.Value(rows[i], column, dimension, size) switch
+                {
+                    <= 0 when positive => throw table.Refuse(
+                        rows[i],
+                        $"column {Typography.Quote(column.Name)}: this must be greater than zero"
+                    ),
+                    var sound => sound,
+                }
+            );
             (values[i], faults) = (value ?? double.NaN, faults + (value is null ? 1 : 0));
         }
 
@@ -97,15 +119,19 @@ internal static class TableReader
             // With no unit for the whole column, each cell must have its own.
             var known = table.SizeOf(column, dimension) ?? entry.Reading.Units?.Size(dimension);
             return known is null && table.ToNumber(first, column) is not null
-                ? throw table.Refuse(table.Header, $"column {Typography.Quote(column.Name)} has no unit; put one such "
-                    + $"as ({UnitAdvice.Example(dimension)}) in its heading, or add 'unit:' beside 'column:'")
+                ? throw table.Refuse(
+                    table.Header,
+                    $"column {Typography.Quote(column.Name)} has no unit; put one such "
+                        + $"as ({UnitAdvice.Example(dimension)}) in its heading, or add 'unit:' beside 'column:'"
+                )
                 : known;
         }
 
         var size = Unit.SizeOf(text, dimension);
         return column.Unit is { } stated && (stated.Dimension != dimension || Math.Abs(stated.Size / size - 1) > 1e-9)
             ? throw new InputException(
-                $"this column is in {Typography.Quote(column.UnitText!)}; correct its heading, or remove 'unit:'")
+                $"this column is in {Typography.Quote(column.UnitText!)}; correct its heading, or remove 'unit:'"
+            )
             : size;
     }
 }

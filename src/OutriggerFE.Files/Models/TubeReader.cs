@@ -23,14 +23,16 @@ internal static class TubeReader
             Material = new(
                 material["E"].Value(Dimension.Stress),
                 material["G"].Value(Dimension.Stress),
-                material["density"].Value(Dimension.Density)),
+                material["density"].Value(Dimension.Density)
+            ),
             Columns = Rectangle(tube["columns"]),
             Beams = Rectangle(tube["beams"]),
             Slab = tube["slab"].Profile(Dimension.Length),
             Core = new(
                 core["depth"].Value(Dimension.Length),
                 core["width"].Value(Dimension.Length),
-                core["thickness"].Profile(Dimension.Length)),
+                core["thickness"].Profile(Dimension.Length)
+            ),
             RigidJoints = RigidJoints(tube["rigid-joints"]),
         };
     }

@@ -42,8 +42,10 @@ internal static class Heights
             ("storey" or "floor" or "level", _) => Floor(text, rest, storeys, key),
             _ when Fraction(plain, key) is { } fraction => fraction * storeys.Height,
             _ when !Number.Starts(plain) => throw NotAHeight(text, key),
-            _ when units is null && Number.Parse(plain) is not (null or 0) =>
-                throw new InputException($"{Typography.Quote(text)} has no unit; {Forms}", key),
+            _ when units is null && Number.Parse(plain) is not (null or 0) => throw new InputException(
+                $"{Typography.Quote(text)} has no unit; {Forms}",
+                key
+            ),
             _ => Quantity.Parse(plain, Dimension.Length, units, key),
         };
     }

@@ -63,8 +63,11 @@ internal readonly record struct Number(double Value, string Rest, DecimalMark Sh
         if (point is null)
         {
             var (whole, fraction) = (digits[..^4], digits[^3..]);
-            return Refuse(text, $"is ambiguous: the {(digits[^4] == ',' ? "comma" : "point")} may mark thousands "
-                + $"or decimals; write {whole}{fraction} or {whole}.{fraction}{(digits[^4] == ',' ? "" : "0")}");
+            return Refuse(
+                text,
+                $"is ambiguous: the {(digits[^4] == ',' ? "comma" : "point")} may mark thousands "
+                    + $"or decimals; write {whole}{fraction} or {whole}.{fraction}{(digits[^4] == ',' ? "" : "0")}"
+            );
         }
 
         if (Ungrouped(digits, point.Value) is not { } plain)
@@ -72,8 +75,10 @@ internal readonly record struct Number(double Value, string Rest, DecimalMark Sh
             return Refuse(text, "has commas, points or spaces that mark neither thousands nor decimals");
         }
 
-        var value =
-            double.Parse($"{sign}{plain}e{(exponent.Length > 0 ? exponent : "0")}", CultureInfo.InvariantCulture);
+        var value = double.Parse(
+            $"{sign}{plain}e{(exponent.Length > 0 ? exponent : "0")}",
+            CultureInfo.InvariantCulture
+        );
         return double.IsFinite(value) ? new(value, rest.Trim().ToString(), shows, null) : Refuse(text, "is too large");
     }
 
@@ -84,8 +89,13 @@ internal readonly record struct Number(double Value, string Rest, DecimalMark Sh
     private static int DigitsLength(ReadOnlySpan<char> text)
     {
         var length = 0;
-        while (length < text.Length && (text[length] is (>= '0' and <= '9') or '.' or ','
-            || (length > 0 && text[length] is ' ' or '\'' or '_' && CountDigits(text[(length + 1)..]) == 3)))
+        while (
+            length < text.Length
+            && (
+                text[length] is (>= '0' and <= '9') or '.' or ','
+                || (length > 0 && text[length] is ' ' or '\'' or '_' && CountDigits(text[(length + 1)..]) == 3)
+            )
+        )
         {
             length++;
         }
@@ -147,9 +157,8 @@ internal readonly record struct Number(double Value, string Rest, DecimalMark Sh
             return (digits.Length, DecimalMark.Unknown);
         }
 
-        var (own, other) = digits[last] == '.'
-            ? (DecimalMark.Point, DecimalMark.Comma)
-            : (DecimalMark.Comma, DecimalMark.Point);
+        var (own, other) =
+            digits[last] == '.' ? (DecimalMark.Point, DecimalMark.Comma) : (DecimalMark.Comma, DecimalMark.Point);
         if (digits.AsSpan(0, last).Contains(digits[last]))
         {
             return (digits.Length, other);
@@ -162,7 +171,12 @@ internal readonly record struct Number(double Value, string Rest, DecimalMark Sh
         }
 
         var isDecimal = known == own || (known == DecimalMark.Unknown && own == DecimalMark.Point);
-        return (isDecimal ? last : known == other ? digits.Length : null, DecimalMark.Unknown);
+        return (
+            isDecimal ? last
+            : known == other ? digits.Length
+            : null,
+            DecimalMark.Unknown
+        );
     }
 
     // The digits with a decimal point and no other marks. Groups are threes, or India's twos before the last three.
@@ -171,7 +185,10 @@ internal readonly record struct Number(double Value, string Rest, DecimalMark Sh
         var groups = digits[..point].Split(['.', ',', ' ', '\'', '_']);
         for (var i = 0; i < groups.Length && groups.Length > 1; i++)
         {
-            var fewest = i == 0 ? 1 : i < groups.Length - 1 ? 2 : 3;
+            var fewest =
+                i == 0 ? 1
+                : i < groups.Length - 1 ? 2
+                : 3;
             if (groups[i].Length < fewest || groups[i].Length > 3 || groups[0][0] == '0')
             {
                 return null;

@@ -34,10 +34,12 @@ internal readonly record struct Quantity(double Amount, Unit? Unit)
             return new(number.Value, null);
         }
 
-        var quantity = FeetAndInches(number) ?? new(
-            number.Value,
-            Quantities.Unit.TryParse(number.Rest)
-                ?? throw new InputException(Unreadable(text, number.Rest, wanted), key));
+        var quantity = FeetAndInches(number)
+            ?? new(
+                number.Value,
+                Quantities.Unit.TryParse(number.Rest)
+                    ?? throw new InputException(Unreadable(text, number.Rest, wanted), key)
+            );
         return wanted is null || quantity.Dimension == wanted
             ? quantity
             : throw new InputException(UnitAdvice.Wrong(number.Rest, quantity.Unit!.Value, wanted.Value), key);
@@ -46,10 +48,18 @@ internal readonly record struct Quantity(double Amount, Unit? Unit)
     /// <summary>In SI, given the size of a bare number's unit if that is known. Zero needs no unit.</summary>
     public double InSI(string text, Dimension dimension, double? bareSize, string? key = null)
     {
-        var value = Unit is not null || Amount == 0 ? Value
-            : Amount * (bareSize ?? (dimension == Dimension.None
-                ? 1
-                : throw new InputException(UnitAdvice.Missing(text, dimension), key)));
+        var value =
+            Unit is not null || Amount == 0
+                ? Value
+                : Amount
+                    * (
+                        bareSize
+                        ?? (
+                            dimension == Dimension.None
+                                ? 1
+                                : throw new InputException(UnitAdvice.Missing(text, dimension), key)
+                        )
+                    );
         return double.IsFinite(value) ? value : throw new InputException($"{Typography.Quote(text)} is too large", key);
     }
 
@@ -62,11 +72,13 @@ internal readonly record struct Quantity(double Amount, Unit? Unit)
     private static Quantity? FeetAndInches(Number feet)
     {
         var cut = feet.Rest.AsSpan().IndexOfAnyInRange('0', '9');
-        return cut > 0 && feet.Value >= 0
+        return
+            cut > 0
+            && feet.Value >= 0
             && Quantities.Unit.TryParse(feet.Rest[..cut]) is { Size: UnitSystem.Foot } foot
             && Number.Read(feet.Rest[cut..]) is { Value: < 12 } inches
             && Quantities.Unit.TryParse(inches.Rest) is { Size: UnitSystem.Inch }
-                ? new(feet.Value + inches.Value / 12, foot)
-                : null;
+            ? new(feet.Value + inches.Value / 12, foot)
+            : null;
     }
 }

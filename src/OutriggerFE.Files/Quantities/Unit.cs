@@ -16,7 +16,10 @@ internal readonly record struct Unit(double Size, Dimension Dimension, bool IsCu
     /// <summary>The unit, or null if the text is not one. A heading such as "t (s)" is not.</summary>
     public static Unit? TryParse(string text)
     {
-        var rest = Typography.Plain(text).Replace("-force", "f", StringComparison.OrdinalIgnoreCase).AsSpan()
+        var rest = Typography
+            .Plain(text)
+            .Replace("-force", "f", StringComparison.OrdinalIgnoreCase)
+            .AsSpan()
             .Trim("()[] ");
         if (rest is "ms" or "msec")
         {
@@ -54,10 +57,12 @@ internal readonly record struct Unit(double Size, Dimension Dimension, bool IsCu
         : unit.Dimension != dimension ? throw new InputException(UnitAdvice.Wrong(text, unit, dimension), key)
         : unit.Size;
 
-    private Unit Times(Unit other, int power) => new(
-        power < 0 ? Size / Math.Pow(other.Size, -power) : Size * Math.Pow(other.Size, power),
-        Dimension * other.Dimension.Power(power),
-        IsCustomary || other.IsCustomary);
+    private Unit Times(Unit other, int power) =>
+        new(
+            power < 0 ? Size / Math.Pow(other.Size, -power) : Size * Math.Pow(other.Size, power),
+            Dimension * other.Dimension.Power(power),
+            IsCustomary || other.IsCustomary
+        );
 
     private static int NameLength(ReadOnlySpan<char> text)
     {
@@ -80,9 +85,12 @@ internal readonly record struct Unit(double Size, Dimension Dimension, bool IsCu
 
         for (var cut = name.Length - 1; cut > 0; cut--)
         {
-            if (UnitTable.Find(name[..cut]) is { } first && UnitTable.Find(name[cut..]) is { } last
+            if (
+                UnitTable.Find(name[..cut]) is { } first
+                && UnitTable.Find(name[cut..]) is { } last
                 && (first.Dimension == Dimension.Force || first.Dimension == Dimension.Mass || name == "ms")
-                && (last.Dimension == Dimension.Length || last.Dimension == Dimension.Time))
+                && (last.Dimension == Dimension.Length || last.Dimension == Dimension.Time)
+            )
             {
                 return (first, last);
             }

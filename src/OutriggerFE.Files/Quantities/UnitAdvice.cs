@@ -18,8 +18,9 @@ internal static class UnitAdvice
 
     public static string Wrong(string text, Unit unit, Dimension wanted)
     {
-        var mend = unit.Dimension == wanted * Dimension.Acceleration
-            ? $"; it is a weight, so divide it by g{(unit.IsCustomary ? " (1 lb weighs 1 lbm)" : "")}"
+        var mend =
+            unit.Dimension == wanted * Dimension.Acceleration
+                ? $"; it is a weight, so divide it by g{(unit.IsCustomary ? " (1 lb weighs 1 lbm)" : "")}"
             : unit.Dimension * Dimension.Acceleration == wanted ? "; for a force write kgf or tf, not kg or t"
             : wanted == Dimension.ForcePerLength && unit.Dimension == Dimension.Stress
                 ? "; multiply a pressure by the width that it acts on"
@@ -31,32 +32,36 @@ internal static class UnitAdvice
     }
 
     public static string Example(Dimension dimension) =>
-        UnitSystem.KilonewtonMetre.Symbol(dimension)
-            .Replace("·", "*", StringComparison.Ordinal).Replace("²", "^2", StringComparison.Ordinal)
-            .Replace("³", "^3", StringComparison.Ordinal).Replace("⁴", "^4", StringComparison.Ordinal);
+        UnitSystem
+            .KilonewtonMetre.Symbol(dimension)
+            .Replace("·", "*", StringComparison.Ordinal)
+            .Replace("²", "^2", StringComparison.Ordinal)
+            .Replace("³", "^3", StringComparison.Ordinal)
+            .Replace("⁴", "^4", StringComparison.Ordinal);
 
     private static string Describe(Dimension dimension) =>
         dimension == Dimension.None ? "a pure number" : $"{Name(dimension) ?? "a unit"}, such as {Example(dimension)}";
 
-    private static string? Name(Dimension dimension) => dimension switch
-    {
-        (0, 0, 0) => "a pure number",
-        (0, 1, 0) => "a length",
-        (0, 2, 0) => "an area",
-        (0, 4, 0) => "a second moment of area",
-        (1, 0, 0) => "a force",
-        (1, -1, 0) => "a force per length",
-        (1, -2, 0) => "a stress",
-        (1, -3, 0) => "a weight per volume",
-        (1, 1, 0) => "a moment or a rotational stiffness",
-        (1, 2, 0) => "a flexural rigidity",
-        (1, -1, 2) => "a mass",
-        (1, -2, 2) => "a mass per length",
-        (1, -4, 2) => "a density",
-        (0, 0, 1) => "a time",
-        (0, 0, -1) => "a frequency",
-        (0, 1, -1) => "a velocity",
-        (0, 1, -2) => "an acceleration",
-        _ => null,
-    };
+    private static string? Name(Dimension dimension) =>
+        dimension switch
+        {
+            (0, 0, 0) => "a pure number",
+            (0, 1, 0) => "a length",
+            (0, 2, 0) => "an area",
+            (0, 4, 0) => "a second moment of area",
+            (1, 0, 0) => "a force",
+            (1, -1, 0) => "a force per length",
+            (1, -2, 0) => "a stress",
+            (1, -3, 0) => "a weight per volume",
+            (1, 1, 0) => "a moment or a rotational stiffness",
+            (1, 2, 0) => "a flexural rigidity",
+            (1, -1, 2) => "a mass",
+            (1, -2, 2) => "a mass per length",
+            (1, -4, 2) => "a density",
+            (0, 0, 1) => "a time",
+            (0, 0, -1) => "a frequency",
+            (0, 1, -1) => "a velocity",
+            (0, 1, -2) => "an acceleration",
+            _ => null,
+        };
 }

@@ -21,9 +21,10 @@ internal sealed class Headings
 
         var last = Uncommented(header[^1]);
         var above = header.Count > 1 ? Uncommented(header[^2]) : last;
-        var all = Column.IsUnitRow(last) && last.Cells[0].Text is not ("t" or "T")
-            ? Column.Of(above.Cells.Length >= last.Cells.Length ? above : last, last)
-            : Column.Of(last, null);
+        var all =
+            Column.IsUnitRow(last) && last.Cells[0].Text is not ("t" or "T")
+                ? Column.Of(above.Cells.Length >= last.Cells.Length ? above : last, last)
+                : Column.Of(last, null);
         var wanted = Array.FindAll(all, column => IsTime(column) || IsAcceleration(column));
 
         // "Acceleration time history" is a title, however well it splits into columns.
@@ -40,12 +41,14 @@ internal sealed class Headings
     public static bool IsTime(Column column) =>
         column.Unit?.Dimension == Dimension.Time || column.Is("time") || column.Is("t");
 
-    public static bool IsAcceleration(Column column) => column.Unit is { } unit
-        ? unit.Dimension == Dimension.Acceleration
-        : Spelling.Fold(column.Name).StartsWith("acc", StringComparison.Ordinal);
+    public static bool IsAcceleration(Column column) =>
+        column.Unit is { } unit
+            ? unit.Dimension == Dimension.Acceleration
+            : Spelling.Fold(column.Name).StartsWith("acc", StringComparison.Ordinal);
 
     /// <summary>The cells of a row that stand under <see cref="Columns"/>.</summary>
-    public Cell[] CellsOf(Row row) => selects
-        ? Array.ConvertAll(Columns, column => row[column.Index])
-        : row.Cells[0].IsEmpty ? [.. row.Cells.SkipWhile(cell => cell.IsEmpty)] : row.Cells;
+    public Cell[] CellsOf(Row row) =>
+        selects ? Array.ConvertAll(Columns, column => row[column.Index])
+        : row.Cells[0].IsEmpty ? [.. row.Cells.SkipWhile(cell => cell.IsEmpty)]
+        : row.Cells;
 }

@@ -71,8 +71,8 @@ internal sealed partial class RecordBody
             return StartsWithNumber(row) || IsGap(cells[0]);
         }
 
-        var isUnderHeadings = cells.Length == 2 && Headings.Columns.Length == 2
-            && Headings.Columns.Any(Headings.IsTime);
+        var isUnderHeadings =
+            cells.Length == 2 && Headings.Columns.Length == 2 && Headings.Columns.Any(Headings.IsTime);
         return cells.All(cell => IsGap(cell) || cell.ToNumber(DecimalMark.Point) is not null)
             || (cells.Length == 2 && cells[0].ToNumber(mark) == 0)
             || (isUnderHeadings && cells.Any(cell => cell.ToNumber(mark) is not null));
@@ -116,9 +116,10 @@ internal sealed partial class RecordBody
     private InputException NotNumbers(Row row)
     {
         var text = Headings.CellsOf(row).First(cell => cell.ToNumber(mark) is null).Text;
-        var problem = text.Length == 0
-            ? "a cell is empty"
-            : Number.Read(text, mark).Problem ?? $"{Typography.Quote(text)} is not a number";
+        var problem =
+            text.Length == 0
+                ? "a cell is empty"
+                : Number.Read(text, mark).Problem ?? $"{Typography.Quote(text)} is not a number";
         return new($"{problem}; under its header, a record holds only numbers", file: path, line: row.Line);
     }
 

@@ -24,14 +24,16 @@ internal sealed record RecordColumns(double[] Values, Stated<string>? Unit, doub
         if (ragged >= 0)
         {
             var (at, count) = body.Lines[ragged];
-            var message = $"the count of numbers is {count} here, and {width} on line {first}; add what is missing, "
+            var message =
+                $"the count of numbers is {count} here, and {width} on line {first}; add what is missing, "
                 + "and separate the columns with semicolons or tabs if the numbers have decimal commas";
             throw new InputException(message, file: path, line: at);
         }
 
         if (width > 2)
         {
-            var message = $"there are {width} columns, and no headings name a time and just one acceleration; "
+            var message =
+                $"there are {width} columns, and no headings name a time and just one acceleration; "
                 + "keep one column of accelerations, with or without its times";
             throw new InputException(message, file: path, line: first);
         }
@@ -41,13 +43,15 @@ internal sealed record RecordColumns(double[] Values, Stated<string>? Unit, doub
             throw new InputException("there are times but no accelerations; add their column", file: path, line: line);
         }
 
-        var motion = headings is [var left, var right] && (Headings.IsAcceleration(left) || Headings.IsTime(right))
-            ? 0
-            : width - 1;
+        var motion =
+            headings is [var left, var right] && (Headings.IsAcceleration(left) || Headings.IsTime(right))
+                ? 0
+                : width - 1;
         return new(
             Take(body, motion),
             headings?[motion].UnitText is { } unit ? new(unit, line) : null,
-            width == 1 ? null : InSeconds(Take(body, 1 - motion), headings?[1 - motion], path, line));
+            width == 1 ? null : InSeconds(Take(body, 1 - motion), headings?[1 - motion], path, line)
+        );
     }
 
     private static double[] Take(RecordBody body, int column)
@@ -69,9 +73,13 @@ internal sealed record RecordColumns(double[] Values, Stated<string>? Unit, doub
         }
 
         // Full columns under headings, or just three of them, are more likely components.
-        return width > 2 && !Rises(body) && (ragged < 0
-            ? rows == 1 || (width > 3 && !hasHeadings)
-            : ragged == rows - 1 && body.Lines[^1].Count < width);
+        return width > 2
+            && !Rises(body)
+            && (
+                ragged < 0
+                    ? rows == 1 || (width > 3 && !hasHeadings)
+                    : ragged == rows - 1 && body.Lines[^1].Count < width
+            );
     }
 
     // Whether the first column rises all the way, as times do and no motion does for long.

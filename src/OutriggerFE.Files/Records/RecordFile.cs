@@ -39,13 +39,17 @@ internal static class RecordFile
 
         // K-NET's counts have an offset, which its own peak leaves out.
         var (offset, scale) = header.Counts is { } counts ? (values.Average(), counts.Value * size) : (0, size);
-        var motion =
-            new GroundMotion(Path.GetFileName(path), interval, Array.ConvertAll(values, v => (v - offset) * scale));
+        var motion = new GroundMotion(
+            Path.GetFileName(path),
+            interval,
+            Array.ConvertAll(values, v => (v - offset) * scale)
+        );
         return motion.Accelerations.All(double.IsFinite) && motion.Peak is >= 1e-20 and <= 1e20
             ? motion
             : throw new InputException(
                 motion.Peak == 0 ? "every acceleration is zero" : "the accelerations are absurdly large or small",
-                file: path);
+                file: path
+            );
     }
 
     private static IEnumerable<Row> Rows(ArraySegment<byte> bytes, string path)
@@ -55,8 +59,10 @@ internal static class RecordFile
             return new DelimitedText(Decoding.ToText(bytes, path), path).Rows();
         }
 
-        var sheets = Workbook.Read(bytes, path)
-            .Where(sheet => sheet.Rows.Count(row => Number.Starts(row.Cells[^1].Text)) > 1).ToList();
+        var sheets = Workbook
+            .Read(bytes, path)
+            .Where(sheet => sheet.Rows.Count(row => Number.Starts(row.Cells[^1].Text)) > 1)
+            .ToList();
         return sheets.Count <= 1
             ? sheets.SelectMany(sheet => sheet.Rows)
             : throw new InputException("several sheets hold numbers; save the record's sheet on its own", file: path);
@@ -76,7 +82,8 @@ internal static class RecordFile
                 Invariant($"the header gives a count of {stated.Value} points, but the file has {points}; ")
                     + "it may have been cut short or edited, so get it again or correct the header",
                 file: path,
-                line: stated.Line);
+                line: stated.Line
+            );
         }
 
         // A bare count, perhaps with a bare step after it, would pass for an enormous first acceleration.
@@ -95,41 +102,48 @@ internal static class RecordFile
     // The unit of acceleration that the file states, if any. Any other motion is refused.
     private static Stated<string>? StatedUnit(RecordHeader header, Stated<string>? heading, string path)
     {
-        var units = header.Counts is { } counts ? [new("gal", counts.Line)]
+        var units =
+            header.Counts is { } counts ? [new("gal", counts.Line)]
             : heading is not null && RecordHeader.MotionUnit(heading.Value) is not null ? [heading]
             : header.Units();
         var stated = units.FirstOrDefault();
-        var other = header.OtherMotion ?? (stated is null
-            ? header.HintOfOtherMotion ?? MotionOfExtension(path)
-            : RecordHeader.MotionUnit(stated.Value)!.Value.Dimension.TimePower switch
-            {
-                0 => stated with { Value = "displacement" },
-                -1 => stated with { Value = "velocity" },
-                _ => null,
-            });
+        var other = header.OtherMotion
+            ?? (
+                stated is null
+                    ? header.HintOfOtherMotion ?? MotionOfExtension(path)
+                    : RecordHeader.MotionUnit(stated.Value)!.Value.Dimension.TimePower switch
+                    {
+                        0 => stated with { Value = "displacement" },
+                        -1 => stated with { Value = "velocity" },
+                        _ => null,
+                    }
+            );
         if (other is not null)
         {
             throw new InputException(
                 $"this is a {(other.Value is ['v' or 'V', ..] ? "velocity" : "displacement")} record; "
                     + "give the file of accelerations, such as PEER's AT2",
                 file: path,
-                line: other.Line > 0 ? other.Line : null);
+                line: other.Line > 0 ? other.Line : null
+            );
         }
 
         return units.Find(unit => !Agree(SizeOf(unit.Value), SizeOf(stated!.Value), 1e-9)) is { } rival
             ? throw new InputException(
                 $"the unit is both {Typography.Quote(stated!.Value)} and {Typography.Quote(rival.Value)}; keep one",
                 file: path,
-                line: rival.Line)
+                line: rival.Line
+            )
             : stated;
     }
 
-    private static Stated<string>? MotionOfExtension(string path) => Path.GetExtension(path).ToUpperInvariant() switch
-    {
-        ".VT2" or ".VEL" => new("velocity", 0),
-        ".DT2" or ".DIS" or ".DISP" => new("displacement", 0),
-        _ => null,
-    };
+    private static Stated<string>? MotionOfExtension(string path) =>
+        Path.GetExtension(path).ToUpperInvariant() switch
+        {
+            ".VT2" or ".VEL" => new("velocity", 0),
+            ".DT2" or ".DIS" or ".DISP" => new("displacement", 0),
+            _ => null,
+        };
 
     private static double Size(Stated<string>? stated, string? given, string path, List<Fault> faults)
     {
@@ -163,7 +177,8 @@ internal static class RecordFile
             ? throw new InputException(
                 Invariant($"the step is given as {stated.Value:G6} s, but the times are {step:G6} s apart; mend one"),
                 file: path,
-                line: stated.Line)
+                line: stated.Line
+            )
             : new(step, body.Lines[1].Line);
     }
 
@@ -181,7 +196,8 @@ internal static class RecordFile
         else if (given is null && stated is null)
         {
             faults.Add(
-                new("the file does not state its time step; give --step in seconds, such as --step 0.02", File: path));
+                new("the file does not state its time step; give --step in seconds, such as --step 0.02", File: path)
+            );
         }
         else if (given is not null && stated is not null && !Agree(given.Value, stated.Value, 1e-3))
         {

@@ -19,24 +19,37 @@ internal sealed partial class RecordHeader(IReadOnlyList<Row> rows)
     private const string UnitText = @"[(\[]?(?<unit>(\d\S*\s)?[^\s,;()\[\]]+(\ss\^?-2)?)";
 
     private readonly List<Stated<string>> lines =
-        [.. rows.Select(row => new Stated<string>(Typography.Plain(string.Concat(row.Text.Take(300))), row.Line))];
+    [
+        .. rows.Select(row => new Stated<string>(Typography.Plain(string.Concat(row.Text.Take(300))), row.Line)),
+    ];
 
     /// <summary>The number of points.</summary>
     public Stated<double>? Count =>
-        First(CountAndStep(), "count") ?? First(NamedCount()) ?? First(LeadingCount())
-        ?? (Counts is not null && First(KNetDuration()) is { } duration && Step is { } step
-            ? duration with { Value = Math.Round(duration.Value / step.Value) }
-            : null);
+        First(CountAndStep(), "count")
+        ?? First(NamedCount())
+        ?? First(LeadingCount())
+        ?? (
+            Counts is not null && First(KNetDuration()) is { } duration && Step is { } step
+                ? duration with
+                {
+                    Value = Math.Round(duration.Value / step.Value),
+                }
+                : null
+        );
 
     /// <summary>The time step, s.</summary>
     public Stated<double>? Step =>
-        First(CountAndStep()) ?? First(NamedStep())
-            ?? (First(SamplingRate()) is { } rate ? rate with { Value = 1 / rate.Value } : null);
+        First(CountAndStep())
+        ?? First(NamedStep())
+        ?? (First(SamplingRate()) is { } rate ? rate with { Value = 1 / rate.Value } : null);
 
     /// <summary>K-NET's size of one count, in gal.</summary>
     public Stated<double>? Counts =>
         First(KNetScale()) is { } gal && First(KNetScale(), "count") is { } counts
-            ? gal with { Value = gal.Value / counts.Value }
+            ? gal with
+            {
+                Value = gal.Value / counts.Value,
+            }
             : null;
 
     /// <summary>The word of a line that calls the data velocities or displacements.</summary>
@@ -52,12 +65,18 @@ internal sealed partial class RecordHeader(IReadOnlyList<Row> rows)
     public List<Stated<string>> Units()
     {
         List<Stated<string>> named =
-            [.. Matches(NamedUnit(), "unit").Where(unit => MotionUnit(unit.Value) is not null)];
+        [
+            .. Matches(NamedUnit(), "unit").Where(unit => MotionUnit(unit.Value) is not null),
+        ];
         var peaks = Matches(Peak(), "0").Select(match => match.Line).ToHashSet();
-        List<Stated<string>> found = named.Count > 0
-            ? named
-            : [.. Matches(PassingUnit(), "unit")
-                .Where(unit => !peaks.Contains(unit.Line) && MotionUnit(unit.Value) is not null)];
+        List<Stated<string>> found =
+            named.Count > 0
+                ? named
+                :
+                [
+                    .. Matches(PassingUnit(), "unit")
+                        .Where(unit => !peaks.Contains(unit.Line) && MotionUnit(unit.Value) is not null),
+                ];
         var accelerations = found.FindAll(unit => MotionUnit(unit.Value)!.Value.Dimension == Dimension.Acceleration);
         return accelerations.Count > 0 ? accelerations : found;
     }
@@ -68,13 +87,17 @@ internal sealed partial class RecordHeader(IReadOnlyList<Row> rows)
         text = text.EndsWith("'s", StringComparison.Ordinal) ? text[..^2] : text;
         var (factor, name) = Number.Read(text) is { Value: > 0 } number ? (number.Value, number.Rest) : (1, text);
         return Unit.TryParse(name) is { Dimension: (0, 1, 0 or -1 or -2) } unit
-            ? unit with { Size = factor * unit.Size }
+            ? unit with
+            {
+                Size = factor * unit.Size,
+            }
             : null;
     }
 
     private IEnumerable<Stated<string>> Matches(Regex pattern, string group) =>
-        lines.SelectMany(
-            line => pattern.Matches(line.Value).Select(match => line with { Value = match.Groups[group].Value }));
+        lines.SelectMany(line =>
+            pattern.Matches(line.Value).Select(match => line with { Value = match.Groups[group].Value })
+        );
 
     private Stated<double>? First(Regex pattern, string group = "value")
     {
@@ -98,7 +121,8 @@ internal sealed partial class RecordHeader(IReadOnlyList<Row> rows)
 
     [GeneratedRegex(
         @"\b(NPTS|NDATA|(number|no\.?) of (data )?(points|samples|values))[\s:=]*(?<whole>(?<value>\d+(,\d{3}\b)*))",
-        Loose)]
+        Loose
+    )]
     private static partial Regex NamedCount();
 
     // "1559 points at equal spacing".
@@ -108,12 +132,18 @@ internal sealed partial class RecordHeader(IReadOnlyList<Row> rows)
     [GeneratedRegex(
         @"(\bdt|Δt|\bdelta[ _]?t|\btime[ _]?(step|interval|increment)|\bsampl\w+[ _](interval|period)"
             + @"|\bequal spacing|^\W*step(?=\s*[:=]))"
-            + @"([ _]?[(\[]?(s|sec|(?<ms>ms))\b[)\]]?)?" + Is + Value + @"\s*(?<ms>ms|millis)?",
-        Loose)]
+            + @"([ _]?[(\[]?(s|sec|(?<ms>ms))\b[)\]]?)?"
+            + Is
+            + Value
+            + @"\s*(?<ms>ms|millis)?",
+        Loose
+    )]
     private static partial Regex NamedStep();
 
     [GeneratedRegex(
-        @"\bsampl\w+[ _](freq\w*|rate)(?=.*(hz|sps))([ _]?[(\[]?hz[)\]]?)?" + Is + Value + @"(?!\d|\s*khz)", Loose)]
+        @"\bsampl\w+[ _](freq\w*|rate)(?=.*(hz|sps))([ _]?[(\[]?hz[)\]]?)?" + Is + Value + @"(?!\d|\s*khz)",
+        Loose
+    )]
     private static partial Regex SamplingRate();
 
     [GeneratedRegex(@"^Scale Factor\s+" + Value + @"\s*\(gal\)/(?<count>\d+)", Loose)]
@@ -130,8 +160,10 @@ internal sealed partial class RecordHeader(IReadOnlyList<Row> rows)
     [GeneratedRegex(
         @"(\b(acc\w*|vel\w*|disp\w*|values|data)( \w+){0,2}? in\s+"
             + @"|\b(acc\w*|vel\w*|disp\w*)( \w+){0,2}\s*(?=[(\[])"
-            + @"|(?=[(\[](g|gal|\w+/s\w*(\^?2|/s\w*))[)\]]))" + UnitText,
-        Loose)]
+            + @"|(?=[(\[](g|gal|\w+/s\w*(\^?2|/s\w*))[)\]]))"
+            + UnitText,
+        Loose
+    )]
     private static partial Regex PassingUnit();
 
     [GeneratedRegex(@"\b(peak|max|pg[avd])", Loose)]

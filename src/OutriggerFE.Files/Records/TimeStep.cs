@@ -11,7 +11,8 @@ internal static class TimeStep
     {
         var step = (times[^1] - times[0]) / (times.Length - 1);
         var tolerance = Math.Max(0.01 * step, Rounding(times, step));
-        var astray = Enumerable.Range(1, times.Length - 1)
+        var astray = Enumerable
+            .Range(1, times.Length - 1)
             .FirstOrDefault(i => !(times[i] > times[i - 1] && Math.Abs(times[i] - times[0] - i * step) <= tolerance));
         if (astray == 0)
         {
@@ -25,11 +26,14 @@ internal static class TimeStep
         var at = odd > 0 ? odd : astray;
         throw new InputException(
             Invariant($"the time steps are uneven: {times[at]:G6} s follows {times[at - 1]:G6} s")
-                + (usual > 0
-                    ? Invariant($", where the usual step is {usual:G6} s; resample the record at one step")
-                    : "; the first of two columns must be rising times"),
+                + (
+                    usual > 0
+                        ? Invariant($", where the usual step is {usual:G6} s; resample the record at one step")
+                        : "; the first of two columns must be rising times"
+                ),
             file: path,
-            line: lineOf(at));
+            line: lineOf(at)
+        );
     }
 
     // The last decimal of the times, if it cannot show the step: 1/128 s printed to three places.

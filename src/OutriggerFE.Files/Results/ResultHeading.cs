@@ -33,14 +33,24 @@ internal static class ResultHeading
         (Criterion.Drift, ["drift", "displacement", "sway", "deflection"]),
     ];
 
-    /// <summary>The kind of place, and which outrigger it is for if the heading has a number; null for another column.</summary>
+    /// <summary>
+    /// The kind of place, and which outrigger it is for if the heading has a number; null for another column.
+    /// </summary>
     public static (PlaceKind Kind, int? Number)? Place(Column column)
     {
         var folded = Spelling.Fold(column.Unit is { Dimension.LengthPower: 1 } ? column.Name : column.Heading);
-        var word = string.Concat(folded.Where(c => !char.IsAsciiDigit(c))).Replace("outrigger", "").Replace("number", "");
+        var word = string.Concat(folded.Where(c => !char.IsAsciiDigit(c)))
+            .Replace("outrigger", "")
+            .Replace("number", "");
         int? number = folded.Count(char.IsAsciiDigit) == 1 ? folded.First(char.IsAsciiDigit) - '0' : null;
-        return Places.Where(place => place.Words.Contains(word) || (word.Length == 0 && folded.Contains("outrigger") && place.Kind == PlaceKind.Floor))
-            .Select(place => ((PlaceKind, int?)?)(column.Unit?.Dimension == Dimension.Length ? PlaceKind.Height : place.Kind, number))
+        return Places
+            .Where(place =>
+                place.Words.Contains(word)
+                || (word.Length == 0 && folded.Contains("outrigger") && place.Kind == PlaceKind.Floor)
+            )
+            .Select(place =>
+                ((PlaceKind, int?)?)(column.Unit?.Dimension == Dimension.Length ? PlaceKind.Height : place.Kind, number)
+            )
             .FirstOrDefault();
     }
 
@@ -48,11 +58,15 @@ internal static class ResultHeading
     public static Criterion? Result(Column column)
     {
         var folded = Spelling.Fold(column.Name);
-        var criterion = folded is "t" or "t1" or "f" or "f1" ? Criterion.Frequency
+        var criterion =
+            folded is "t" or "t1" or "f" or "f1" ? Criterion.Frequency
             : folded is "u1" or "ux" ? Criterion.Drift
             : Array.Find(Results, result => result.Words.Any(folded.Contains)).Criterion;
-        return criterion == Criterion.Frequency && (folded.Any(c => c is >= '2' and <= '9') || folded.Contains("circ")) ? null : criterion;
+        return criterion == Criterion.Frequency && (folded.Any(c => c is >= '2' and <= '9') || folded.Contains("circ"))
+            ? null
+            : criterion;
     }
 
-    public static bool IsPeriod(Column column) => Spelling.Fold(column.Name) is var folded && (folded.Contains("period") || folded is "t" or "t1");
+    public static bool IsPeriod(Column column) =>
+        Spelling.Fold(column.Name) is var folded && (folded.Contains("period") || folded is "t" or "t1");
 }

@@ -9,7 +9,8 @@ internal sealed class ReadyStudy(Fields fields)
 {
     private const string Index = "studies/ready.yaml";
 
-    public static IEnumerable<ReadyStudy> All => Fields.Of(Shipped.Text(Index), Index).Items("studies").Select(item => new ReadyStudy(item));
+    public static IEnumerable<ReadyStudy> All =>
+        Fields.Of(Shipped.Text(Index), Index).Items("studies").Select(item => new ReadyStudy(item));
 
     public string Name => fields.Required("name");
 
@@ -29,11 +30,17 @@ internal sealed class ReadyStudy(Fields fields)
     public bool Curves => fields.Text("curves") == "true";
 
     /// <summary>The paper's own points: the first parameter, and the optimum over H.</summary>
-    public (double X, double Y)[] Published => [.. fields.Numbers("published").Chunk(2).Select(pair => (pair[0], pair[1]))];
+    public (double X, double Y)[] Published =>
+        [.. fields.Numbers("published").Chunk(2).Select(pair => (pair[0], pair[1]))];
 
-    public static ReadyStudy Named(string name) => All.FirstOrDefault(study => study.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? throw new InputException($"there is no study {Typography.Quote(name)}; 'outriggerfe study --list' names them", "--ready");
+    public static ReadyStudy Named(string name) =>
+        All.FirstOrDefault(study => study.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? throw new InputException(
+            $"there is no study {Typography.Quote(name)}; 'outriggerfe study --list' names them",
+            "--ready"
+        );
 
     /// <summary>Its model, with these changes after its own.</summary>
-    public ModelFile Model(params IEnumerable<Setting> more) => Shipped.Model(fields.Required("model"), [.. fields.Words("set").Select(Setting.Parse), .. more]);
+    public ModelFile Model(params IEnumerable<Setting> more) =>
+        Shipped.Model(fields.Required("model"), [.. fields.Words("set").Select(Setting.Parse), .. more]);
 }

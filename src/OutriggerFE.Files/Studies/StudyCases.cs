@@ -4,7 +4,10 @@ using OutriggerFE.Studies;
 
 namespace OutriggerFE.Files.Studies;
 
-/// <summary>The buildings of a study: a model at every combination of one or two variations. All are checked before any is solved.</summary>
+/// <summary>
+/// The buildings of a study: a model at every combination of one or two variations. All are checked before any is
+/// solved.
+/// </summary>
 internal sealed class StudyCases
 {
     private readonly Variation[] variations;
@@ -14,21 +17,35 @@ internal sealed class StudyCases
     public StudyCases(ModelFile model, IReadOnlyList<string> vary)
     {
         variations = [.. vary.Select(Variation.Parse)];
-        if (variations.Length is < 1 or > 2 || variations.DistinctBy(variation => Reading.Plain(variation.Key)).Count() < variations.Length)
+        if (
+            variations.Length is < 1 or > 2
+            || variations.DistinctBy(variation => Reading.Plain(variation.Key)).Count() < variations.Length
+        )
         {
-            throw new InputException("give it once or twice, for different keys, such as --vary alpha=0:20:2", Variation.Source);
+            throw new InputException(
+                "give it once or twice, for different keys, such as --vary alpha=0:20:2",
+                Variation.Source
+            );
         }
 
-        if (variations.Aggregate(1.0, (count, variation) => count * variation.Amounts.Length) is > Limits.StudyPoints and var points)
+        if (
+            variations.Aggregate(1.0, (count, variation) => count * variation.Amounts.Length)
+            is > Limits.StudyPoints
+                and var points
+        )
         {
             throw Variation.TooMany(points);
         }
 
-        var hasStep = model.Building.System is Stick { CoreEI: StepProfile { Tops.Length: 2 } }
+        var hasStep =
+            model.Building.System is Stick { CoreEI: StepProfile { Tops.Length: 2 } }
             || variations.Any(variation => Dimensionless.Named(variation.Key, true)?.Name == "step");
         numbers = Array.ConvertAll(variations, variation => Dimensionless.Named(variation.Key, hasStep));
         inSI = Array.ConvertAll(variations, variation => variation.Amounts.ToArray());
-        IEnumerable<int[]> combinations = [[]];
+        IEnumerable<int[]> combinations =
+        [
+            [],
+        ];
         foreach (var variation in variations)
         {
             combinations = combinations.SelectMany(at => variation.Amounts.Select(int[] (_, i) => [.. at, i]));
@@ -52,23 +69,31 @@ internal sealed class StudyCases
                 throw new InputException("a pure number takes no unit");
             }
 
-            var changed = keys[true].Any() ? model.With([.. keys[true].Select(v => new Setting(variations[v].Key, variations[v].Text(at[v])))]) : model;
+            var changed = keys[true].Any()
+                ? model.With([.. keys[true].Select(v => new Setting(variations[v].Key, variations[v].Text(at[v])))])
+                : model;
             foreach (var v in keys[true])
             {
                 inSI[v][at[v]] = changed.SetValue(variations[v].Key) ?? variations[v].Amounts[at[v]];
             }
 
-            var building = Dimensionless.Set(changed.Building, keys[false].Select(v => (numbers[v]!.Name, variations[v].Amounts[at[v]])));
+            var building = Dimensionless.Set(
+                changed.Building,
+                keys[false].Select(v => (numbers[v]!.Name, variations[v].Amounts[at[v]]))
+            );
             return BuildingCheck.Faults(building) is [_, ..] faults ? throw new InputException(faults) : building;
         }
         catch (InputException error)
         {
             var point = string.Join(", ", at.Select((i, v) => $"{variations[v].Key}={variations[v].Text(i)}"));
             var hint = keys[true].Any(v => !variations[v].Key.Contains('.'))
-                ? $" (Beside a model's keys, these may vary: {string.Join(", ", Dimensionless.All.Select(number => number.Name))}.)"
+                ? " (Beside a model's keys, these may vary: "
+                    + $"{string.Join(", ", Dimensionless.All.Select(number => number.Name))}.)"
                 : "";
-            throw new InputException([.. error.Faults.Select(fault =>
-                new Fault($"at {point}: {fault with { File = null, Line = null, Key = fault.Key == Variation.Source ? null : fault.Key }}{hint}", Variation.Source))]);
+            Fault Unplaced(Fault fault) => new(fault.Message, fault.Key == Variation.Source ? null : fault.Key);
+            throw new InputException([
+                .. error.Faults.Select(fault => new Fault($"at {point}: {Unplaced(fault)}{hint}", Variation.Source)),
+            ]);
         }
     }
 }

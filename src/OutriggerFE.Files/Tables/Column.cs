@@ -25,21 +25,27 @@ internal sealed record Column(int Index, string Heading, string Name, string? Un
 
     /// <summary>The columns of a header, with the units in the row under it if there is such a row.</summary>
     public static Column[] Of(Row header, Row? units) =>
-    [
-        .. header.Cells.Select((cell, i) => Of(i, cell.Text)).Select(column =>
-            units?[column.Index].Text is var unit && IsBlank(unit) ? column : column with { UnitText = unit }),
-    ];
+        [
+            .. header
+                .Cells.Select((cell, i) => Of(i, cell.Text))
+                .Select(column =>
+                    units?[column.Index].Text is var unit && IsBlank(unit) ? column : column with { UnitText = unit }
+                ),
+        ];
 
     /// <summary>Whether a row holds units and no numbers. "ton" counts, so that it is refused for what it is.</summary>
     public static bool IsUnitRow(Row row) =>
         !row.Cells.Any(cell => Number.Starts(cell.Text) && Quantities.Unit.TryParse(cell.Text) is null)
-        && row.Cells.Any(cell => Quantities.Unit.TryParse(cell.Text) is not null
-            || cell.Text.TrimStart('(', '[').StartsWith("ton", StringComparison.OrdinalIgnoreCase));
+        && row.Cells.Any(cell =>
+            Quantities.Unit.TryParse(cell.Text) is not null
+            || cell.Text.TrimStart('(', '[').StartsWith("ton", StringComparison.OrdinalIgnoreCase)
+        );
 
     /// <summary>Whether it has this name, whatever the letter case, spaces and punctuation.</summary>
     public bool Is(string name) =>
         Spelling.Fold(name) is { Length: > 0 } folded
-            ? folded == Spelling.Fold(Name) || folded == Spelling.Fold(Heading)
+            ? folded == Spelling.Fold(Name)
+                || folded == Spelling.Fold(Heading)
                 || folded == Spelling.Fold(Name + UnitText)
             : name == Heading;
 
@@ -51,7 +57,10 @@ internal sealed record Column(int Index, string Heading, string Name, string? Un
     {
         for (int i = text.Length - 1, depth = 0; i > 0 && text[^1] is ')' or ']'; i--)
         {
-            depth += text[i] is ')' or ']' ? 1 : text[i] is '(' or '[' ? -1 : 0;
+            depth +=
+                text[i] is ')' or ']' ? 1
+                : text[i] is '(' or '[' ? -1
+                : 0;
             if (depth == 0)
             {
                 return (text[..i], text[(i + 1)..^1]);

@@ -21,9 +21,10 @@ internal sealed class DelimitedText(string text, string path)
         {
             if (++line > Limits.TextLines || range.GetOffsetAndLength(text.Length).Length > Limits.LineLength)
             {
-                var problem = line > Limits.TextLines
-                    ? $"the file has more lines than the limit of {Limits.TextLines}"
-                    : $"this line is longer than the limit of {Limits.LineLength} characters";
+                var problem =
+                    line > Limits.TextLines
+                        ? $"the file has more lines than the limit of {Limits.TextLines}"
+                        : $"this line is longer than the limit of {Limits.LineLength} characters";
                 throw new InputException(problem, file: path, line: line);
             }
         }
@@ -33,20 +34,26 @@ internal sealed class DelimitedText(string text, string path)
 
     private IEnumerable<Row> SeparatedRows()
     {
-        using var parser = new CsvParser(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = Separator.ToString(),
-            BadDataFound = null,
-            IgnoreBlankLines = false,
-            TrimOptions = TrimOptions.Trim,
-        });
+        using var parser = new CsvParser(
+            new StringReader(text),
+            new CsvConfiguration(CultureInfo.InvariantCulture)
+            {
+                Delimiter = Separator.ToString(),
+                BadDataFound = null,
+                IgnoreBlankLines = false,
+                TrimOptions = TrimOptions.Trim,
+            }
+        );
         for (var line = 1; parser.Read(); line = parser.RawRow + 1)
         {
             // A heading may wrap in its quotes, but a stray quote would swallow the rows after it.
             if (parser.RawRow - line > 4 || (parser.RawRow > line && parser.RawRecord.AsSpan().Count('"') % 2 == 1))
             {
                 throw new InputException(
-                    "a quotation mark on this line is not closed; remove it", file: path, line: line);
+                    "a quotation mark on this line is not closed; remove it",
+                    file: path,
+                    line: line
+                );
             }
 
             var isHint = line == 1 && Separators.Declared(text) is not null;

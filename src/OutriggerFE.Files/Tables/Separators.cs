@@ -71,11 +71,14 @@ internal static partial class Separators
             return true;
         }
 
-        var heading = text[..Math.Min(text.Length, 20_000)].Split('\n')
+        var heading = text[..Math.Min(text.Length, 20_000)]
+            .Split('\n')
             .TakeWhile(line => !DecimalCommaLine().IsMatch(Typography.Plain(line)))
-            .LastOrDefault(line => line.Any(char.IsLetter)) ?? "";
+            .LastOrDefault(line => line.Any(char.IsLetter))
+            ?? "";
         var column = Column.Of(0, Quoted().Replace(heading, "name"));
-        return fitting.Count == data.Count && !column.Name.Contains(',')
+        return fitting.Count == data.Count
+            && !column.Name.Contains(',')
             && (column.UnitText is null || column.Unit is not null)
             && !heading.TrimStart().StartsWith(',');
     }

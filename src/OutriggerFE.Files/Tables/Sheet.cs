@@ -52,8 +52,11 @@ internal readonly record struct Cell(string Text, bool IsStoredNumber = false)
         var found = DecimalMark.Unknown;
         foreach (var cell in cells.Where(cell => !cell.IsStoredNumber && cell.Text.AsSpan().ContainsAny('.', ',')))
         {
-            if (Number.Starts(cell.Text) && Number.Read(cell.Text) is { Shows: not DecimalMark.Unknown } number
-                && (number.Rest.Length == 0 || (cell.Text.Contains(' ') && Unit.TryParse(number.Rest) is not null)))
+            if (
+                Number.Starts(cell.Text)
+                && Number.Read(cell.Text) is { Shows: not DecimalMark.Unknown } number
+                && (number.Rest.Length == 0 || (cell.Text.Contains(' ') && Unit.TryParse(number.Rest) is not null))
+            )
             {
                 found = found == DecimalMark.Unknown || found == number.Shows ? number.Shows : DecimalMark.Mixed;
             }

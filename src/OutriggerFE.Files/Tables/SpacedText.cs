@@ -74,7 +74,13 @@ internal static class SpacedText
             if (line[start] is not (' ' or '\t'))
             {
                 var rest = line.AsSpan(start + 1);
-                var closer = line[start] switch { '"' => '"', '(' => ')', '[' => ']', _ => '\0' };
+                var closer = line[start] switch
+                {
+                    '"' => '"',
+                    '(' => ')',
+                    '[' => ']',
+                    _ => '\0',
+                };
                 var skip = closer == '\0' ? 0 : rest[..Math.Min(rest.Length, 80)].IndexOf(closer) + 1;
                 var length = rest[skip..].IndexOfAny(' ', '\t');
                 var end = length < 0 ? line.Length : start + 1 + skip + length;
@@ -87,7 +93,9 @@ internal static class SpacedText
     }
 
     private static bool IsUnitOf(string line, Range before, Range word) =>
-        word.Start.Value - before.End.Value == 1 && line.AsSpan(before).Length < 80 && line[word.Start] switch
+        word.Start.Value - before.End.Value == 1
+        && line.AsSpan(before).Length < 80
+        && line[word.Start] switch
         {
             '(' or '[' => line[before.Start] is not ('(' or '['),
             var first => char.IsLetter(first) && IsNumber(line[before]) && Unit.TryParse(line[word]) is not null,

@@ -30,9 +30,13 @@ internal static class StoreyRows
         rows = (elevation is null ? null : Monotonic(rows, [.. rows.Select(row => table.ToNumber(row, elevation))]))
             ?? ByLabel(table, rows, labels, named is not null)
             ?? rows;
-        var isBase = IsBase(rows[0][labels.Index].Text) && (storeys is null
-            ? rows[0][values.Index].Text is "" or "-" || Number.Read(rows[0][values.Index].Text).Value == 0
-            : rows.Count == storeys + 1);
+        var isBase =
+            IsBase(rows[0][labels.Index].Text)
+            && (
+                storeys is null
+                    ? rows[0][values.Index].Text is "" or "-" || Number.Read(rows[0][values.Index].Text).Value == 0
+                    : rows.Count == storeys + 1
+            );
         if (storeys is null && named is not null)
         {
             CheckForGap(table, rows, named);
@@ -42,12 +46,14 @@ internal static class StoreyRows
     }
 
     private static bool NamesStoreys(string name) =>
-        ((string[])["storey", "floor", "level"]).Any(word => name.StartsWith(word, StringComparison.Ordinal)
-            && name[word.Length..] is "" or "s" or "name" or "no" or "nr" or "number" or "label" or "id");
+        ((string[])["storey", "floor", "level"]).Any(word =>
+            name.StartsWith(word, StringComparison.Ordinal)
+            && name[word.Length..] is "" or "s" or "name" or "no" or "nr" or "number" or "label" or "id"
+        );
 
     private static bool IsBase(string label) =>
         Spelling.Fold(label) is "base" or "ground" or "groundfloor" or "gf" or "g" or "foundation"
-            || NumberIn(label) == 0;
+        || NumberIn(label) == 0;
 
     private static bool IsRoof(string label) => Spelling.Fold(label) is "roof" or "top" or "rf" or "rooflevel";
 
@@ -56,17 +62,24 @@ internal static class StoreyRows
         var first = row.Cells.First(cell => !cell.IsEmpty).Text;
         var isLabel = IsRoof(first) || IsBase(first) || NumberIn(first) is not null;
         return Spelling.Fold(first) is "total" or "totals" or "sum" or "σ"
-            || (!isLabel && row.Cells.Count(cell => !cell.IsEmpty) == 1 && !Number.Starts(first)
-                && (row[values.Index].IsEmpty || first.Contains(' ')));
+            || (
+                !isLabel
+                && row.Cells.Count(cell => !cell.IsEmpty) == 1
+                && !Number.Starts(first)
+                && (row[values.Index].IsEmpty || first.Contains(' '))
+            );
     }
 
     // The 12 of 12, Story12, L 12 or 12F. Basements count downwards.
     private static double? NumberIn(string label)
     {
         var start = label.AsSpan().IndexOfAnyInRange('0', '9');
-        if (start < 0 || label.Length > 16
+        if (
+            start < 0
+            || label.Length > 16
             || Number.Read(label[start..], DecimalMark.Point) is not { Problem: null } number
-            || number.Rest.Any(char.IsDigit))
+            || number.Rest.Any(char.IsDigit)
+        )
         {
             return null;
         }
@@ -80,9 +93,12 @@ internal static class StoreyRows
     {
         var texts = rows.ConvertAll(row => row[labels.Index].Text);
         var ranks = texts.ConvertAll(text =>
-            IsRoof(text) ? double.PositiveInfinity : NumberIn(text) ?? (IsBase(text) ? 0 : null));
+            IsRoof(text) ? double.PositiveInfinity : NumberIn(text) ?? (IsBase(text) ? 0 : null)
+        );
         var numbers = ranks.OfType<double>().Where(double.IsFinite).Order().ToList();
-        var isRun = numbers.Count > 0 && numbers[0] <= 2
+        var isRun =
+            numbers.Count > 0
+            && numbers[0] <= 2
             && numbers.Zip(numbers.Skip(1)).All(pair => pair.Second == pair.First + 1);
         if (isRun && !ranks.Contains(null))
         {
@@ -95,13 +111,18 @@ internal static class StoreyRows
             return null;
         }
 
-        return Monotonic(rows, ranks) ?? (isNamed
-            ? throw table.Refuse(
-                rows.Where((_, i) => ranks[i] is not null && ranks.IndexOf(ranks[i]) < i).FirstOrDefault()
-                    ?? table.Header,
-                $"column {Typography.Quote(labels.Name)} repeats a storey, or does not show which end is the base; "
-                    + "give each storey one row and its number")
-            : null);
+        return Monotonic(rows, ranks)
+            ?? (
+                isNamed
+                    ? throw table.Refuse(
+                        rows.Where((_, i) => ranks[i] is not null && ranks.IndexOf(ranks[i]) < i).FirstOrDefault()
+                            ?? table.Header,
+                        $"column {Typography.Quote(labels.Name)} repeats a storey, "
+                            + "or does not show which end is the base; "
+                            + "give each storey one row and its number"
+                    )
+                    : null
+            );
     }
 
     // The rows or their reverse, if the ranks that are known all rise or all fall.
@@ -125,7 +146,9 @@ internal static class StoreyRows
         if (rises.Contains(1) && rises.FindIndex(rise => rise > 1) is >= 0 and var gap)
         {
             throw table.Refuse(
-                rows[gap + 1], "the storey under this one has no row; add it, or number them without gaps");
+                rows[gap + 1],
+                "the storey under this one has no row; add it, or number them without gaps"
+            );
         }
     }
 }

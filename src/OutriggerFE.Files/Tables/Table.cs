@@ -40,8 +40,11 @@ internal sealed class Table
         {
             var row = sheet.Rows[i];
             var isData = row.Cells.Any(cell => Number.Starts(cell.Text));
-            if (header is { } found && (isData || (i == found + 1 && Column.IsUnitRow(row)))
-                && row.Cells.Length <= sheet.Rows[found].Cells.Length)
+            if (
+                header is { } found
+                && (isData || (i == found + 1 && Column.IsUnitRow(row)))
+                && row.Cells.Length <= sheet.Rows[found].Cells.Length
+            )
             {
                 break;
             }
@@ -65,8 +68,12 @@ internal sealed class Table
             var found = exact.Count > 0 ? exact : [.. Columns.Where(column => column.Is(name))];
             if (found.Count > 0)
             {
-                return found.Count == 1 ? found[0] : throw Refuse(
-                    Header, $"{found.Count} columns are called {Typography.Quote(name)}; rename all but one");
+                return found.Count == 1
+                    ? found[0]
+                    : throw Refuse(
+                        Header,
+                        $"{found.Count} columns are called {Typography.Quote(name)}; rename all but one"
+                    );
             }
         }
 
@@ -83,13 +90,18 @@ internal sealed class Table
         var cell = row[column.Index];
         if (Sheet.Name is null && row.Cells.Length > Columns.Count && Number.Starts(row.Cells[^1].Text))
         {
-            throw Refuse(row, $"this row has {row.Cells.Length} cells under {Columns.Count} headings; "
-                + "if its numbers have decimal or thousands commas, separate the cells with semicolons");
+            throw Refuse(
+                row,
+                $"this row has {row.Cells.Length} cells under {Columns.Count} headings; "
+                    + "if its numbers have decimal or thousands commas, separate the cells with semicolons"
+            );
         }
 
-        return At(row, column, () => cell.IsEmpty
-            ? throw new InputException("the cell is empty; give it a value")
-            : Quantity.Read(cell.Text, dimension, MarkOf(cell, column)).InSI(cell.Text, dimension, bareSize));
+        return At(row, column, () =>
+            cell.IsEmpty
+                ? throw new InputException("the cell is empty; give it a value")
+                : Quantity.Read(cell.Text, dimension, MarkOf(cell, column)).InSI(cell.Text, dimension, bareSize)
+        );
     }
 
     /// <summary>A cell as a pure number; null if it is not one.</summary>
@@ -125,10 +137,13 @@ internal sealed class Table
         var overall = Cell.MarkOf(cells.SelectMany(column => column));
         return
         [
-            .. Columns.Select(column => cells[column.Index]).Select(own =>
-                Cell.MarkOf(own) is not DecimalMark.Unknown and var shown ? shown
-                : overall == DecimalMark.Unknown && Sheet.HasSemicolons && own.Any(IsHundreds) ? DecimalMark.Mixed
-                : overall),
+            .. Columns
+                .Select(column => cells[column.Index])
+                .Select(own =>
+                    Cell.MarkOf(own) is not DecimalMark.Unknown and var shown ? shown
+                    : overall == DecimalMark.Unknown && Sheet.HasSemicolons && own.Any(IsHundreds) ? DecimalMark.Mixed
+                    : overall
+                ),
         ];
     }
 

@@ -31,9 +31,11 @@ internal static class TableFile
     public static Sheet Choose(IReadOnlyList<Sheet> sheets, string name) =>
         sheets.FirstOrDefault(sheet => sheet.Name == name)
         ?? sheets.FirstOrDefault(sheet => sheet.Name is not null && Spelling.Fold(sheet.Name) == Spelling.Fold(name))
-        ?? throw new InputException(sheets is [{ Name: null }]
-            ? "only a workbook has sheets; leave the sheet out"
-            : $"there is no sheet {Typography.Quote(name)}; choose {Names(sheets)}");
+        ?? throw new InputException(
+            sheets is [{ Name: null }]
+                ? "only a workbook has sheets; leave the sheet out"
+                : $"there is no sheet {Typography.Quote(name)}; choose {Names(sheets)}"
+        );
 
     public static string Names(IEnumerable<Sheet> sheets) =>
         Spelling.Either([.. sheets.Take(20).Select(sheet => Typography.Quote(sheet.Name ?? ""))]);

@@ -24,15 +24,20 @@ internal static partial class Workbook
             CheckSize(zip, path);
             var isWide = zip.Entries.Where(IsSheet).Any(IsWide);
             var cells = 0;
-            return [.. MiniExcel.GetSheetNames(Open()).Select(name =>
-                new Sheet(path, name, ToRows(Query(Open(), name, isWide), path, ref cells)))];
+            return
+            [
+                .. MiniExcel
+                    .GetSheetNames(Open())
+                    .Select(name => new Sheet(path, name, ToRows(Query(Open(), name, isWide), path, ref cells))),
+            ];
         }
         catch (Exception error) when (error is not InputException)
         {
             // MiniExcel reports a damaged workbook with exceptions of every kind.
             throw new InputException(
                 "this is not a readable xlsx workbook (it may be xls, ods, locked or damaged); save it as xlsx or CSV",
-                file: path);
+                file: path
+            );
         }
     }
 
@@ -47,7 +52,8 @@ internal static partial class Workbook
             throw new InputException(
                 $"the workbook unpacks to more than the limit of {Limits.UnpackedWorkbookBytes >> 20} MB; "
                     + "save the sheet that is needed on its own",
-                file: path);
+                file: path
+            );
         }
     }
 
@@ -90,9 +96,10 @@ internal static partial class Workbook
         return rows;
     }
 
-    private static Cell ToCell(object? value) => value is double number
-        ? new(number.ToString("R", CultureInfo.InvariantCulture), IsStoredNumber: true)
-        : new(Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "");
+    private static Cell ToCell(object? value) =>
+        value is double number
+            ? new(number.ToString("R", CultureInfo.InvariantCulture), IsStoredNumber: true)
+            : new(Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "");
 
     [GeneratedRegex(@"dimension ref=.\w+:[A-Z]{3}")]
     private static partial Regex ThreeLetterColumn();

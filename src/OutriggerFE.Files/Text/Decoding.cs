@@ -24,14 +24,15 @@ internal static class Decoding
             .Replace("\r\n", "\n", StringComparison.Ordinal)
             .Replace('\r', '\n');
 
-    private static Encoding? EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
-        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
-    };
+    private static Encoding? EncodingOf(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+            [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
+        };
 
     // Windows-1252, unless the text is mostly UTF-8 and only some of it was pasted from such a file.
     private static string FromLegacy(ReadOnlySpan<byte> bytes)
@@ -43,7 +44,10 @@ internal static class Decoding
         {
             var isValid = Rune.DecodeFromUtf8(bytes[i..], out var rune, out length) == OperationStatus.Done;
             _ = isValid && length > 1 ? mixed.Append(rune.ToString()) : mixed.Append(legacy, i, length);
-            lead += !isValid ? -1 : length > 1 ? 1 : 0;
+            lead +=
+                !isValid ? -1
+                : length > 1 ? 1
+                : 0;
         }
 
         return lead > 0 ? mixed.ToString() : legacy;

@@ -11,7 +11,12 @@ internal static class InputFile
         try
         {
             using var file = new FileStream(
-                path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete,
+                bufferSize: 0
+            );
             var stated = file.CanSeek ? file.Length : 0;
             var bytes = new MemoryStream(stated <= limit ? (int)stated : throw TooLarge(path, limit));
             var block = new byte[1 << 14];
@@ -31,12 +36,13 @@ internal static class InputFile
     public static InputException TooLarge(string path, int limit) =>
         new($"the file is larger than the limit of {limit >> 20} MB; check that it is the right one", file: path);
 
-    private static string Explain(Exception error, string path) => error switch
-    {
-        _ when Directory.Exists(path) => "this is a folder; name a file in it",
-        ArgumentException => "this is not the name of a file",
-        FileNotFoundException or DirectoryNotFoundException => "there is no such file; check its name and folder",
-        UnauthorizedAccessException => "you have no permission to read the file",
-        _ => $"the file cannot be read: {error.Message}",
-    };
+    private static string Explain(Exception error, string path) =>
+        error switch
+        {
+            _ when Directory.Exists(path) => "this is a folder; name a file in it",
+            ArgumentException => "this is not the name of a file",
+            FileNotFoundException or DirectoryNotFoundException => "there is no such file; check its name and folder",
+            UnauthorizedAccessException => "you have no permission to read the file",
+            _ => $"the file cannot be read: {error.Message}",
+        };
 }

@@ -39,7 +39,8 @@ internal static class Spelling
         {
             var known = Fold(candidate.Length > 60 ? candidate[..60] : candidate);
             var slips = Slips(typed, known);
-            var isPart = Math.Min(typed.Length, known.Length) >= 3
+            var isPart =
+                Math.Min(typed.Length, known.Length) >= 3
                 && (typed.Contains(known, StringComparison.Ordinal) || known.Contains(typed, StringComparison.Ordinal));
             var longer = Math.Max(typed.Length, known.Length);
             if (slips < least && slips < longer && (isPart || slips <= Math.Max(1, longer / 3)))
@@ -63,9 +64,13 @@ internal static class Spelling
         {
             for (var j = 0; j <= b.Length; j++)
             {
-                slips[i, j] = i == 0 || j == 0 ? i + j : Math.Min(
-                    Math.Min(slips[i - 1, j], slips[i, j - 1]) + 1,
-                    slips[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                slips[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            Math.Min(slips[i - 1, j], slips[i, j - 1]) + 1,
+                            slips[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
+                        );
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     slips[i, j] = Math.Min(slips[i, j], slips[i - 2, j - 2] + 1);

@@ -20,8 +20,11 @@ internal static class YamlAdvice
     public static Fault Explain(Exception error, string text, int lineReached)
     {
         var lines = text.Split('\n');
-        var line =
-            Math.Clamp(Math.Max(error is YamlException yaml ? (int)yaml.End.Line : 1, lineReached), 1, lines.Length);
+        var line = Math.Clamp(
+            Math.Max(error is YamlException yaml ? (int)yaml.End.Line : 1, lineReached),
+            1,
+            lines.Length
+        );
         if (Brackets(text).Unclosed is var (bracket, opened) && (opened <= line || error is not YamlException))
         {
             return new($"a '{bracket}' is never closed; add its '{(bracket == '[' ? ']' : '}')}'", Line: opened);
@@ -39,7 +42,8 @@ internal static class YamlAdvice
         return new(
             $"this is not valid YAML{cause}; check that keys line up, that a space follows each colon, "
                 + "and that text with any of : # [ ] { } * & % @ is in quotes",
-            Line: line);
+            Line: line
+        );
     }
 
     // The innermost bracket that is left open or closed by the wrong kind, outside comments and quotes.

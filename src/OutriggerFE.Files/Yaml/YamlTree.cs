@@ -29,8 +29,14 @@ internal sealed class YamlTree
         {
             throw new InputException([error.Faults[0] with { File = file }]);
         }
-        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException
-            or FormatException or OverflowException)
+        catch (Exception error)
+            when (error
+                    is YamlException
+                        or InvalidOperationException
+                        or ArgumentException
+                        or FormatException
+                        or OverflowException
+            )
         {
             var reached = (int)(tree.parser.Current?.End.Line ?? 1);
             throw new InputException([YamlAdvice.Explain(error, text, reached) with { File = file }]);
@@ -44,7 +50,8 @@ internal sealed class YamlTree
         while (parser.TryConsume<DocumentStart>(out var start))
         {
             var document = Read(0);
-            root = document.IsNull ? root
+            root =
+                document.IsNull ? root
                 : root.IsNull ? document
                 : throw Refuse("a second document starts here; a file holds one model, so remove the '---'", start);
             parser.Consume<DocumentEnd>();
@@ -75,12 +82,16 @@ internal sealed class YamlTree
         return node;
     }
 
-    private ScalarNode ToNode(Scalar scalar) => new(
-        scalar is { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } ? null : scalar.Value,
-        LineOf(scalar))
-    {
-        IsBlank = scalar is { Style: ScalarStyle.Plain, Value: "" },
-    };
+    private ScalarNode ToNode(Scalar scalar) =>
+        new(
+            scalar is { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" }
+                ? null
+                : scalar.Value,
+            LineOf(scalar)
+        )
+        {
+            IsBlank = scalar is { Style: ScalarStyle.Plain, Value: "" },
+        };
 
     private Node Resolve(AnchorAlias alias)
     {
@@ -136,8 +147,11 @@ internal sealed class YamlTree
             else if (name.Text == "<<" && value is not ScalarNode)
             {
                 IReadOnlyList<Node> sources = value is ListNode list ? list.Items : [value];
-                merged.AddRange(sources.SelectMany(source =>
-                    (source as MapNode)?.Pairs ?? throw Refuse("<< merges keys, not single values", first)));
+                merged.AddRange(
+                    sources.SelectMany(source =>
+                        (source as MapNode)?.Pairs ?? throw Refuse("<< merges keys, not single values", first)
+                    )
+                );
                 previous = null;
             }
             else

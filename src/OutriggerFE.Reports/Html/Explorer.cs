@@ -12,7 +12,8 @@ internal sealed record Explorer(
     Storeys Storeys,
     IReadOnlyList<int[]> Placements,
     IReadOnlyList<Figure> Figures,
-    IReadOnlyList<ExplorerLoad> Loads) : Block
+    IReadOnlyList<ExplorerLoad> Loads
+) : Block
 {
     /// <summary>The heights of the outriggers that do not move.</summary>
     public IReadOnlyList<double> Fixed { get; init; } = [];
@@ -27,4 +28,8 @@ internal sealed record Figure(Column Column, bool HigherIsBetter = false);
 /// <param name="Sways">The sway for each placement.</param>
 /// <param name="Values">For each placement, the value of each figure.</param>
 internal sealed record ExplorerLoad(
-    string Name, IReadOnlyList<double> BareSway, IReadOnlyList<double[]> Sways, IReadOnlyList<double[]> Values);
+    string Name,
+    IReadOnlyList<double> BareSway,
+    IReadOnlyList<double[]> Sways,
+    IReadOnlyList<double[]> Values
+);

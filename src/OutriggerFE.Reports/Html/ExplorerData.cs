@@ -23,7 +23,9 @@ internal static class ExplorerData
         {
             json.WriteString("lengthUnit", units.LengthUnit);
             json.WriteNumbers(
-                "levels", Enumerable.Range(0, storeys.Count + 1).Select(i => storeys.Level(i) / units.Length));
+                "levels",
+                Enumerable.Range(0, storeys.Count + 1).Select(i => storeys.Level(i) / units.Length)
+            );
             json.WriteNumbers("fixed", explorer.Fixed.Select(height => height / units.Length));
             json.WriteNumber("free", explorer.Placements[0].Length);
             json.WriteNumbers("floors", explorer.Placements.SelectMany(floors => floors.Select(double (n) => n)));

@@ -9,7 +9,8 @@ internal static class HtmlReport
 {
     public static void Write(TextWriter writer, Report report)
     {
-        writer.WriteLine($"""
+        writer.WriteLine(
+            $"""
             <!DOCTYPE html>
             <html lang="en-GB">
             <head>
@@ -27,7 +28,8 @@ internal static class HtmlReport
             <p class="finding">{Escape(report.Finding)}</p>
             </header>
             <main>
-            """);
+            """
+        );
         var count = 0;
         foreach (var section in report.Sections.Where(section => section.Blocks.Count > 0))
         {

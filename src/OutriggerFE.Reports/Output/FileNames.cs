@@ -17,7 +17,10 @@ internal sealed class FileNames
             .Select(rune => Rune.IsLetterOrDigit(rune) ? Rune.ToLowerInvariant(rune) : new(' '));
         var words = string.Concat(kept).Split(' ', StringSplitOptions.RemoveEmptyEntries);
         var stem = string.Concat(string.Join('-', words).EnumerateRunes().Take(Longest)).TrimEnd('-');
-        stem = stem.Length == 0 ? "results" : IsDevice(stem) ? stem + "-results" : stem;
+        stem =
+            stem.Length == 0 ? "results"
+            : IsDevice(stem) ? stem + "-results"
+            : stem;
         var name = stem;
         for (var n = 2; !taken.Add(name); n++)
         {

@@ -47,10 +47,10 @@ internal sealed class OutputFolder
     }
 
     public void WriteText(string fileName, Action<TextWriter> write) => Write(fileName, stream =>
-    {
-        using var writer = TableWriter.Open(stream);
-        write(writer);
-    });
+        {
+            using var writer = TableWriter.Open(stream);
+            write(writer);
+        });
 
     /// <summary>Writes a table as CSV alone, such as a time series that is too long for a report.</summary>
     public void Write(Table table, UnitSystem units) => WriteCsv(Claim(table.Name), table, units);
@@ -84,7 +84,8 @@ internal sealed class OutputFolder
         {
             Write("tables.xlsx", file => Workbook.Write(file, tables.Select(Cancellable), report.Units));
             WriteText("tables.tex", file =>
-                LatexTable.WriteDocument(file, tables.Select(table => (Table)shortened[table]), report.Units));
+                LatexTable.WriteDocument(file, tables.Select(table => (Table)shortened[table]), report.Units)
+            );
         }
 
         foreach (var chart in report.Blocks.OfType<Chart>())
@@ -93,19 +94,24 @@ internal sealed class OutputFolder
         }
 
         var sections = report.Sections.Select(section =>
-            section with { Blocks = [.. section.Blocks.Select(block => shortened.GetValueOrDefault(block, block))] });
+            section with
+            {
+                Blocks = [.. section.Blocks.Select(block => shortened.GetValueOrDefault(block, block))],
+            }
+        );
         WriteText("report.html", file => HtmlReport.Write(file, report with { Sections = [.. sections] }));
     }
 
     private void WriteCsv(string name, Table table, UnitSystem units) =>
         Write(name + ".csv", stream => CsvTable.Write(stream, Cancellable(table), units));
 
-    private Table Cancellable(Table table) => table with
-    {
-        Rows = table.Rows.Select(row =>
+    private Table Cancellable(Table table) =>
+        table with
         {
-            cancellation.ThrowIfCancellationRequested();
-            return row;
-        }),
-    };
+            Rows = table.Rows.Select(row =>
+            {
+                cancellation.ThrowIfCancellationRequested();
+                return row;
+            }),
+        };
 }

@@ -8,8 +8,10 @@ internal static class ChartData
     public static Table Of(Chart chart)
     {
         List<Column> across = [.. chart.Panels.Select(panel => panel.X.Column).Distinct()];
-        List<Column> mapped = [.. chart.Panels.SelectMany(panel => panel.Layers.OfType<Contours>())
-            .Select(map => map.Z.Column).Distinct()];
+        List<Column> mapped =
+        [
+            .. chart.Panels.SelectMany(panel => panel.Layers.OfType<Contours>()).Select(map => map.Z.Column).Distinct(),
+        ];
         Column[] names = chart.Panels.Any(panel => panel.Title is not null)
             ? [Column.Text("Panel"), Column.Text("Series")]
             : [Column.Text("Series")];
@@ -22,26 +24,28 @@ internal static class ChartData
             let zColumn = layer is Contours map ? mapped.IndexOf(map.Z.Column) : -1
             from point in PointsOf(layer)
             select (Cell[])
-            [
-                .. new Cell[] { panel.Title, layer.Label }[^names.Length..],
-                .. across.Select((_, i) => i == xColumn ? point.X : Cell.Empty),
-                point.Y,
-                .. mapped.Select((_, i) => i == zColumn ? point.Z : Cell.Empty),
-            ];
+                [
+                    .. new Cell[] { panel.Title, layer.Label }[^names.Length..],
+                    .. across.Select((_, i) => i == xColumn ? point.X : Cell.Empty),
+                    point.Y,
+                    .. mapped.Select((_, i) => i == zColumn ? point.Z : Cell.Empty),
+                ];
     }
 
     /// <summary>The points that define a layer; NaN where it has no such coordinate.</summary>
-    public static IEnumerable<(double X, double Y, double Z)> PointsOf(Layer layer) => layer switch
-    {
-        Series series => series.Data.Select(point => (point.X, point.Y, double.NaN)),
-        XBand band => [(band.From, double.NaN, double.NaN), (band.To, double.NaN, double.NaN)],
-        YBand band => [(double.NaN, band.From, double.NaN), (double.NaN, band.To, double.NaN)],
-        Shapes shapes => shapes.Pieces.SelectMany(p => new[] { (p.X1, p.Y1, double.NaN), (p.X2, p.Y2, double.NaN) }),
-        Contours map =>
-            from x in map.X.Index()
-            from y in map.Y.Index()
-            where double.IsFinite(map.Values[x.Index, y.Index])
-            select (x.Item, y.Item, map.Values[x.Index, y.Index]),
-        _ => throw new ArgumentOutOfRangeException(nameof(layer)),
-    };
+    public static IEnumerable<(double X, double Y, double Z)> PointsOf(Layer layer) =>
+        layer switch
+        {
+            Series series => series.Data.Select(point => (point.X, point.Y, double.NaN)),
+            XBand band => [(band.From, double.NaN, double.NaN), (band.To, double.NaN, double.NaN)],
+            YBand band => [(double.NaN, band.From, double.NaN), (double.NaN, band.To, double.NaN)],
+            Shapes shapes => shapes.Pieces.SelectMany(p =>
+                new[] { (p.X1, p.Y1, double.NaN), (p.X2, p.Y2, double.NaN) }
+            ),
+            Contours map => map
+                .X.Index()
+                .SelectMany(x => map.Y.Select((y, j) => (X: x.Item, Y: y, Z: map.Values[x.Index, j])))
+                .Where(point => double.IsFinite(point.Z)),
+            _ => throw new ArgumentOutOfRangeException(nameof(layer)),
+        };
 }

@@ -8,7 +8,8 @@ namespace OutriggerFE.Reports.Plots;
 /// <summary>A chart as SVG, PNG or PDF. It is laid out in CSS pixels, 96 to the inch.</summary>
 internal static class ChartImage
 {
-    private const float DotsPerPixel = 300f / 96, PointsPerPixel = 72f / 96;
+    private const float DotsPerPixel = 300f / 96,
+        PointsPerPixel = 72f / 96;
 
     public static void Write(Stream stream, Chart chart, UnitSystem units, ImageFormat format)
     {

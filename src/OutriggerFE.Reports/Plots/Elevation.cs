@@ -13,29 +13,37 @@ internal static class Elevation
         var (storeys, roof) = (building.Storeys, building.Height);
         var (half, core, lines) = Plan(building);
         var floors = Enumerable.Range(0, storeys.Count + 1).Select(storeys.Level);
-        var outriggers = building.Outriggers.Zip(heights, (outrigger, height) => outrigger.Truss is { } truss
-            ? Trusses(truss, height, storeys.Level(Math.Max(0, storeys.NearestFloor(height) - truss.Storeys)))
-            : [(-half, height, half, height)]);
+        var outriggers = building.Outriggers.Zip(heights, (outrigger, height) =>
+            outrigger.Truss is { } truss
+                ? Trusses(truss, height, storeys.Level(Math.Max(0, storeys.NearestFloor(height) - truss.Storeys)))
+                : [(-half, height, half, height)]
+        );
         var panel = new Panel(
             new Axis("Distance from the core's axis", Dimension.Length),
             new Segments("Floors", Weight.Faint, [.. floors.Select(level => (-half, level, half, level))]),
             new Rectangles("Core", Weight.Plain, [(-core, 0, core, roof)]),
             new Segments("Columns", Weight.Plain, [.. lines.Select(x => (x, 0.0, x, roof))]),
-            new Segments("Outriggers", Weight.Bold, [.. outriggers.SelectMany(pieces => pieces)]));
+            new Segments("Outriggers", Weight.Bold, [.. outriggers.SelectMany(pieces => pieces)])
+        );
         var up = new Axis("Height", Dimension.Length) { Min = 0, Max = 1.04 * roof };
         return new Chart("elevation", building.Name, up, panel) { EqualScale = true };
 
         // The chords, and crossed bars in each bay of the belt or, where there is no belt, in each arm.
         IEnumerable<Piece> Trusses(Truss truss, double top, double bottom)
         {
-            IEnumerable<(double, double)> bays = truss.BeltArea > 0 ? lines.Zip(lines.Skip(1))
+            IEnumerable<(double, double)> bays =
+                truss.BeltArea > 0 ? lines.Zip(lines.Skip(1))
                 : truss.ArmArea > 0 ? [(-half, -core), (core, half)]
                 : [];
-            return bays.SelectMany(bay => new Piece[]
-            {
-                (bay.Item1, bottom, bay.Item2, top), (bay.Item1, top, bay.Item2, bottom),
-                (bay.Item1, top, bay.Item2, top), (bay.Item1, bottom, bay.Item2, bottom),
-            });
+            return bays.SelectMany(bay =>
+                new Piece[]
+                {
+                    (bay.Item1, bottom, bay.Item2, top),
+                    (bay.Item1, top, bay.Item2, bottom),
+                    (bay.Item1, top, bay.Item2, top),
+                    (bay.Item1, bottom, bay.Item2, bottom),
+                }
+            );
         }
     }
 

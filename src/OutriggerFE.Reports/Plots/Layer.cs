@@ -47,12 +47,19 @@ internal enum Weight
 
 /// <summary>Plain geometry. Each piece is given by two ends or two opposite corners.</summary>
 internal abstract record Shapes(
-    string Label, Weight Weight, IReadOnlyList<(double X1, double Y1, double X2, double Y2)> Pieces) : Layer(Label);
+    string Label,
+    Weight Weight,
+    IReadOnlyList<(double X1, double Y1, double X2, double Y2)> Pieces
+) : Layer(Label);
 
 internal sealed record Segments(
-    string Label, Weight Weight, IReadOnlyList<(double X1, double Y1, double X2, double Y2)> Pieces)
-    : Shapes(Label, Weight, Pieces);
+    string Label,
+    Weight Weight,
+    IReadOnlyList<(double X1, double Y1, double X2, double Y2)> Pieces
+) : Shapes(Label, Weight, Pieces);
 
 internal sealed record Rectangles(
-    string Label, Weight Weight, IReadOnlyList<(double X1, double Y1, double X2, double Y2)> Pieces)
-    : Shapes(Label, Weight, Pieces);
+    string Label,
+    Weight Weight,
+    IReadOnlyList<(double X1, double Y1, double X2, double Y2)> Pieces
+) : Shapes(Label, Weight, Pieces);

@@ -29,7 +29,6 @@ internal sealed record Column(string Heading, NumberStyle Style, int Digits, Dim
     /// <summary>Takes fractions: 0.015 is shown as 1.50 under "Heading (%)".</summary>
     public static Column Percent(string heading, int decimals = 2) => new(heading, NumberStyle.Percent, decimals);
 
-    public ShownColumn In(UnitSystem units) => Style == NumberStyle.Percent
-        ? new(this, "%", 0.01)
-        : new(this, units.Symbol(Dimension), units.Size(Dimension));
+    public ShownColumn In(UnitSystem units) =>
+        Style == NumberStyle.Percent ? new(this, "%", 0.01) : new(this, units.Symbol(Dimension), units.Size(Dimension));
 }

@@ -52,7 +52,11 @@ internal static class Json
 
     /// <summary>An array with an object for each item. It is flushed as it goes, so the items may be endless.</summary>
     public static void WriteObjects<T>(
-        this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> properties)
+        this Utf8JsonWriter json,
+        string name,
+        IEnumerable<T> items,
+        Action<T> properties
+    )
     {
         json.WriteStartArray(name);
         foreach (var item in items)

@@ -48,11 +48,14 @@ internal static class LatexTable
         var caption = $@"\caption{{{LatexText.Escape(table.Title)}}}";
         var heading = $"\\toprule\n{Row(columns.Select(Heading))}\n\\midrule";
         var size = !isLong || columns.Length <= 7 ? @"\small" : @"\scriptsize\setlength{\tabcolsep}{3pt}";
-        writer.WriteLine(isLong
-            ? $"% Needs \\usepackage{{booktabs,longtable}}\n\\begingroup{size}\n\\begin{{longtable}}{{{layout}}}\n" +
-              $"{caption}\\\\\n{heading}\n\\endfirsthead\n{heading}\n\\endhead\n\\bottomrule\n\\endfoot"
-            : $"% Needs \\usepackage{{booktabs}}\n\\begin{{table}}[htbp]\n\\centering{size}\n{caption}\n\\smallskip\n" +
-              $"{(fit ? @"\fit{" : "")}\\begin{{tabular}}{{{layout}}}\n{heading}");
+        writer.WriteLine(
+            isLong
+                ? $"% Needs \\usepackage{{booktabs,longtable}}\n\\begingroup{size}\n\\begin{{longtable}}{{{layout}}}\n"
+                    + $"{caption}\\\\\n{heading}\n\\endfirsthead\n{heading}\n\\endhead\n\\bottomrule\n\\endfoot"
+                : "% Needs "
+                    + $"\\usepackage{{booktabs}}\n\\begin{{table}}[htbp]\n\\centering{size}\n{caption}\n\\smallskip\n"
+                    + $"{(fit ? @"\fit{" : "")}\\begin{{tabular}}{{{layout}}}\n{heading}"
+        );
         first.ForEach(WriteRow);
         while (first.Count > LinesOnPage && rows.MoveNext())
         {
@@ -76,7 +79,14 @@ internal static class LatexTable
     {
         var isLong = columns.Select((_, i) => rows.Any(row => Length(row.ElementAtOrDefault(i)) > LongText)).ToArray();
         var paragraph = $@"p{{0.{40 / Math.Max(1, isLong.Count(wraps => wraps)):00}\linewidth}}";
-        return string.Concat(columns.Select((column, i) => isLong[i] ? paragraph : column.IsText ? "l" : "r"));
+        return string.Concat(
+            columns.Select(
+                (column, i) =>
+                    isLong[i] ? paragraph
+                    : column.IsText ? "l"
+                    : "r"
+            )
+        );
     }
 
     private static string Heading(ShownColumn column)
@@ -90,7 +100,8 @@ internal static class LatexTable
 
     private static string Row(IEnumerable<string> cells) => string.Join(" & ", cells) + @" \\";
 
-    private static string Number(string digits) => digits.Split('e') is [var mantissa, var exponent]
-        ? $@"${mantissa}\times10^{{{exponent}}}$"
-        : digits.Replace("-", "$-$");
+    private static string Number(string digits) =>
+        digits.Split('e') is [var mantissa, var exponent]
+            ? $@"${mantissa}\times10^{{{exponent}}}$"
+            : digits.Replace("-", "$-$");
 }

@@ -7,20 +7,23 @@ internal static class LatexText
 {
     // From α and from Α, in Unicode's order. A single letter has no command of its own.
     private static readonly string[] SmallGreek = (
-        "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi o pi rho varsigma sigma tau " +
-        "upsilon varphi chi psi omega").Split(' ');
+        "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi o pi rho varsigma sigma tau "
+        + "upsilon varphi chi psi omega"
+    ).Split(' ');
 
     private static readonly string[] CapitalGreek =
         "A B Gamma Delta E Z H Theta I K Lambda M N Xi O Pi P Sigma Sigma T Upsilon Phi X Psi Omega".Split(' ');
 
-    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ", Subscripts = "₀₁₂₃₄₅₆₇₈₉₊₋ᵢ";
+    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ",
+        Subscripts = "₀₁₂₃₄₅₆₇₈₉₊₋ᵢ";
 
     // Combining accents, and the command for each.
     private const string Marks = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030A\u030B\u030C\u0327";
     private const string Accents = "`'^~=u.\"rHvc";
 
     // Latin letters that LaTeX's default fonts lack, and the nearest that they have.
-    private const string Lacking = "ÐðÞþĄąĘęĮįŲųĐđŊŋĦħĸĿŀŉŦŧſ", Nearest = "DdTtAaEeIiUuDdNnHhkLlnTts";
+    private const string Lacking = "ÐðÞþĄąĘęĮįŲųĐđŊŋĦħĸĿŀŉŦŧſ",
+        Nearest = "DdTtAaEeIiUuDdNnHhkLlnTts";
 
     public static string Escape(string text)
     {
@@ -46,55 +49,57 @@ internal static class LatexText
         return source.ToString();
     }
 
-    private static string? Letter(char c, char next) => c switch
-    {
-        '&' or '%' or '#' or '_' or '{' or '}' or '$' => "\\" + c,
-        '\\' => @"\textbackslash{}",
-        '~' => @"\textasciitilde{}",
-        '^' => @"\textasciicircum{}",
-        '<' => @"\textless{}",
-        '>' => @"\textgreater{}",
-        '|' => @"\textbar{}",
-        '"' => @"\texttt{\char34}",
-        '`' => @"\`{}",
+    private static string? Letter(char c, char next) =>
+        c switch
+        {
+            '&' or '%' or '#' or '_' or '{' or '}' or '$' => "\\" + c,
+            '\\' => @"\textbackslash{}",
+            '~' => @"\textasciitilde{}",
+            '^' => @"\textasciicircum{}",
+            '<' => @"\textless{}",
+            '>' => @"\textgreater{}",
+            '|' => @"\textbar{}",
+            '"' => @"\texttt{\char34}",
+            '`' => @"\`{}",
 
-        // At the start of a row these would be taken as arguments of the \\ or the rule before it.
-        '[' or ']' or '*' => $"{{{c}}}",
-        '-' or '\'' or ',' when next == c => c + "{}",
-        '\u00A0' or '\u202F' or '\u2009' => "~",
-        _ when Lacking.IndexOf(c) is >= 0 and var index => Nearest[index].ToString(),
-        <= '~' or (>= 'À' and <= 'ž' and not ('×' or '÷')) or (>= 'Ș' and <= 'ț') => c.ToString(),
-        '–' or '—' or '‘' or '’' or '“' or '”' or '…' or '§' or '£' or '¡' or '¿' or '†' or '½' => c.ToString(),
-        _ => null,
-    };
+            // At the start of a row these would be taken as arguments of the \\ or the rule before it.
+            '[' or ']' or '*' => $"{{{c}}}",
+            '-' or '\'' or ',' when next == c => c + "{}",
+            '\u00A0' or '\u202F' or '\u2009' => "~",
+            _ when Lacking.IndexOf(c) is >= 0 and var index => Nearest[index].ToString(),
+            <= '~' or (>= 'À' and <= 'ž' and not ('×' or '÷')) or (>= 'Ș' and <= 'ț') => c.ToString(),
+            '–' or '—' or '‘' or '’' or '“' or '”' or '…' or '§' or '£' or '¡' or '¿' or '†' or '½' => c.ToString(),
+            _ => null,
+        };
 
-    private static string? Mathematics(char c) => c switch
-    {
-        >= 'α' and <= 'ω' => Command(SmallGreek[c - 'α']),
-        >= 'Α' and <= 'Ω' => Command(CapitalGreek[c - 'Α']),
-        _ when Superscripts.IndexOf(c) is >= 0 and var index => $"^{{{"0123456789+-n"[index]}}}",
-        _ when Subscripts.IndexOf(c) is >= 0 and var index => $"_{{{"0123456789+-i"[index]}}}",
-        '\u00B5' => @"\mu",
-        '±' => @"\pm",
-        '×' => @"\times",
-        '÷' => @"\div",
-        '·' or '⋅' => @"\cdot",
-        '−' => "-",
-        '≤' => @"\leq",
-        '≥' => @"\geq",
-        '≈' => @"\approx",
-        '≠' => @"\neq",
-        '∞' => @"\infty",
-        '√' => @"\surd",
-        '∫' => @"\int",
-        '→' => @"\rightarrow",
-        '°' => @"^\circ",
-        '′' => "'",
-        '″' => "''",
-        '«' => @"\ll",
-        '»' => @"\gg",
-        _ => null,
-    };
+    private static string? Mathematics(char c) =>
+        c switch
+        {
+            >= 'α' and <= 'ω' => Command(SmallGreek[c - 'α']),
+            >= 'Α' and <= 'Ω' => Command(CapitalGreek[c - 'Α']),
+            _ when Superscripts.IndexOf(c) is >= 0 and var index => $"^{{{"0123456789+-n"[index]}}}",
+            _ when Subscripts.IndexOf(c) is >= 0 and var index => $"_{{{"0123456789+-i"[index]}}}",
+            '\u00B5' => @"\mu",
+            '±' => @"\pm",
+            '×' => @"\times",
+            '÷' => @"\div",
+            '·' or '⋅' => @"\cdot",
+            '−' => "-",
+            '≤' => @"\leq",
+            '≥' => @"\geq",
+            '≈' => @"\approx",
+            '≠' => @"\neq",
+            '∞' => @"\infty",
+            '√' => @"\surd",
+            '∫' => @"\int",
+            '→' => @"\rightarrow",
+            '°' => @"^\circ",
+            '′' => "'",
+            '″' => "''",
+            '«' => @"\ll",
+            '»' => @"\gg",
+            _ => null,
+        };
 
     private static string Command(string name) => name.Length == 1 ? $@"\mathrm{{{name}}}" : "\\" + name;
 }

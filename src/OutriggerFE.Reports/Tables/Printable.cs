@@ -17,13 +17,15 @@ internal static class Printable
         var line = new StringBuilder(text.Length);
         foreach (var rune in text.Replace("\r\n", "\n").EnumerateRunes())
         {
-            line.Append(rune.Value switch
-            {
-                '\t' or '\n' or '\r' or 0x85 or 0x2028 or 0x2029 => " ",
-                (>= 0x202A and <= 0x202E) or (>= 0x2066 and <= 0x2069) => "",
-                < 0x20 or (>= 0x7F and < 0xA0) or 0xFFFE or 0xFFFF => "\uFFFD",
-                _ => rune.ToString(),
-            });
+            line.Append(
+                rune.Value switch
+                {
+                    '\t' or '\n' or '\r' or 0x85 or 0x2028 or 0x2029 => " ",
+                    (>= 0x202A and <= 0x202E) or (>= 0x2066 and <= 0x2069) => "",
+                    < 0x20 or (>= 0x7F and < 0xA0) or 0xFFFE or 0xFFFF => "\uFFFD",
+                    _ => rune.ToString(),
+                }
+            );
         }
 
         return line.ToString();
@@ -35,7 +37,11 @@ internal static class Printable
         var width = 0;
         foreach (var rune in line.EnumerateRunes())
         {
-            width += rune.IsAscii ? 1 : TakesNoRoom(rune) ? 0 : IsWide(rune.Value) ? 2 : 1;
+            width +=
+                rune.IsAscii ? 1
+                : TakesNoRoom(rune) ? 0
+                : IsWide(rune.Value) ? 2
+                : 1;
         }
 
         return width;
@@ -61,13 +67,25 @@ internal static class Printable
     }
 
     private static bool TakesNoRoom(Rune rune) =>
-        rune.Value is >= 0x1160 and <= 0x11FF || Rune.GetUnicodeCategory(rune)
-            is UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark or UnicodeCategory.Format;
+        rune.Value is >= 0x1160 and <= 0x11FF
+        || Rune.GetUnicodeCategory(rune)
+            is UnicodeCategory.NonSpacingMark
+                or UnicodeCategory.EnclosingMark
+                or UnicodeCategory.Format;
 
     // The main wide and full-width blocks of Unicode's East Asian Width property, and the emoji.
-    private static bool IsWide(int code) => code
-        is (>= 0x1100 and <= 0x115F) or (>= 0x2E80 and <= 0x303E) or (>= 0x3041 and <= 0xA4CF)
-        or (>= 0xAC00 and <= 0xD7A3) or (>= 0xF900 and <= 0xFAFF) or (>= 0xFE30 and <= 0xFE6F)
-        or (>= 0xFF01 and <= 0xFF60) or (>= 0xFFE0 and <= 0xFFE6) or (>= 0x1F300 and <= 0x1F64F)
-        or (>= 0x1F680 and <= 0x1F6FF) or (>= 0x1F900 and <= 0x1FAFF) or (>= 0x20000 and <= 0x3FFFD);
+    private static bool IsWide(int code) =>
+        code
+            is (>= 0x1100 and <= 0x115F)
+                or (>= 0x2E80 and <= 0x303E)
+                or (>= 0x3041 and <= 0xA4CF)
+                or (>= 0xAC00 and <= 0xD7A3)
+                or (>= 0xF900 and <= 0xFAFF)
+                or (>= 0xFE30 and <= 0xFE6F)
+                or (>= 0xFF01 and <= 0xFF60)
+                or (>= 0xFFE0 and <= 0xFFE6)
+                or (>= 0x1F300 and <= 0x1F64F)
+                or (>= 0x1F680 and <= 0x1F6FF)
+                or (>= 0x1F900 and <= 0x1FAFF)
+                or (>= 0x20000 and <= 0x3FFFD);
 }

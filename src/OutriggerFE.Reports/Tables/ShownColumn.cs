@@ -20,17 +20,24 @@ internal sealed record ShownColumn(Column Column, string Unit, double Size)
     public double? Value(Cell cell) => cell.IsNumber && double.IsFinite(cell.Number / Size) ? cell.Number / Size : null;
 
     /// <summary>A cell's number rounded for people, such as 0.4550 or 1.234e9; null if it has none.</summary>
-    public string? Rounded(Cell cell) => Value(cell) switch
-    {
-        null => null,
-        { } value when Column.Style is NumberStyle.Fixed or NumberStyle.Percent && Math.Abs(value) < 1e15 =>
-            Fixed(value, Column.Digits),
-        { } value => Significant(value, Math.Max(Column.Digits, Column.Style == NumberStyle.Significant ? 1 : 4)),
-    };
+    public string? Rounded(Cell cell) =>
+        Value(cell) switch
+        {
+            null => null,
+            { } value when Column.Style is NumberStyle.Fixed or NumberStyle.Percent && Math.Abs(value) < 1e15 => Fixed(
+                value,
+                Column.Digits
+            ),
+            { } value => Significant(value, Math.Max(Column.Digits, Column.Style == NumberStyle.Significant ? 1 : 4)),
+        };
 
     /// <summary>A row with its numbers rounded and set by one function, and its text escaped by another.</summary>
     public static string[] Show(
-        ShownColumn[] columns, Cell[] row, Func<string, string> text, Func<string, string>? number = null)
+        ShownColumn[] columns,
+        Cell[] row,
+        Func<string, string> text,
+        Func<string, string>? number = null
+    )
     {
         var shown = new string[columns.Length];
         for (var i = 0; i < shown.Length; i++)

@@ -57,7 +57,11 @@ internal static class TextTable
 
     /// <summary>Writes paragraphs wrapped to the page, and what goes round them unless they are empty.</summary>
     public static void WriteWrapped(
-        TextWriter writer, IEnumerable<string> paragraphs, string before = "", string after = "")
+        TextWriter writer,
+        IEnumerable<string> paragraphs,
+        string before = "",
+        string after = ""
+    )
     {
         List<string> lines = [.. paragraphs.SelectMany(paragraph => Printable.Wrap(paragraph, PageWidth))];
         if (lines.Count > 0)
@@ -69,12 +73,19 @@ internal static class TextTable
     private static List<string[]> Lines(string[] row)
     {
         var cells = Array.ConvertAll(row, cell => cell.Length > TextWidth ? Printable.Wrap(cell, TextWidth) : [cell]);
-        return [.. Enumerable.Range(0, cells.Max(cell => cell.Count))
-            .Select(line => Array.ConvertAll(cells, cell => cell.ElementAtOrDefault(line) ?? ""))];
+        return
+        [
+            .. Enumerable
+                .Range(0, cells.Max(cell => cell.Count))
+                .Select(line => Array.ConvertAll(cells, cell => cell.ElementAtOrDefault(line) ?? "")),
+        ];
     }
 
     private static (List<string>[] Headings, int[] Widths) Measure(
-        ShownColumn[] columns, List<string[]> rows, bool narrow)
+        ShownColumn[] columns,
+        List<string[]> rows,
+        bool narrow
+    )
     {
         var headings = new List<string>[columns.Length];
         var widths = new int[columns.Length];

@@ -16,7 +16,8 @@ internal sealed class OptimizeView(Contender contender, IReadOnlyList<Optimum> o
 
     public override string Finding => Wording.Advice(building, optima[0]);
 
-    public override IEnumerable<Table> Tables => [OptimumTable.Of(building, $"{building.Name}: optima by {contender.Label}", optima)];
+    public override IEnumerable<Table> Tables =>
+        [OptimumTable.Of(building, $"{building.Name}: optima by {contender.Label}", optima)];
 
     protected override void WriteProperties(Utf8JsonWriter json)
     {
@@ -31,8 +32,19 @@ internal sealed class OptimizeView(Contender contender, IReadOnlyList<Optimum> o
         var inspection = new Inspection(contender, optima[0].Heights);
         return
         [
-            new("Optima", [.. Tables, .. optima.SelectMany(optimum => CriterionCharts.Of(building, [new(contender.Label, contender, optimum)], survey))]),
-            new($"The placement for {Wording.Aim(building, optima[0].Goal)}", [.. ResponseCharts.Of(inspection), new ResponseTables(inspection).Checks]),
+            new(
+                "Optima",
+                [
+                    .. Tables,
+                    .. optima.SelectMany(optimum =>
+                        CriterionCharts.Of(building, [new(contender.Label, contender, optimum)], survey)
+                    ),
+                ]
+            ),
+            new(
+                $"The placement for {Wording.Aim(building, optima[0].Goal)}",
+                [.. ResponseCharts.Of(inspection), new ResponseTables(inspection).Checks]
+            ),
             Assumptions.Of(building, [contender.Run]),
         ];
     }

@@ -38,7 +38,9 @@ internal abstract class View(string title, UnitSystem units)
 
     public void WriteJson(Stream stream) => Json.WriteObject(stream, WriteProperties);
 
-    /// <summary>Writes results.json and the report with its tables and plots, which ends with the given sections.</summary>
+    /// <summary>
+    /// Writes results.json and the report with its tables and plots, which ends with the given sections.
+    /// </summary>
     public virtual void Write(OutputFolder folder, IEnumerable<ImageFormat> formats, IEnumerable<Section> inputs)
     {
         folder.Write("results.json", WriteJson);

@@ -7,20 +7,29 @@ using OutriggerFE.Placement;
 namespace OutriggerFE;
 
 /// <summary>
-/// Analyses a building, finds its best outrigger heights, and checks closed forms against finite elements. Everything is
-/// in SI and may be called from several threads. A building or an argument that is at fault throws <see cref="InputException"/>.
+/// Analyses a building, finds its best outrigger heights, and checks closed forms against finite elements. Everything
+/// is in SI and may be called from several threads. A building or an argument that is at fault throws
+/// <see cref="InputException"/>.
 /// </summary>
 public static class Analysis
 {
     /// <summary>The response with the free outriggers at the given heights.</summary>
     /// <param name="building">The building.</param>
-    /// <param name="heights">One height in m for each free outrigger. On the storeys mesh each goes to its nearest floor.</param>
+    /// <param name="heights">
+    /// One height in m for each free outrigger. On the storeys mesh each goes to its nearest floor.
+    /// </param>
     /// <param name="options">The method and the mesh.</param>
-    public static PlacementResult Analyze(this Building building, IReadOnlyList<double> heights, AnalysisOptions? options = null) =>
-        Checked(building, () =>
+    public static PlacementResult Analyze(
+        this Building building,
+        IReadOnlyList<double> heights,
+        AnalysisOptions? options = null
+    ) => Checked(building, () =>
         {
             var contender = Prepare(building, options);
-            var response = contender.Solver.Solve(Placements.Complete(building, heights, contender.OnFloors, nameof(heights)), Request.Everything(building));
+            var response = contender.Solver.Solve(
+                Placements.Complete(building, heights, contender.OnFloors, nameof(heights)),
+                Request.Everything(building)
+            );
             return new PlacementResult(building, response);
         });
 
@@ -29,8 +38,12 @@ public static class Analysis
     /// <param name="criterion">What is judged.</param>
     /// <param name="load">The name of the load; null for the first. The frequency needs none.</param>
     /// <param name="options">The method and the mesh.</param>
-    public static OptimumResult Optimize(this Building building, Criterion criterion, string? load = null, AnalysisOptions? options = null) =>
-        Checked(building, () =>
+    public static OptimumResult Optimize(
+        this Building building,
+        Criterion criterion,
+        string? load = null,
+        AnalysisOptions? options = null
+    ) => Checked(building, () =>
         {
             var contender = Prepare(building, options);
             Goal[] goal = [Goal.Choose(building, [criterion], load is null ? [] : [load])[0]];
@@ -38,7 +51,9 @@ public static class Analysis
             return new OptimumResult(building, contender.Best(goal, new SearchOptions())[0]);
         });
 
-    /// <summary>Each method's optimum for each load and criterion, against the continuum's and priced by finite elements.</summary>
+    /// <summary>
+    /// Each method's optimum for each load and criterion, against the continuum's and priced by finite elements.
+    /// </summary>
     /// <param name="building">The building.</param>
     /// <param name="options">The criteria, the loads, and any closed forms of one's own.</param>
     public static IReadOnlyList<ComparisonRow> Compare(this Building building, ComparisonOptions? options = null) =>
@@ -46,13 +61,21 @@ public static class Analysis
         {
             options ??= new ComparisonOptions();
             var goals = Goal.Choose(building, options.Criteria, options.Loads);
-            var field = CrossCheck.Field(building, [.. options.Methods.Select(MethodList.Named)], goals, new SolverOptions());
+            var field = CrossCheck.Field(
+                building,
+                [.. options.Methods.Select(MethodList.Named)],
+                goals,
+                new SolverOptions()
+            );
             var check = new CrossCheck(building, field, goals, new SearchOptions());
             return
             [
-                .. goals.SelectMany(goal => check.Rows.Where(row => row.Optimum.Goal == goal)
-                    .Select(row => new ComparisonRow(building, row.Contender.Method.Name, row))
-                    .Concat(options.ClosedForms.Select(form => Priced(check, form, goal)).OfType<ComparisonRow>())),
+                .. goals.SelectMany(goal =>
+                    check
+                        .Rows.Where(row => row.Optimum.Goal == goal)
+                        .Select(row => new ComparisonRow(building, row.Contender.Method.Name, row))
+                        .Concat(options.ClosedForms.Select(form => Priced(check, form, goal)).OfType<ComparisonRow>())
+                ),
             ];
         });
 
@@ -68,8 +91,12 @@ public static class Analysis
         return new ComparisonRow(building, form.Name, check.Price(goal, heights)) { Mesh = null };
     }
 
-    private static Contender Prepare(Building building, AnalysisOptions? options) => new(
-        options?.Method is { } name ? MethodList.Named(name) : MethodList.DefaultFor(building), building, new SolverOptions(options?.Mesh));
+    private static Contender Prepare(Building building, AnalysisOptions? options) =>
+        new(
+            options?.Method is { } name ? MethodList.Named(name) : MethodList.DefaultFor(building),
+            building,
+            new SolverOptions(options?.Mesh)
+        );
 
     private static T Checked<T>(Building building, Func<T> work)
     {

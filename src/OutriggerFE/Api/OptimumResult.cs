@@ -33,17 +33,21 @@ public sealed class OptimumResult
     /// <summary>On floors, whether every placement was tried. Null over heights.</summary>
     public bool? Proven { get; }
 
-    /// <summary>Whether an outrigger stands against the roof, the first floor, its range or another outrigger.</summary>
+    /// <summary>
+    /// Whether an outrigger stands against the roof, the first floor, its range or another outrigger.
+    /// </summary>
     public bool IsHeldByBound { get; }
 }
 
-/// <summary>One method's optimum against the continuum's. A figure is null where there is nothing to compare with.</summary>
+/// <summary>
+/// One method's optimum against the continuum's. A figure is null where there is nothing to compare with.
+/// </summary>
 public sealed class ComparisonRow
 {
     internal ComparisonRow(Building building, string method, CrossCheckRow row)
     {
         (Method, Mesh, Optimum) = (method, row.Contender.Mesh, new OptimumResult(building, row.Optimum));
-        (Deviation, Loss, LossInFE) = (row.Deviation, row.Loss, row.Regret);
+        (Deviation, Loss, LossInFE) = (row.Deviation, row.Loss, row.LossInFE);
     }
 
     /// <summary>The name of the method or the closed form.</summary>
@@ -52,15 +56,21 @@ public sealed class ComparisonRow
     /// <summary>Null for a formula.</summary>
     public Mesh? Mesh { get; internal init; }
 
-    /// <summary>For an <see cref="IClosedForm"/>, its placement with the value that the finite elements give there.</summary>
+    /// <summary>
+    /// For an <see cref="IClosedForm"/>, its placement with the value that the finite elements give there.
+    /// </summary>
     public OptimumResult Optimum { get; }
 
     /// <summary>The largest difference from the continuum's placement, over H.</summary>
     public double? Deviation { get; }
 
-    /// <summary>The fraction by which this method's value is worse at the continuum's placement than at its own.</summary>
+    /// <summary>
+    /// The fraction by which this method's value is worse at the continuum's placement than at its own.
+    /// </summary>
     public double? Loss { get; }
 
-    /// <summary>The fraction by which the finite elements' value is worse at this placement than at their best.</summary>
+    /// <summary>
+    /// The fraction by which the finite elements' value is worse at this placement than at their best.
+    /// </summary>
     public double? LossInFE { get; }
 }

@@ -21,7 +21,9 @@ public sealed class ComparisonOptions
     /// <summary>The names of the loads. Empty for all.</summary>
     public IReadOnlyList<string> Loads { get; init; } = [];
 
-    /// <summary>The names of methods beside the continuum and the finite elements. Empty for every paper that applies.</summary>
+    /// <summary>
+    /// The names of methods beside the continuum and the finite elements. Empty for every paper that applies.
+    /// </summary>
     public IReadOnlyList<string> Methods { get; init; } = [];
 
     /// <summary>Rules of one's own, to be checked too.</summary>

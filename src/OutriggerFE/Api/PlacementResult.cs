@@ -48,6 +48,8 @@ public sealed class LoadResult
     /// <summary>The sway of each floor from the base to the roof, m.</summary>
     public IReadOnlyList<double> Sway => load.Sway;
 
-    /// <summary>For a tube, the windward face's first-storey column forces from corner to corner, N, tension positive.</summary>
+    /// <summary>
+    /// For a tube, the windward face's first-storey column forces from corner to corner, N, tension positive.
+    /// </summary>
     public IReadOnlyList<double> FlangeForces => load.FlangeForces.ToArray();
 }

@@ -32,7 +32,5 @@ public sealed record Building(Storeys Storeys, LateralSystem System)
 /// <summary>What resists a building's sway.</summary>
 public abstract record LateralSystem
 {
-    private protected LateralSystem()
-    {
-    }
+    private protected LateralSystem() { }
 }

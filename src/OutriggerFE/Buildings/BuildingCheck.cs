@@ -33,6 +33,7 @@ internal static class BuildingCheck
 
     private static bool CheckStoreys(Checklist check, Storeys storeys) =>
         check.Count("storeys.count", storeys.Count, 1, Limits.Storeys)
-        && Enumerable.Range(1, storeys.Count)
+        && Enumerable
+            .Range(1, storeys.Count)
             .All(storey => check.Positive($"storeys.heights[{storey}]", storeys.HeightOf(storey), Magnitude.Length));
 }

@@ -2,7 +2,13 @@ namespace OutriggerFE.Buildings;
 
 /// <summary>A member's section. "In plane" is bending that deflects it along its depth.</summary>
 internal sealed record CrossSection(
-    double Area, double InPlaneI, double OutOfPlaneI, double InPlaneShearArea, double OutOfPlaneShearArea, double J)
+    double Area,
+    double InPlaneI,
+    double OutOfPlaneI,
+    double InPlaneShearArea,
+    double OutOfPlaneShearArea,
+    double J
+)
 {
     public static CrossSection Rectangle(double width, double depth)
     {
@@ -25,6 +31,7 @@ internal sealed record CrossSection(
             outer.OutOfPlaneI - hole.OutOfPlaneI,
             2 * thickness * depth,
             2 * thickness * width,
-            2 * b * b * d * d * thickness / (b + d));
+            2 * b * b * d * d * thickness / (b + d)
+        );
     }
 }

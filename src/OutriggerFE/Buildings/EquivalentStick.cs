@@ -27,7 +27,11 @@ internal sealed class EquivalentStick
             Columns = new Columns(ByStorey(storey => 2 * PerimeterEI(storey) / (tube.Depth * tube.Depth)), tube.Depth),
             Mass = ByStorey(Mass),
         };
-        Building = building with { System = stick, Outriggers = [.. building.Outriggers.Select(o => Braced(o.Truss!))] };
+        Building = building with
+        {
+            System = stick,
+            Outriggers = [.. building.Outriggers.Select(o => Braced(o.Truss!))],
+        };
     }
 
     /// <summary>The stick. Its outriggers are all free: each stands at the mid-depth of its truss.</summary>
@@ -47,7 +51,8 @@ internal sealed class EquivalentStick
         var depth = truss.Storeys * meanStorey;
         var diagonals = CrossShear(truss.ArmArea, depth, layout.ArmDiagonal(depth));
 
-        // The loaded column sheds its force along the flange: through the belt, and through the spandrels above and below.
+        // The loaded column sheds its force along the flange: through the belt, and through the spandrels above and
+        // below.
         var middle = (layout.Storeys.Count + 1) / 2;
         var belt = 3 * CrossShear(truss.BeltArea, depth, layout.BeltDiagonal(depth)) / (tube.FlangeBays / 2.0);
         var spandrels = 2 * Math.Sqrt(tube.Material.E * layout.Column(middle).Area * BayRacking(middle)) / tube.Spacing;
@@ -58,14 +63,21 @@ internal sealed class EquivalentStick
     public double BeltStiffness(Truss truss)
     {
         var depth = truss.Storeys * meanStorey;
-        return 2 * tube.WebBays * tube.Spacing * tube.Spacing * CrossShear(truss.BeltArea, depth, layout.BeltDiagonal(depth));
+        return 2
+            * tube.WebBays
+            * tube.Spacing
+            * tube.Spacing
+            * CrossShear(truss.BeltArea, depth, layout.BeltDiagonal(depth));
     }
 
     private Outrigger Braced(Truss truss)
     {
         var depth = truss.Storeys * meanStorey;
         var stiffness = ArmStiffness(truss) + BeltStiffness(truss);
-        return new Outrigger { Bracing = new Bracing(stiffness / depth, layout.TrussMass(truss, depth) / depth, depth) };
+        return new Outrigger
+        {
+            Bracing = new Bracing(stiffness / depth, layout.TrussMass(truss, depth) / depth, depth),
+        };
     }
 
     // Two crossed bars' vertical force per vertical slip: 2 EA sin²/L.
@@ -86,15 +98,20 @@ internal sealed class EquivalentStick
 
         // With plane sections, a unit shear racks the flange bay j bays off the centre line by j s (d/2) / Σx².
         var perBay = tube.Spacing * tube.Depth / 2 / layout.Columns.Sum(column => column.X * column.X);
-        var flanges = 2 * Enumerable.Range(0, tube.FlangeBays)
-            .Sum(bay => Math.Pow((bay + 0.5 - tube.FlangeBays / 2.0) * perBay, 2)) / BayRacking(storey);
+        var flanges =
+            2
+            * Enumerable.Range(0, tube.FlangeBays).Sum(bay => Math.Pow((bay + 0.5 - tube.FlangeBays / 2.0) * perBay, 2))
+            / BayRacking(storey);
         return 1 / (1 / webs + flanges * FreeLag(storey));
     }
 
-    /// <summary>The share of the flanges' racking that the fixed base leaves, by Reissner's parabola under uniform load.</summary>
+    /// <summary>
+    /// The share of the flanges' racking that the fixed base leaves, by Reissner's parabola under uniform load.
+    /// </summary>
     private double FreeLag(int storey)
     {
-        var flangeShare = tube.FlangeBays * tube.Depth * tube.Depth / 2 / layout.Columns.Sum(column => column.X * column.X);
+        var flangeShare =
+            tube.FlangeBays * tube.Depth * tube.Depth / 2 / layout.Columns.Sum(column => column.X * column.X);
         var stretch = tube.Material.E * layout.Column(storey).Area / BayRacking(storey);
         var k = layout.Storeys.Height / (tube.Width / 2 * Math.Sqrt(0.4 * stretch * (1 - 5 * flangeShare / 6)));
         return 1 - 2 * Math.Tanh(k) / k + 2 * (1 - 1 / Math.Cosh(k)) / (k * k);
@@ -111,12 +128,17 @@ internal sealed class EquivalentStick
     {
         var height = layout.Storeys.HeightOf(storey);
         double Stiffness(CrossSection section, double clear) =>
-            1 / (Math.Pow(clear, 3) / (12 * tube.Material.E * section.InPlaneI) + clear / (tube.Material.G * section.InPlaneShearArea));
+            1
+            / (
+                Math.Pow(clear, 3) / (12 * tube.Material.E * section.InPlaneI)
+                + clear / (tube.Material.G * section.InPlaneShearArea)
+            );
 
         var clearSpan = tube.Spacing - 2 * layout.SpandrelRigidEnd(storey, layout.Columns[0], alongX: true);
         return (
             Stiffness(layout.Column(storey), height - 2 * layout.ColumnRigidEnd(storey)) * height,
-            Stiffness(layout.Spandrel(storey), clearSpan) * tube.Spacing * tube.Spacing / height);
+            Stiffness(layout.Spandrel(storey), clearSpan) * tube.Spacing * tube.Spacing / height
+        );
     }
 
     // Each deck is spread over the storeys next to it, so the top storey has all of the roof's.

@@ -3,9 +3,7 @@ namespace OutriggerFE.Buildings;
 /// <summary>How a lateral load is spread over the height, with s = x/H. Line loads are in N/m, forces in N.</summary>
 public abstract record LoadShape
 {
-    private protected LoadShape()
-    {
-    }
+    private protected LoadShape() { }
 
     /// <summary>q at every height.</summary>
     public static LoadShape Uniform(double q) => new PowerLoad(q, 0);

@@ -3,9 +3,7 @@ namespace OutriggerFE.Buildings;
 /// <summary>How a property varies with s = x/H, from 0 at the base to 1 at the roof.</summary>
 public abstract record Profile
 {
-    private protected Profile()
-    {
-    }
+    private protected Profile() { }
 
     /// <summary>A constant profile.</summary>
     public static implicit operator Profile(double value) => Constant(value);
@@ -92,7 +90,9 @@ internal sealed record ZoneProfile(double[] Values) : Profile
     internal override bool MovesWithOutriggers => true;
 
     public override double At(double s) =>
-        s <= 0 ? Values[0] : throw new InvalidOperationException("Zones have no heights until the outriggers are placed.");
+        s <= 0
+            ? Values[0]
+            : throw new InvalidOperationException("Zones have no heights until the outriggers are placed.");
 
     internal override Profile Placed(double[] outriggers) => new StepProfile([.. outriggers, double.MaxValue], Values);
 

@@ -24,9 +24,7 @@ public sealed class Storeys
 
     /// <summary>Storeys of one height in m.</summary>
     public Storeys(int count, double height)
-        : this(Enumerable.Repeat(height, count))
-    {
-    }
+        : this(Enumerable.Repeat(height, count)) { }
 
     /// <summary>The number of storeys.</summary>
     public int Count => levels.Length - 1;

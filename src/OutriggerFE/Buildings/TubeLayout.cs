@@ -46,7 +46,8 @@ internal sealed class TubeLayout
 
     public CrossSection Spandrel(int floor) => Rectangle(Tube.Beams, floor);
 
-    public CrossSection Core(int storey) => CrossSection.Box(Tube.Core.Width, Tube.Core.Depth, At(Tube.Core.Thickness, storey));
+    public CrossSection Core(int storey) =>
+        CrossSection.Box(Tube.Core.Width, Tube.Core.Depth, At(Tube.Core.Thickness, storey));
 
     /// <summary>The rigid length of a column at a floor: a share of half the spandrel's depth.</summary>
     public double ColumnRigidEnd(int floor) => floor == 0 ? 0 : Tube.RigidJoints * At(Tube.Beams.Depth, floor) / 2;
@@ -65,10 +66,13 @@ internal sealed class TubeLayout
         Tube.Material.Density * Storeys.HeightOf(storey) * (Columns.Length * Column(storey).Area + Core(storey).Area);
 
     /// <summary>The slab and the spandrels of a floor.</summary>
-    public double DeckMass(int floor) => Tube.Material.Density
+    public double DeckMass(int floor) =>
+        Tube.Material.Density
         * (Tube.Depth * Tube.Width * At(Tube.Slab, floor) + Columns.Length * Tube.Spacing * Spandrel(floor).Area);
 
-    public double TrussMass(Truss truss, double depth) => 2 * Tube.Material.Density
+    public double TrussMass(Truss truss, double depth) =>
+        2
+        * Tube.Material.Density
         * (Arms.Length * truss.ArmArea * ArmDiagonal(depth) + Columns.Length * truss.BeltArea * BeltDiagonal(depth));
 
     /// <summary>The floors that an outrigger's trusses join.</summary>
@@ -78,11 +82,14 @@ internal sealed class TubeLayout
         return (top - Building.Outriggers[outrigger].Truss!.Storeys, top);
     }
 
-    /// <summary>From the first floor to the roof, with trusses at these heights. Each member gives half to each end.</summary>
+    /// <summary>
+    /// From the first floor to the roof, with trusses at these heights. Each member gives half to each end.
+    /// </summary>
     public double[] FloorMasses(double[] heights)
     {
         var masses = new double[Storeys.Count + 1];
-        void Share(int bottom, int top, double mass) => (masses[bottom], masses[top]) = (masses[bottom] + mass / 2, masses[top] + mass / 2);
+        void Share(int bottom, int top, double mass) =>
+            (masses[bottom], masses[top]) = (masses[bottom] + mass / 2, masses[top] + mass / 2);
 
         for (var storey = 1; storey <= Storeys.Count; storey++)
         {
@@ -106,7 +113,8 @@ internal sealed class TubeLayout
     private PlanArm ArmAt(int signX, int signY)
     {
         var (x, y) = (signX * Tube.Core.Depth / 2, signY * Tube.Core.Width / 2);
-        var column = Enumerable.Range(0, Columns.Length)
+        var column = Enumerable
+            .Range(0, Columns.Length)
             .Where(c => Columns[c].OnFlange && Columns[c].X * signX > 0 && Columns[c].Y * signY > 0)
             .MinBy(c => Math.Abs(Columns[c].Y - y) + 1e-9 * Math.Abs(Columns[c].Y));
         return new PlanArm(x, y, column);

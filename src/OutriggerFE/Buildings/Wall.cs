@@ -12,7 +12,12 @@ public sealed record Wall(double Width, double Thickness, double E, double Poiss
 
     /// <summary>A solid arm of this depth, from the wall's face to columns that are this distance apart.</summary>
     public Arm ToArm(double depth, double distance) =>
-        new(EI(depth)) { GA = GA(depth), Length = (distance - Width) / 2, Depth = depth };
+        new(EI(depth))
+        {
+            GA = GA(depth),
+            Length = (distance - Width) / 2,
+            Depth = depth,
+        };
 
     private double EI(double depth) => E * Thickness * depth * depth * depth / 12;
 

@@ -27,20 +27,26 @@ internal class Contender(Method method, Building building, SolverOptions options
 
     public string Label => Run.Label;
 
-    /// <summary>Whether outriggers go on floors only: because the mesh has no other place, or because that was asked for.</summary>
-    public virtual bool OnFloors => Solver.NeedsFloors || (options.Mesh == OutriggerFE.Mesh.Storeys && Mesh is not null);
+    /// <summary>
+    /// Whether outriggers go on floors only: because the mesh has no other place, or because that was asked for.
+    /// </summary>
+    public virtual bool OnFloors =>
+        Solver.NeedsFloors || (options.Mesh == OutriggerFE.Mesh.Storeys && Mesh is not null);
 
     /// <summary>Every goal that it judges in this building.</summary>
-    public IEnumerable<Goal> Goals => Criterion.All.Where(criterion => criterion.Objection(building) is null).ToArray() is [_, ..] criteria
-        ? Goal.Choose(building, criteria, []).Where(Judges)
-        : [];
+    public IEnumerable<Goal> Goals =>
+        Criterion.All.Where(criterion => criterion.Objection(building) is null).ToArray() is [_, ..] criteria
+            ? Goal.Choose(building, criteria, []).Where(Judges)
+            : [];
 
     public bool Judges(Goal goal) => method.Objection(building, goal) is null;
 
     public virtual Optimum[] Best(IReadOnlyList<Goal> goals, SearchOptions search) =>
         Search.Best(Solver, goals, search with { OnFloors = search.OnFloors || OnFloors });
 
-    /// <summary>The value with the outriggers at these heights, or on the nearest floors if it keeps to floors.</summary>
+    /// <summary>
+    /// The value with the outriggers at these heights, or on the nearest floors if it keeps to floors.
+    /// </summary>
     public virtual double ValueAt(Goal goal, double[] heights)
     {
         var freedom = new Freedom(building, OnFloors);
@@ -54,7 +60,9 @@ internal class Contender(Method method, Building building, SolverOptions options
         return goal.Value(Solver.Solve(freedom.Heights(position), goal.Request));
     }
 
-    /// <summary>For one free outrigger: the criterion against its height, on every floor or through the optimum.</summary>
+    /// <summary>
+    /// For one free outrigger: the criterion against its height, on every floor or through the optimum.
+    /// </summary>
     public virtual (double Height, double Value)[] Curve(Optimum best)
     {
         if (best.Envelope is { } envelope)
@@ -64,9 +72,14 @@ internal class Contender(Method method, Building building, SolverOptions options
 
         var freedom = new Freedom(building, onFloors: false);
         var count = (int)Math.Clamp(2e6 / Solver.Microseconds(best.Goal.Request), 12, 60);
-        var floors = freedom.Reaches[0]
-            .SelectMany(reach => Enumerable.Range(0, count + 1).Select(i => reach.Low + (reach.High - reach.Low) * i / count))
+        var floors = freedom
+            .Reaches[0]
+            .SelectMany(reach =>
+                Enumerable.Range(0, count + 1).Select(i => reach.Low + (reach.High - reach.Low) * i / count)
+            )
             .Append(freedom.Position(best.Heights)[0]);
-        return Workers.Map([.. floors.Distinct().Order()], floor => (building.Storeys.LevelAt(floor), ValueAt(best.Goal, freedom.Heights([floor]))));
+        return Workers.Map([.. floors.Distinct().Order()], floor =>
+            (building.Storeys.LevelAt(floor), ValueAt(best.Goal, freedom.Heights([floor])))
+        );
     }
 }

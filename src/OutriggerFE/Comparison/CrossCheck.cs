@@ -4,17 +4,23 @@ using OutriggerFE.Placement;
 
 namespace OutriggerFE.Comparison;
 
-/// <summary>One method's optimum for one goal, against the continuum's. Null where there is nothing to compare with.</summary>
+/// <summary>
+/// One method's optimum for one goal, against the continuum's. Null where there is nothing to compare with.
+/// </summary>
 internal sealed record CrossCheckRow(Contender Contender, Optimum Optimum)
 {
     /// <summary>The largest difference from the continuum's placement, over H.</summary>
     public double? Deviation { get; init; }
 
-    /// <summary>The fraction by which this method's value is worse at the continuum's placement than at its own optimum.</summary>
+    /// <summary>
+    /// The fraction by which this method's value is worse at the continuum's placement than at its own optimum.
+    /// </summary>
     public double? Loss { get; init; }
 
-    /// <summary>The fraction by which the <see cref="CrossCheck.Judge"/>'s value is worse at this placement than at its best.</summary>
-    public double? Regret { get; init; }
+    /// <summary>
+    /// The fraction by which the <see cref="CrossCheck.Judge"/>'s value is worse at this placement than at its best.
+    /// </summary>
+    public double? LossInFE { get; init; }
 }
 
 /// <summary>Each method's optimum for each goal, set against the continuum's.</summary>
@@ -22,14 +28,32 @@ internal sealed class CrossCheck
 {
     private readonly Dictionary<Contender, Optimum[]> optima;
 
-    public CrossCheck(Building building, IReadOnlyList<Contender> contenders, IReadOnlyList<Goal> goals, SearchOptions search)
+    public CrossCheck(
+        Building building,
+        IReadOnlyList<Contender> contenders,
+        IReadOnlyList<Goal> goals,
+        SearchOptions search
+    )
     {
         (Building, Contenders, Goals) = (building, contenders, goals);
-        optima = contenders.Index().ToDictionary(
-            entry => entry.Item,
-            entry => entry.Item.Best([.. goals.Where(entry.Item.Judges)], search with { Progress = search.Progress.Part(entry.Index, contenders.Count) }));
+        optima = contenders
+            .Index()
+            .ToDictionary(
+                entry => entry.Item,
+                entry =>
+                    entry.Item.Best(
+                        [.. goals.Where(entry.Item.Judges)],
+                        search with
+                        {
+                            Progress = search.Progress.Part(entry.Index, contenders.Count),
+                        }
+                    )
+            );
         Judge = contenders.First(contender => contender.Method == MethodList.DefaultFor(building));
-        Rows = [.. goals.SelectMany(goal => contenders.Where(c => c.Judges(goal)).Select(c => Measure(c, Find(c, goal)!)))];
+        Rows =
+        [
+            .. goals.SelectMany(goal => contenders.Where(c => c.Judges(goal)).Select(c => Measure(c, Find(c, goal)!))),
+        ];
     }
 
     public Building Building { get; }
@@ -38,7 +62,9 @@ internal sealed class CrossCheck
 
     public IReadOnlyList<Goal> Goals { get; }
 
-    /// <summary>The finite-element model that other placements are priced in: the converged stick, or the 3D tube.</summary>
+    /// <summary>
+    /// The finite-element model that other placements are priced in: the converged stick, or the 3D tube.
+    /// </summary>
     public Contender Judge { get; }
 
     /// <summary>Goal by goal, in the order of the contenders.</summary>
@@ -48,30 +74,44 @@ internal sealed class CrossCheck
     /// The continuum, the building's own finite elements on each mesh, and the methods that are asked for; if none is,
     /// every formula that applies. One that is asked for and can judge none of the goals is refused.
     /// </summary>
-    public static List<Contender> Field(Building building, IReadOnlyList<Method> asked, IReadOnlyList<Goal> goals, SolverOptions options)
+    public static List<Contender> Field(
+        Building building,
+        IReadOnlyList<Method> asked,
+        IReadOnlyList<Goal> goals,
+        SolverOptions options
+    )
     {
         foreach (var method in asked)
         {
             method.Require(building, goals, all: false);
         }
 
-        bool Applies(Method method) => method.Objection(building) is null && goals.Any(goal => method.Objection(building, goal) is null);
+        bool Applies(Method method) =>
+            method.Objection(building) is null && goals.Any(goal => method.Objection(building, goal) is null);
 
         Method[] own = [MethodList.Continuum, MethodList.Frame, MethodList.DefaultFor(building)];
-        var methods = own.Concat(asked.Count > 0 ? asked : MethodList.All.Where(method => method.JoinsUnasked)).Distinct().Where(Applies);
+        var methods = own.Concat(asked.Count > 0 ? asked : MethodList.All.Where(method => method.JoinsUnasked))
+            .Distinct()
+            .Where(Applies);
         return
         [
-            .. methods.SelectMany(method => options.Mesh is null && method.Meshes(building) is [_, _, ..] meshes
-                ? meshes.Select(mesh => new Contender(method, building, options with { Mesh = mesh }))
-                : [new Contender(method, building, options)]),
+            .. methods.SelectMany(method =>
+                options.Mesh is null && method.Meshes(building) is [_, _, ..] meshes
+                    ? meshes.Select(mesh => new Contender(method, building, options with { Mesh = mesh }))
+                    : [new Contender(method, building, options)]
+            ),
         ];
     }
 
-    public CrossCheckRow? Row(Goal goal, Contender? contender) => Rows.FirstOrDefault(row => row.Optimum.Goal == goal && row.Contender == contender);
+    public CrossCheckRow? Row(Goal goal, Contender? contender) =>
+        Rows.FirstOrDefault(row => row.Optimum.Goal == goal && row.Contender == contender);
 
     /// <summary>A placement from elsewhere, with the <see cref="Judge"/>'s value at it.</summary>
     public CrossCheckRow Price(Goal goal, double[] heights) =>
-        Measure(Judge, new Optimum(goal, heights, Judge.ValueAt(goal, heights))) with { Loss = null };
+        Measure(Judge, new Optimum(goal, heights, Judge.ValueAt(goal, heights))) with
+        {
+            Loss = null,
+        };
 
     private Optimum? Find(Contender? contender, Goal goal) =>
         contender is null ? null : Array.Find(optima[contender], optimum => optimum.Goal == goal);
@@ -85,9 +125,12 @@ internal sealed class CrossCheck
 
         return new CrossCheckRow(contender, own)
         {
-            Deviation = theory?.Heights.Zip(own.Heights, (a, b) => Math.Abs(a - b) / Building.Height).DefaultIfEmpty().Max(),
+            Deviation = theory
+                ?.Heights.Zip(own.Heights, (a, b) => Math.Abs(a - b) / Building.Height)
+                .DefaultIfEmpty()
+                .Max(),
             Loss = theory is null ? null : LossOf(contender, own, theory),
-            Regret = LossOf(Judge, Find(Judge, goal)!, own),
+            LossInFE = LossOf(Judge, Find(Judge, goal)!, own),
         };
     }
 }

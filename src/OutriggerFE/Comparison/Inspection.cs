@@ -3,10 +3,14 @@ using OutriggerFE.Methods;
 
 namespace OutriggerFE.Comparison;
 
-/// <summary>How far a second opinion is from a response: the largest relative difference in any criterion or frequency.</summary>
+/// <summary>
+/// How far a second opinion is from a response: the largest relative difference in any criterion or frequency.
+/// </summary>
 internal sealed record ErrorEstimate(double Error, string Against);
 
-/// <summary>One placement in full: its response, the same building's without outriggers, and how far to trust it.</summary>
+/// <summary>
+/// One placement in full: its response, the same building's without outriggers, and how far to trust it.
+/// </summary>
 internal sealed class Inspection
 {
     public Inspection(Contender contender, double[] heights, int modes = 3)
@@ -19,13 +23,19 @@ internal sealed class Inspection
         Func<Response>[] runs =
         [
             () => contender.Solver.Solve(heights, request),
-            () => bareMethod.Prepare(bare, contender.Options).Solve([], request with { Modes = Math.Min(request.Modes, 1), AllColumns = false }),
+            () =>
+                bareMethod
+                    .Prepare(bare, contender.Options)
+                    .Solve([], request with { Modes = Math.Min(request.Modes, 1), AllColumns = false }),
         ];
         var responses = Workers.Map(runs, run => run());
         (Response, Bare) = (responses[0], responses[1]);
         if (SecondOpinion() is var (method, options, name))
         {
-            Estimate = new ErrorEstimate(LargestDifference(method.Prepare(Building, options).Solve(heights, brief)), name);
+            Estimate = new ErrorEstimate(
+                LargestDifference(method.Prepare(Building, options).Solve(heights, brief)),
+                name
+            );
         }
     }
 
@@ -43,21 +53,31 @@ internal sealed class Inspection
     /// <summary>Every goal that this method judges in this building.</summary>
     public IEnumerable<Goal> Goals => Contender.Goals;
 
-    /// <summary>The fraction by which the outriggers better the bare building's value. Null for the energy, which it lacks.</summary>
-    public double? Gain(Goal goal) => goal.Value(Bare) is > 0 and var bare ? -goal.CostOf(goal.Value(Response) / bare - 1) : null;
+    /// <summary>
+    /// The fraction by which the outriggers better the bare building's value. Null for the energy, which it lacks.
+    /// </summary>
+    public double? Gain(Goal goal) =>
+        goal.Value(Bare) is > 0 and var bare ? -goal.CostOf(goal.Value(Response) / bare - 1) : null;
 
-    private (Method Method, SolverOptions Options, string Name)? SecondOpinion() => Contender.Mesh switch
-    {
-        null => (MethodList.Frame, new SolverOptions(Mesh.Fine), "the converged finite elements"),
-        Mesh.Fine => (Contender.Method, Contender.Options with { Refinement = 1 }, "a mesh twice as fine"),
-        _ when Contender.Method.Meshes(Building).Contains(Mesh.Fine) => (Contender.Method, new SolverOptions(Mesh.Fine), "the converged mesh"),
-        _ => null,
-    };
+    private (Method Method, SolverOptions Options, string Name)? SecondOpinion() =>
+        Contender.Mesh switch
+        {
+            null => (MethodList.Frame, new SolverOptions(Mesh.Fine), "the converged finite elements"),
+            Mesh.Fine => (Contender.Method, Contender.Options with { Refinement = 1 }, "a mesh twice as fine"),
+            _ when Contender.Method.Meshes(Building).Contains(Mesh.Fine) => (
+                Contender.Method,
+                new SolverOptions(Mesh.Fine),
+                "the converged mesh"
+            ),
+            _ => null,
+        };
 
-    private double LargestDifference(Response other) => Goals.Select(goal => (goal.Value(Response), goal.Value(other)))
-        .Concat(Response.Frequencies.Zip(other.Frequencies))
-        .Where(pair => pair.Item1 > 0 && pair.Item2 > 0)
-        .Select(pair => Math.Abs(pair.Item1 / pair.Item2 - 1))
-        .DefaultIfEmpty()
-        .Max();
+    private double LargestDifference(Response other) =>
+        Goals
+            .Select(goal => (goal.Value(Response), goal.Value(other)))
+            .Concat(Response.Frequencies.Zip(other.Frequencies))
+            .Where(pair => pair.Item1 > 0 && pair.Item2 > 0)
+            .Select(pair => Math.Abs(pair.Item1 / pair.Item2 - 1))
+            .DefaultIfEmpty()
+            .Max();
 }

@@ -16,9 +16,11 @@ internal sealed class OutsideResults(Building building, IReadOnlyList<OutsideVal
     public override bool OnFloors => true;
 
     public override Optimum[] Best(IReadOnlyList<Goal> goals, SearchOptions search) =>
-    [
-        .. goals.Select(goal => Of(goal).MinBy(given => goal.CostOf(given.Value))!).Select(best => new Optimum(best.Goal, best.Heights, best.Value)),
-    ];
+        [
+            .. goals
+                .Select(goal => Of(goal).MinBy(given => goal.CostOf(given.Value))!)
+                .Select(best => new Optimum(best.Goal, best.Heights, best.Value)),
+        ];
 
     /// <summary>At the nearest placement of the table.</summary>
     public override double ValueAt(Goal goal, double[] heights) =>
@@ -42,13 +44,15 @@ internal sealed class OutsideResults(Building building, IReadOnlyList<OutsideVal
 
         public override string? Objection(Building building) => null;
 
-        public override string? Objection(Building building, Goal goal) => goals.Contains(goal) ? null : "the table has no such column.";
+        public override string? Objection(Building building, Goal goal) =>
+            goals.Contains(goal) ? null : "the table has no such column.";
 
         protected override Solver Create(Building building, SolverOptions options) => new NoSolver(building);
     }
 
     private sealed class NoSolver(Building building) : Solver(building)
     {
-        public override void Solve(Response response) => throw new InvalidOperationException("A table of results answers only for its own rows.");
+        public override void Solve(Response response) =>
+            throw new InvalidOperationException("A table of results answers only for its own rows.");
     }
 }

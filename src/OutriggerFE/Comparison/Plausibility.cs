@@ -1,6 +1,5 @@
 using OutriggerFE.Buildings;
 using OutriggerFE.Methods;
-using OutriggerFE.Placement;
 using static System.FormattableString;
 
 namespace OutriggerFE.Comparison;
@@ -11,10 +10,13 @@ internal static class Plausibility
     /// <summary>From the beam theory, with the free outriggers spread evenly up the building.</summary>
     public static IEnumerable<Fault> Doubts(Building building)
     {
-        var freedom = new Freedom(building, onFloors: false);
-        var floors = new Lattice(freedom, freedom.Reaches.Select(reaches => reaches.SelectMany(r => new[] { r.Low, (r.Low + r.High) / 2, r.High })));
-        var heights = freedom.Heights(floors.Position(floors.At(Math.Floor(floors.Count / 2))));
-        var response = MethodList.Continuum.Prepare(building, new SolverOptions()).Solve(heights, Request.Criteria(building) with { Sway = false });
+        // The odd fraction keeps them off any round height at which a fixed one may stand.
+        var next = 0;
+        double Spread() => building.Height * (next++ + 0.5772) / building.FreeCount;
+        double[] heights = [.. building.Outriggers.Select(outrigger => outrigger.At ?? Spread())];
+        var response = MethodList
+            .Continuum.Prepare(building, new SolverOptions())
+            .Solve(heights, Request.Criteria(building) with { Sway = false });
         var stiffness = building.System is Tube ? "tube.material.E" : "core";
         foreach (var load in response.Loads)
         {
@@ -23,19 +25,25 @@ internal static class Plausibility
             {
                 yield return new Fault(
                     Invariant($"the roof sways about {ratio:G2} H, and buildings stay under 0.01 H. Check the units: ")
-                    + $"is this load in N but read as kN, or the stiffness ({stiffness}) in kN or MPa but read as N or Pa?",
-                    $"loads.{load.Load.Name}");
+                        + "is this load in N but read as kN, "
+                        + $"or the stiffness ({stiffness}) in kN or MPa but read as N or Pa?",
+                    $"loads.{load.Load.Name}"
+                );
             }
         }
 
         if (response.Frequencies is [var first] && first is < 1.0 / 60 or > 200)
         {
-            var slip = first < 1
-                ? "is the mass in kg but read as t, or a weight instead of a mass, or the stiffness in kN but read as N?"
-                : "is the mass in t but read as kg, or the stiffness in N but read as kN?";
+            var slip =
+                first < 1
+                    ? "is the mass in kg but read as t, or a weight instead of a mass, "
+                        + "or the stiffness in kN but read as N?"
+                    : "is the mass in t but read as kg, or the stiffness in N but read as kN?";
             yield return new Fault(
-                Invariant($"the first period is about {1 / first:G2} s, and buildings have about 0.1 s a storey. Check the units: {slip}"),
-                building.System is Tube ? "tube.material" : "mass");
+                Invariant($"the first period is about {1 / first:G2} s, and buildings have about 0.1 s a storey. ")
+                    + $"Check the units: {slip}",
+                building.System is Tube ? "tube.material" : "mass"
+            );
         }
     }
 }

@@ -40,9 +40,15 @@ internal static class BeltTheory
         }
 
         var build = Matrix<double>.Build;
-        var difference = build.Dense(count - 2, count, (i, j) => j - i is 0 or 2 ? 1 : j - i == 1 ? -2 : 0);
-        var threeMoment = build.Dense(count - 2, count - 2, (i, j) => i == j ? 4.0 / 6 : Math.Abs(i - j) == 1 ? 1.0 / 6 : 0);
-        var force = Vector<double>.Build.Dense(count, i => 2 * i == count - 1 ? 1 : Math.Abs(2 * i - count + 1) == 1 ? 0.5 : 0);
+        var difference = build.Dense(count - 2, count, (i, j) => j - i is 0 or 2 ? 1
+            : j - i == 1 ? -2
+            : 0);
+        var threeMoment = build.Dense(count - 2, count - 2, (i, j) => i == j ? 4.0 / 6
+            : Math.Abs(i - j) == 1 ? 1.0 / 6
+            : 0);
+        var force = Vector<double>.Build.Dense(count, i => 2 * i == count - 1 ? 1
+            : Math.Abs(2 * i - count + 1) == 1 ? 0.5
+            : 0);
         var scaled = threeMoment.Cholesky().Factor.Solve(difference);
         var eigen = scaled.TransposeAndMultiply(scaled).Evd(Symmetricity.Symmetric);
         var g = eigen.EigenVectors.TransposeThisAndMultiply(scaled * force);

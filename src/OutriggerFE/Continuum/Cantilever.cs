@@ -18,27 +18,38 @@ internal sealed class Cantilever
     private const int Order = Panels.Order;
 
     private readonly Panels panels;
-    private readonly double[] c, f, g, beta, shearFlexibility;
+    private readonly double[] c,
+        f,
+        g,
+        beta,
+        shearFlexibility;
     private readonly double footing;
 
     // The unloaded solution that is free at the roof: its ψ, scaled to 1 at the head of each panel, and Z = −M/ψ.
-    private readonly double[] decay, impedance, decayAtFoot;
+    private readonly double[] decay,
+        impedance,
+        decayAtFoot;
     private readonly double baseImpedance;
 
     public Cantilever(Panels panels, Stick stick, double roof)
     {
         this.panels = panels;
         double[] Sample(Func<double, double> at) => Array.ConvertAll(panels.Points, x => at(x / roof));
-        double Columns(double s) => stick is { FrameOnColumns: true, Columns: { } columns }
-            ? 2 / (columns.EA.At(s) * columns.Distance * columns.Distance)
-            : 0;
+        double Columns(double s) =>
+            stick is { FrameOnColumns: true, Columns: { } columns }
+                ? 2 / (columns.EA.At(s) * columns.Distance * columns.Distance)
+                : 0;
         double CoreShare(double s) => 1 / (1 + (stick.FrameGA?.At(s) / stick.CoreGA?.At(s) ?? 0));
 
         (f, c) = (Sample(Columns), Sample(s => 1 / stick.CoreEI.At(s) + Columns(s)));
         (beta, g) = (Sample(CoreShare), Sample(s => CoreShare(s) * (stick.FrameGA?.At(s) ?? 0)));
         shearFlexibility = Sample(s => 1 / stick.CoreGA?.At(s) ?? 0);
         footing = 1 / stick.FoundationRotation ?? 0;
-        (decay, impedance, decayAtFoot) = (Sample(_ => 1), new double[c.Length], [.. Enumerable.Repeat(1.0, panels.Count)]);
+        (decay, impedance, decayAtFoot) = (
+            Sample(_ => 1),
+            new double[c.Length],
+            [.. Enumerable.Repeat(1.0, panels.Count)]
+        );
         for (var panel = panels.Count - 1; panel >= 0 && stick.FrameGA is not null; panel--)
         {
             baseImpedance = Decay(panel, baseImpedance);
@@ -54,7 +65,9 @@ internal sealed class Cantilever
     private double Decay(int panel, double headImpedance)
     {
         var first = panel * Order;
-        Span<double> rate = stackalloc double[Order], running = stackalloc double[Order], restraint = stackalloc double[Order];
+        Span<double> rate = stackalloc double[Order],
+            running = stackalloc double[Order],
+            restraint = stackalloc double[Order];
         var footRestraint = 0.0;
         for (var change = 1.0; change > 1e-15;)
         {
@@ -85,7 +98,8 @@ internal sealed class Cantilever
     private Deflection Solve(double[] shear, double[] overturning, int edge)
     {
         var result = new Deflection(panels);
-        Span<double> rate = stackalloc double[Order], running = stackalloc double[Order];
+        Span<double> rate = stackalloc double[Order],
+            running = stackalloc double[Order];
 
         // (m ψ₊)′ = −ψ₊ (β V + Z f M₀), with ψ₊ the decay.
         var (m, footM) = (new double[c.Length], 0.0);

@@ -6,7 +6,8 @@ namespace OutriggerFE.Continuum;
 /// <summary>Reads a stick's response off the beam theory. It shares no code with the finite elements.</summary>
 internal sealed class ContinuumSolver(Building building) : Solver(building)
 {
-    public override double Microseconds(Request request) => (50 + 10 * Building.SmoothStretches()) * (request.Modes > 0 ? 3 : 1);
+    public override double Microseconds(Request request) =>
+        (50 + 10 * Building.SmoothStretches()) * (request.Modes > 0 ? 3 : 1);
 
     public override void Solve(Response response)
     {
@@ -25,23 +26,43 @@ internal sealed class ContinuumSolver(Building building) : Solver(building)
         var modes = Stodola.LowestModes(beam, request.Modes);
         var closedForm = FrequencyDeterminant.AppliesTo(beam.Stick);
         response.Frequencies = Array.ConvertAll(modes, mode =>
-            Math.Sqrt((closedForm ? FrequencyDeterminant.RootNear(beam, mode.Eigenvalue) : null) ?? mode.Eigenvalue) / Math.Tau);
-        response.Modes = !request.Detail ? [] :
-        [
-            .. modes.Zip(response.Frequencies, (mode, frequency) =>
-                new ModeShape(frequency, "x", ModeShape.Normalised(AtFloors(beam, mode.Sway)), mode.MassRatio, mode.Residual)),
-        ];
+            Math.Sqrt((closedForm ? FrequencyDeterminant.RootNear(beam, mode.Eigenvalue) : null) ?? mode.Eigenvalue)
+            / Math.Tau
+        );
+        response.Modes = !request.Detail
+            ? []
+            :
+            [
+                .. modes.Zip(response.Frequencies, (mode, frequency) =>
+                    new ModeShape(
+                        frequency,
+                        "x",
+                        ModeShape.Normalised(AtFloors(beam, mode.Sway)),
+                        mode.MassRatio,
+                        mode.Residual
+                    )
+                ),
+            ];
     }
 
     private double[] AtFloors(RestrainedBeam beam, double[] sway) =>
-        [0, .. Enumerable.Range(1, Building.Storeys.Count).Select(floor => beam.Panels.At(sway, Building.Storeys.Level(floor)))];
+        [
+            0,
+            .. Enumerable
+                .Range(1, Building.Storeys.Count)
+                .Select(floor => beam.Panels.At(sway, Building.Storeys.Level(floor))),
+        ];
 
     private void Read(RestrainedBeam beam, Response response, LoadResponse result)
     {
         var (storeys, load, panels) = (Building.Storeys, result.Load, beam.Panels);
         var shear = Array.ConvertAll(panels.Points, x => load.Shear(storeys, x));
         var (deflection, moments, energy) = beam.Under(shear, panels.ToRoof(shear));
-        (result.RoofDrift, result.CoreBaseMoment, result.OutriggerEnergy) = (deflection.RoofSway, deflection.BaseMoment, energy);
+        (result.RoofDrift, result.CoreBaseMoment, result.OutriggerEnergy) = (
+            deflection.RoofSway,
+            deflection.BaseMoment,
+            energy
+        );
         for (var i = 0; i < moments.Length; i++)
         {
             result.OutriggerMoments[beam.Redundants[i]] = moments[i];
@@ -52,9 +73,15 @@ internal sealed class ContinuumSolver(Building building) : Solver(building)
             if (Building.Outriggers[i].Bracing is { } bracing)
             {
                 // A truss carries the couple ∫GA (w′ − φ) through the angle w′.
-                int[] inside = [.. Enumerable.Range(0, shear.Length).Where(k => Math.Abs(panels.Points[k] - response.Heights[i]) < bracing.Depth / 2)];
+                int[] inside =
+                [
+                    .. Enumerable
+                        .Range(0, shear.Length)
+                        .Where(k => Math.Abs(panels.Points[k] - response.Heights[i]) < bracing.Depth / 2),
+                ];
                 result.OutriggerMoments[i] = bracing.GA * inside.Sum(k => panels.Weight(k) * deflection.Racking[k]);
-                result.OutriggerEnergy += bracing.GA * inside.Sum(k => panels.Weight(k) * deflection.Racking[k] * deflection.Slope[k]) / 2;
+                result.OutriggerEnergy +=
+                    bracing.GA * inside.Sum(k => panels.Weight(k) * deflection.Racking[k] * deflection.Slope[k]) / 2;
             }
         }
 
@@ -65,11 +92,22 @@ internal sealed class ContinuumSolver(Building building) : Solver(building)
 
         if (response.Request.Detail)
         {
-            result.Forces = [.. Enumerable.Range(1, storeys.Count).Select(storey => Forces(beam, deflection, response, result, storey))];
+            result.Forces =
+            [
+                .. Enumerable
+                    .Range(1, storeys.Count)
+                    .Select(storey => Forces(beam, deflection, response, result, storey)),
+            ];
         }
     }
 
-    private StoreyForces Forces(RestrainedBeam beam, Deflection deflection, Response response, LoadResponse result, int storey)
+    private StoreyForces Forces(
+        RestrainedBeam beam,
+        Deflection deflection,
+        Response response,
+        LoadResponse result,
+        int storey
+    )
     {
         var (storeys, stick) = (Building.Storeys, beam.Stick);
         var (middle, inside) = (storeys.MidHeight(storey), 1e-11 * beam.Roof);
@@ -82,6 +120,7 @@ internal sealed class ContinuumSolver(Building building) : Solver(building)
             result.Load.Shear(storeys, middle) - frameShear,
             stick.FrameOnColumns
                 ? (result.Load.Moment(storeys, middle) - Moment(middle)) / stick.Columns!.Distance
-                : Building.ColumnForce(response.Heights, result.OutriggerMoments, storey));
+                : Building.ColumnForce(response.Heights, result.OutriggerMoments, storey)
+        );
     }
 }

@@ -14,12 +14,28 @@ internal static class FrequencyDeterminant
     public static bool AppliesTo(Stick stick) =>
         stick is { CoreGA: null, FrameGA: null, CoreEI.IsStepped: true, Mass.IsStepped: true };
 
-    /// <summary>The root ω² next to an estimate, or null where rounding hides it: in high modes, cosh swamps cos.</summary>
+    /// <summary>
+    /// The root ω² next to an estimate, or null where rounding hides it: in high modes, cosh swamps cos.
+    /// </summary>
     public static double? RootNear(RestrainedBeam beam, double estimate)
     {
-        double[] tops = [.. beam.Stick.CoreEI.Breaks.Concat(beam.Stick.Mass!.Breaks).Select(s => s * beam.Roof).Concat(beam.Levels).Append(beam.Roof).Distinct().Order()];
-        var waves = tops.Select((top, i) => (top - Foot(tops, i)) * Wavenumber(beam, (top + Foot(tops, i)) / 2, estimate)).Sum();
-        return waves < 14 && Brent.TryFindRoot(ratio => Value(beam, tops, ratio * estimate), 0.9999, 1.0001, 1e-14, 50, out var root)
+        double[] tops =
+        [
+            .. beam
+                .Stick.CoreEI.Breaks.Concat(beam.Stick.Mass!.Breaks)
+                .Select(s => s * beam.Roof)
+                .Concat(beam.Levels)
+                .Append(beam.Roof)
+                .Distinct()
+                .Order(),
+        ];
+        var waves = tops.Select(
+                (top, i) => (top - Foot(tops, i)) * Wavenumber(beam, (top + Foot(tops, i)) / 2, estimate)
+            )
+            .Sum();
+        return
+            waves < 14
+            && Brent.TryFindRoot(ratio => Value(beam, tops, ratio * estimate), 0.9999, 1.0001, 1e-14, 50, out var root)
             ? root * estimate
             : null;
     }
@@ -28,7 +44,9 @@ internal static class FrequencyDeterminant
 
     // β⁴ = ω² m / EI.
     private static double Wavenumber(RestrainedBeam beam, double height, double eigenvalue) =>
-        Math.Sqrt(Math.Sqrt(eigenvalue * beam.Stick.Mass!.At(height / beam.Roof) / beam.Stick.CoreEI.At(height / beam.Roof)));
+        Math.Sqrt(
+            Math.Sqrt(eigenvalue * beam.Stick.Mass!.At(height / beam.Roof) / beam.Stick.CoreEI.At(height / beam.Roof))
+        );
 
     private static double Value(RestrainedBeam beam, double[] tops, double eigenvalue)
     {
@@ -41,7 +59,10 @@ internal static class FrequencyDeterminant
         for (var step = 0; step < tops.Length; step++)
         {
             var (length, middle) = (tops[step] - Foot(tops, step), (tops[step] + Foot(tops, step)) / 2);
-            var (ei, inertia) = (beam.Stick.CoreEI.At(middle / beam.Roof), eigenvalue * beam.Stick.Mass!.At(middle / beam.Roof));
+            var (ei, inertia) = (
+                beam.Stick.CoreEI.At(middle / beam.Roof),
+                eigenvalue * beam.Stick.Mass!.At(middle / beam.Roof)
+            );
             var (s, t, u, v) = Krylov(inertia / ei, length);
             for (var j = 0; j < states.Length; j++)
             {
@@ -50,14 +71,18 @@ internal static class FrequencyDeterminant
                     s * w + t * theta + (u * m + v * shear) / ei,
                     s * theta + (inertia * v * w + t * m + u * shear) / ei,
                     s * m + t * shear + inertia * (u * w + v * theta),
-                    s * shear + inertia * (t * w + u * theta + v * m / ei));
+                    s * shear + inertia * (t * w + u * theta + v * m / ei)
+                );
             }
 
             if (Array.IndexOf(beam.Levels, tops[step]) is >= 0 and var i)
             {
                 for (var j = 0; j < states.Length; j++)
                 {
-                    conditions[i, j] = (states[j].Theta - (j < n ? beam.Flexibility[i, j] : 0)) * scale / (1 + beam.Flexibility[i, i] * scale);
+                    conditions[i, j] =
+                        (states[j].Theta - (j < n ? beam.Flexibility[i, j] : 0))
+                        * scale
+                        / (1 + beam.Flexibility[i, i] * scale);
                 }
 
                 states[i].M += 1;
@@ -72,7 +97,9 @@ internal static class FrequencyDeterminant
         return conditions.Determinant();
     }
 
-    /// <summary>(cosh ± cos)/2 and (sinh ± sin)/2 of β L, over 1, β, β² and β³, by their series, which lose nothing as β L → 0.</summary>
+    /// <summary>
+    /// (cosh ± cos)/2 and (sinh ± sin)/2 of β L, over 1, β, β² and β³, by their series, which lose nothing as β L → 0.
+    /// </summary>
     private static (double S, double T, double U, double V) Krylov(double beta4, double length)
     {
         Span<double> sums = stackalloc double[4];

@@ -9,7 +9,12 @@ namespace OutriggerFE.Continuum;
 /// </summary>
 internal static class OutriggerFlexibility
 {
-    public static double[,] Of(Stick stick, Panels panels, double roof, IReadOnlyList<(Outrigger Outrigger, double Height)> placed)
+    public static double[,] Of(
+        Stick stick,
+        Panels panels,
+        double roof,
+        IReadOnlyList<(Outrigger Outrigger, double Height)> placed
+    )
     {
         var flexibility = new double[placed.Count, placed.Count];
         List<int> onColumns = [];
@@ -32,7 +37,8 @@ internal static class OutriggerFlexibility
             {
                 for (var j = 0; j < onColumns.Count; j++)
                 {
-                    flexibility[onColumns[i], onColumns[j]] = 2 * settlement[i, j] / Math.Pow(stick.Columns!.Distance, 2);
+                    flexibility[onColumns[i], onColumns[j]] =
+                        2 * settlement[i, j] / Math.Pow(stick.Columns!.Distance, 2);
                 }
             }
         }
@@ -40,18 +46,31 @@ internal static class OutriggerFlexibility
         return flexibility;
     }
 
-    private static double[,] Settlement(Stick stick, Panels panels, double roof, List<(Outrigger Outrigger, double Height)> placed)
+    private static double[,] Settlement(
+        Stick stick,
+        Panels panels,
+        double roof,
+        List<(Outrigger Outrigger, double Height)> placed
+    )
     {
         var (columns, n) = (stick.Columns!, placed.Count);
-        var toGround = placed.ConvertAll(p => (1 / stick.FoundationColumns ?? 0)
-            + Enumerable.Range(0, panels.EdgeAt(p.Height) * Panels.Order).Sum(k => panels.Weight(k) / columns.EA.At(panels.Points[k] / roof)));
+        var toGround = placed.ConvertAll(p =>
+            (1 / stick.FoundationColumns ?? 0)
+            + Enumerable
+                .Range(0, panels.EdgeAt(p.Height) * Panels.Order)
+                .Sum(k => panels.Weight(k) / columns.EA.At(panels.Points[k] / roof))
+        );
 
         Matrix<double>? belts = null;
         if (placed.Any(p => p.Outrigger.BeltEI is not null))
         {
             var (count, spacing) = (columns.Count!.Value, columns.Spacing!.Value);
             var oneColumn = Matrix<double>.Build.Dense(n, n, (i, j) => count * Math.Min(toGround[i], toGround[j]));
-            belts = BeltTheory.AddedFlexibility(count, oneColumn, [.. placed.Select(p => Math.Pow(spacing, 3) / p.Outrigger.BeltEI ?? 0)]);
+            belts = BeltTheory.AddedFlexibility(
+                count,
+                oneColumn,
+                [.. placed.Select(p => Math.Pow(spacing, 3) / p.Outrigger.BeltEI ?? 0)]
+            );
         }
 
         var settlement = new double[n, n];

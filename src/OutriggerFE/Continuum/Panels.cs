@@ -4,8 +4,8 @@ using OutriggerFE.Buildings;
 namespace OutriggerFE.Continuum;
 
 /// <summary>
-/// The height cut into panels in which everything is smooth, each with Gauss's points. A function is its values at those
-/// points. Integrals are exact for the polynomials of a stepped building, and good to about ten digits otherwise.
+/// The height cut into panels in which everything is smooth, each with Gauss's points. A function is its values at
+/// those points. Integrals are exact for the polynomials of a stepped building, and good to about ten digits otherwise.
 /// </summary>
 internal sealed class Panels
 {
@@ -14,8 +14,9 @@ internal sealed class Panels
     private static readonly GaussLegendreRule Gauss = new(0, 1, Order);
     private static readonly double[] Abscissas = Gauss.Abscissas;
     private static readonly double[] Weights = Gauss.Weights;
-    private static readonly double[] Barycentric =
-        Array.ConvertAll(Abscissas, x => 1 / Abscissas.Where(other => other != x).Aggregate(1.0, (p, other) => p * (x - other)));
+    private static readonly double[] Barycentric = Array.ConvertAll(Abscissas, x =>
+        1 / Abscissas.Where(other => other != x).Aggregate(1.0, (p, other) => p * (x - other))
+    );
 
     // Row i integrates the interpolating polynomial from 0 to point i.
     private static readonly double[][] Running = Array.ConvertAll(Abscissas, RunningWeights);
@@ -42,7 +43,9 @@ internal sealed class Panels
             while (cut - edges[^1] > 1e-13 * roof)
             {
                 var (low, length) = (edges[^1], cut - edges[^1]);
-                var parts = Math.Ceiling(length / Longest(stick, (low + Math.Min(length, 1e-9 * roof) / 2) / roof, roof, modes));
+                var parts = Math.Ceiling(
+                    length / Longest(stick, (low + Math.Min(length, 1e-9 * roof) / 2) / roof, roof, modes)
+                );
                 while (length / parts > 1e-9 * roof && curved.Any(p => Bends(p, low / roof, length / parts / roof)))
                 {
                     parts *= 2;
@@ -71,7 +74,9 @@ internal sealed class Panels
     /// <summary>The edge at an outrigger's height: 0 is the base.</summary>
     public int EdgeAt(double height) => Enumerable.Range(0, edges.Count).MinBy(i => Math.Abs(edges[i] - height));
 
-    /// <summary>Writes the integral from a panel's foot to each of its points, and returns that over the whole panel.</summary>
+    /// <summary>
+    /// Writes the integral from a panel's foot to each of its points, and returns that over the whole panel.
+    /// </summary>
     public double Integrate(int panel, ReadOnlySpan<double> values, Span<double> running)
     {
         var (length, whole) = (Length(panel), 0.0);
@@ -130,7 +135,8 @@ internal sealed class Panels
 
     private static bool Bends(Profile profile, double s, double length) =>
         Math.Abs(Math.Log(profile.At(s + 0.5 * length) / profile.At(s + 0.01 * length)))
-        + Math.Abs(Math.Log(profile.At(s + 0.99 * length) / profile.At(s + 0.5 * length))) > 0.4;
+            + Math.Abs(Math.Log(profile.At(s + 0.99 * length) / profile.At(s + 0.5 * length)))
+        > 0.4;
 
     private static double Interpolate(ReadOnlySpan<double> values, double x)
     {

@@ -24,9 +24,20 @@ internal sealed class RestrainedBeam
         Levels = Array.ConvertAll(Redundants, i => heights[i]);
         edges = Array.ConvertAll(Levels, Panels.EdgeAt);
         underUnitMoment = Array.ConvertAll(edges, cantilever.UnderMoment);
-        Flexibility = OutriggerFlexibility.Of(Stick, Panels, Roof, Array.ConvertAll(Redundants, i => (building.Outriggers[i], heights[i])));
-        compatibility = edges.Length == 0 ? null : Matrix<double>.Build
-            .Dense(edges.Length, edges.Length, (i, j) => Flexibility[i, j] + underUnitMoment[j].EdgeRotation[edges[i]]).LU();
+        Flexibility = OutriggerFlexibility.Of(
+            Stick,
+            Panels,
+            Roof,
+            Array.ConvertAll(Redundants, i => (building.Outriggers[i], heights[i]))
+        );
+        compatibility =
+            edges.Length == 0
+                ? null
+                : Matrix<double>
+                    .Build.Dense(edges.Length, edges.Length, (i, j) =>
+                        Flexibility[i, j] + underUnitMoment[j].EdgeRotation[edges[i]]
+                    )
+                    .LU();
     }
 
     public Stick Stick { get; }
@@ -48,7 +59,10 @@ internal sealed class RestrainedBeam
     public (Deflection Deflection, double[] Moments, double Energy) Under(double[] shear, double[] overturning)
     {
         var deflection = cantilever.UnderLoad(shear, overturning);
-        var moments = compatibility?.Solve(Vector<double>.Build.Dense(edges.Length, i => deflection.EdgeRotation[edges[i]])).ToArray() ?? [];
+        var moments = compatibility
+            ?.Solve(Vector<double>.Build.Dense(edges.Length, i => deflection.EdgeRotation[edges[i]]))
+            .ToArray()
+            ?? [];
         var energy = 0.0;
         for (var i = 0; i < moments.Length; i++)
         {

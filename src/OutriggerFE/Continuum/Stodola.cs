@@ -29,7 +29,8 @@ internal static class Stodola
 
         // Made orthogonal in the mass, the shapes give a tridiagonal matrix. The start has some of every mode.
         List<double[]> shapes = [];
-        List<double> diagonal = [], offDiagonal = [];
+        List<double> diagonal = [],
+            offDiagonal = [];
         var next = Array.ConvertAll(panels.Points, x => Math.Exp(3 * x / beam.Roof));
         var norm = Math.Sqrt(Inner(next, next));
         while (true)
@@ -51,24 +52,37 @@ internal static class Stodola
                 continue;
             }
 
-            var ritz = Matrix<double>.Build
-                .Dense(n, n, (i, j) => i == j ? diagonal[i] : Math.Abs(i - j) == 1 ? offDiagonal[Math.Min(i, j)] : 0)
+            var ritz = Matrix<double>
+                .Build.Dense(n, n, (i, j) => i == j ? diagonal[i]
+                    : Math.Abs(i - j) == 1 ? offDiagonal[Math.Min(i, j)]
+                    : 0)
                 .Evd(Symmetricity.Symmetric);
-            double Residual(int k) => Math.Abs(norm * ritz.EigenVectors[n - 1, n - 1 - k]) / ritz.D[n - 1 - k, n - 1 - k];
+            double Residual(int k) =>
+                Math.Abs(norm * ritz.EigenVectors[n - 1, n - 1 - k]) / ritz.D[n - 1 - k, n - 1 - k];
 
             if (n == weights.Length || Enumerable.Range(0, count).All(k => !(Residual(k) > 1e-7)))
             {
-                return [.. Enumerable.Range(0, count).Select(k =>
-                {
-                    var sway = new double[weights.Length];
-                    for (var i = 0; i < n; i++)
-                    {
-                        AddScaled(ritz.EigenVectors[i, n - 1 - k], shapes[i], sway);
-                    }
+                return
+                [
+                    .. Enumerable
+                        .Range(0, count)
+                        .Select(k =>
+                        {
+                            var sway = new double[weights.Length];
+                            for (var i = 0; i < n; i++)
+                            {
+                                AddScaled(ritz.EigenVectors[i, n - 1 - k], shapes[i], sway);
+                            }
 
-                    var participation = sway.Select((w, i) => w * weights[i]).Sum();
-                    return new BeamMode(1 / ritz.D[n - 1 - k, n - 1 - k], sway, participation * participation / weights.Sum(), Residual(k));
-                })];
+                            var participation = sway.Select((w, i) => w * weights[i]).Sum();
+                            return new BeamMode(
+                                1 / ritz.D[n - 1 - k, n - 1 - k],
+                                sway,
+                                participation * participation / weights.Sum(),
+                                Residual(k)
+                            );
+                        }),
+                ];
             }
         }
     }

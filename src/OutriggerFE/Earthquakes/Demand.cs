@@ -19,7 +19,8 @@ internal sealed record Demand(string Name, string Key, string Title, Dimension D
     public static Demand BaseMoment { get; } = new("base-moment", "baseMoment", "Base moment", Dimension.Moment);
 
     /// <summary>Axial, in any column of any storey.</summary>
-    public static Demand ColumnStress { get; } = new("column-stress", "columnStress", "Column stress", Dimension.Stress);
+    public static Demand ColumnStress { get; } =
+        new("column-stress", "columnStress", "Column stress", Dimension.Stress);
 
     /// <summary>In place of the stress where a stick gives EA and not E.</summary>
     public static Demand ColumnStrain { get; } = new("column-strain", "columnStrain", "Column strain", Dimension.None);

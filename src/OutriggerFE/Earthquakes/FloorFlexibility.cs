@@ -23,20 +23,26 @@ internal sealed class FloorFlexibility
 
         if (method.IsFormula)
         {
-            throw new InputException($"{method.Name} is a static formula. Use {MethodList.DefaultFor(building).Name}.", "--method");
+            throw new InputException(
+                $"{method.Name} is a static formula. Use {MethodList.DefaultFor(building).Name}.",
+                "--method"
+            );
         }
 
         var floors = Enumerable.Range(0, building.Storeys.Count).ToArray();
-        Load UnitForce(int floor) => new($"floor {floor + 1}", LoadShape.Floors(Array.ConvertAll(floors, other => other == floor ? 1.0 : 0)));
+        Load UnitForce(int floor) =>
+            new($"floor {floor + 1}", LoadShape.Floors(Array.ConvertAll(floors, other => other == floor ? 1.0 : 0)));
 
         this.building = building;
         Contender = new Contender(method, building with { Loads = Array.ConvertAll(floors, UnitForce) }, options);
         request = new Request(floors) { Sway = true, AllColumns = true };
         tube = method == MethodList.Tube ? new TubeLayout(building) : null;
-        Demand[] columns = tube is not null ? [Demand.ColumnStress]
-            : building.System is Stick { Columns: { } own } && building.Outriggers.Any(outrigger => outrigger.Spring is null)
+        Demand[] columns =
+            tube is not null ? [Demand.ColumnStress]
+            : building.System is Stick { Columns: { } own }
+            && building.Outriggers.Any(outrigger => outrigger.Spring is null)
                 ? [own.E is null ? Demand.ColumnStrain : Demand.ColumnStress]
-                : [];
+            : [];
         Demands = [Demand.RoofDrift, Demand.StoreyDrift, Demand.BaseShear, Demand.BaseMoment, .. columns];
     }
 
@@ -58,7 +64,11 @@ internal sealed class FloorFlexibility
             : demand == Demand.BaseMoment ? [PerUnitForce(unit => storeys.Level(unit.Index + 1))]
             : [.. all.SelectMany(storey => ColumnDemands(heights, storey)).Select(PerUnitForce)];
 
-        return new ModalModel(building.FloorMasses(heights), Array.ConvertAll(units, unit => unit.Sway[1..]), [.. Demands.Select(Places)]);
+        return new ModalModel(
+            building.FloorMasses(heights),
+            Array.ConvertAll(units, unit => unit.Sway[1..]),
+            [.. Demands.Select(Places)]
+        );
     }
 
     private IEnumerable<Func<LoadResponse, double>> ColumnDemands(double[] heights, int storey)
@@ -67,7 +77,9 @@ internal sealed class FloorFlexibility
         {
             // The other three quarters of the plan mirror this one.
             var area = tube.Column(storey).Area;
-            return Enumerable.Range(0, tube.Columns.Length).Where(c => tube.Columns[c] is { X: < 0, Y: >= 0 })
+            return Enumerable
+                .Range(0, tube.Columns.Length)
+                .Where(c => tube.Columns[c] is { X: < 0, Y: >= 0 })
                 .Select(Func<LoadResponse, double> (c) => unit => unit.ColumnForces[storey - 1][c] / area);
         }
 

@@ -6,5 +6,9 @@ internal sealed record GroundMotion(string Name, double Step, double[] Accelerat
     /// <summary>The largest magnitude.</summary>
     public double Peak => Accelerations.Max(Math.Abs);
 
-    public GroundMotion Scaled(double factor) => this with { Accelerations = [.. Accelerations.Select(a => a * factor)] };
+    public GroundMotion Scaled(double factor) =>
+        this with
+        {
+            Accelerations = [.. Accelerations.Select(a => a * factor)],
+        };
 }

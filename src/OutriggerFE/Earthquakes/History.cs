@@ -12,14 +12,22 @@ internal sealed record PlacementPeaks(double[] Heights, double Frequency, double
 internal sealed class History
 {
     public History(
-        FloorFlexibility floors, IReadOnlyList<GroundMotion> records, double damping, IReadOnlyList<double[]> placements,
-        IProgress<double>? progress = null)
+        FloorFlexibility floors,
+        IReadOnlyList<GroundMotion> records,
+        double damping,
+        IReadOnlyList<double[]> placements,
+        IProgress<double>? progress = null
+    )
     {
         (Floors, Records, Damping) = (floors, records, damping);
         Placements = progress.Map(placements, heights =>
         {
             var model = floors.At(heights);
-            return new PlacementPeaks(heights, model.FirstFrequency, Workers.Map(records, record => model.Peaks(record, damping)));
+            return new PlacementPeaks(
+                heights,
+                model.FirstFrequency,
+                Workers.Map(records, record => model.Peaks(record, damping))
+            );
         });
     }
 
@@ -32,7 +40,9 @@ internal sealed class History
 
     public IReadOnlyList<PlacementPeaks> Placements { get; }
 
-    /// <summary>The placement with the least mean peak of a demand, by its index in <see cref="FloorFlexibility.Demands"/>.</summary>
+    /// <summary>
+    /// The placement with the least mean peak of a demand, by its index in <see cref="FloorFlexibility.Demands"/>.
+    /// </summary>
     public PlacementPeaks BestInMean(int demand) => Placements.MinBy(placement => placement.Mean[demand])!;
 
     public PlacementPeaks BestInEnvelope(int demand) => Placements.MinBy(placement => placement.Envelope[demand])!;

@@ -16,11 +16,14 @@ internal sealed class ModalModel
     private readonly double[] massRatios;
 
     // For each demand: a row a place, a column a mode, per unit pseudo-acceleration; and the same in magnitude.
-    private readonly Dense[] demands, magnitudes;
+    private readonly Dense[] demands,
+        magnitudes;
 
     /// <param name="masses">Of each floor.</param>
     /// <param name="flexibility">The floors' sways under a unit force on each.</param>
-    /// <param name="perFloorForce">For each demand and each place where it arises, its value per unit force on each floor.</param>
+    /// <param name="perFloorForce">
+    /// For each demand and each place where it arises, its value per unit force on each floor.
+    /// </param>
     public ModalModel(double[] masses, double[][] flexibility, double[][][] perFloorForce)
     {
         var n = masses.Length;
@@ -36,7 +39,9 @@ internal sealed class ModalModel
 
         // A mode too stiff to tell from rounding still has its share of the mass, and simply follows the ground.
         var (flexibilities, forces) = scaled.Eigen();
-        frequencies = Array.ConvertAll(flexibilities, value => 1 / Math.Sqrt(Math.Max(value, 1e-15 * flexibilities[^1])));
+        frequencies = Array.ConvertAll(flexibilities, value =>
+            1 / Math.Sqrt(Math.Max(value, 1e-15 * flexibilities[^1]))
+        );
         massRatios = new double[n];
         for (var k = 0; k < n; k++)
         {
@@ -67,11 +72,16 @@ internal sealed class ModalModel
     /// <summary>One mass on one spring, whose only demand is its displacement.</summary>
     public static ModalModel Oscillator(double period)
     {
-        double[][] flexibility = [[Math.Pow(period / Math.Tau, 2)]];
+        double[][] flexibility =
+        [
+            [Math.Pow(period / Math.Tau, 2)],
+        ];
         return new ModalModel([1], flexibility, [flexibility]);
     }
 
-    /// <summary>The largest magnitude of each demand, at any place and at any time in the record, between its samples too.</summary>
+    /// <summary>
+    /// The largest magnitude of each demand, at any place and at any time in the record, between its samples too.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] Peaks(GroundMotion motion, double damping)
     {
@@ -112,7 +122,9 @@ internal sealed class ModalModel
         }
     }
 
-    /// <summary>Enough that the modes with 95 % of the mass turn through 0.1 rad at most, which misses a crest by 0.13 %.</summary>
+    /// <summary>
+    /// Enough that the modes with 95 % of the mass turn through 0.1 rad at most, which misses a crest by 0.13 %.
+    /// </summary>
     private int PartsOfStep(double step)
     {
         var k = frequencies.Length - 1;

@@ -5,13 +5,16 @@ namespace OutriggerFE.Earthquakes;
 
 /// <summary>
 /// Damped oscillators, D̈ + 2ζωḊ + ω²D = −ü, stepped exactly for a ground acceleration that is linear in each step.
-/// With λ = ω(−ζ + i√(1 − ζ²)) each is the complex equation ẏ = λy − ü, and its pseudo-acceleration ω²D is ω² Im y / Im λ.
-/// That is Nigam and Jennings's recurrence, in a form that keeps its digits at long periods.
+/// With λ = ω(−ζ + i√(1 − ζ²)) each is the complex equation ẏ = λy − ü, and its pseudo-acceleration ω²D is ω² Im y / Im
+/// λ. That is Nigam and Jennings's recurrence, in a form that keeps its digits at long periods.
 /// </summary>
 internal sealed class Oscillators
 {
     // y is scaled so that its imaginary part is the pseudo-acceleration.
-    private readonly Complex[] states, decay, fromStart, fromEnd;
+    private readonly Complex[] states,
+        decay,
+        fromStart,
+        fromEnd;
 
     public Oscillators(IReadOnlyList<double> circularFrequencies, double damping, double step)
     {
@@ -27,7 +30,9 @@ internal sealed class Oscillators
         }
     }
 
-    /// <summary>Takes one step between two ground accelerations, and writes each pseudo-acceleration ω²D after it.</summary>
+    /// <summary>
+    /// Takes one step between two ground accelerations, and writes each pseudo-acceleration ω²D after it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Step(double start, double end, Span<double> pseudoAccelerations)
     {
@@ -52,7 +57,8 @@ internal sealed class Oscillators
             return (first, (first - 1) / z);
         }
 
-        Complex second = 0, term = 0.5;
+        Complex second = 0,
+            term = 0.5;
         for (var k = 3; k < 20; k++)
         {
             second += term;

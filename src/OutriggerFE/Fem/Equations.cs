@@ -22,9 +22,7 @@ internal sealed class Equations
 
     /// <summary>Freezes the structure and factors it with CSparse. A mechanism is refused, even unloaded.</summary>
     public Equations(Structure structure)
-        : this(structure, size => new SparseMatrix(size))
-    {
-    }
+        : this(structure, size => new SparseMatrix(size)) { }
 
     /// <summary>As above, in another storage scheme.</summary>
     public Equations(Structure structure, Func<int, ISymmetricMatrix> storage)
@@ -58,7 +56,8 @@ internal sealed class Equations
     public MassMatrix Mass => mass.Value;
 
     /// <summary>The same structure with more elements and masses on its nodes. Only those are assembled anew.</summary>
-    public Equations With(IReadOnlyList<Element> elements, IReadOnlyList<NodalMass> masses) => new(this, elements, masses);
+    public Equations With(IReadOnlyList<Element> elements, IReadOnlyList<NodalMass> masses) =>
+        new(this, elements, masses);
 
     public Solution Solve(NodalLoads loads) => new(this, Solve(Unknowns.Reduce(loads)), loads);
 
@@ -89,7 +88,9 @@ internal sealed class Equations
         return residual;
     }
 
-    /// <summary>How many ω² lie below a value: the negative pivots of K − ω² M, by Sylvester's law of inertia.</summary>
+    /// <summary>
+    /// How many ω² lie below a value: the negative pivots of K − ω² M, by Sylvester's law of inertia.
+    /// </summary>
     public int CountModesBelow(double eigenvalue)
     {
         var shifted = stiffness.Copy();

@@ -9,7 +9,12 @@ internal sealed class MassMatrix
     private readonly Unknowns unknowns;
     private readonly List<Block> blocks = [];
 
-    public MassMatrix(Structure structure, Unknowns unknowns, IEnumerable<Element> elements, IEnumerable<NodalMass> masses)
+    public MassMatrix(
+        Structure structure,
+        Unknowns unknowns,
+        IEnumerable<Element> elements,
+        IEnumerable<NodalMass> masses
+    )
     {
         (this.structure, this.unknowns) = (structure, unknowns);
         foreach (var (node, motion, value) in masses)

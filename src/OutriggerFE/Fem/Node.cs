@@ -27,7 +27,7 @@ internal readonly record struct Term(Dof Dof, double Factor);
 internal sealed class Node(int index, string name, Vector3D position, Motion active, int firstDof)
 {
     public static IReadOnlyList<Motion> Motions { get; } =
-        [Motion.Ux, Motion.Uy, Motion.Uz, Motion.Rx, Motion.Ry, Motion.Rz];
+    [Motion.Ux, Motion.Uy, Motion.Uz, Motion.Rx, Motion.Ry, Motion.Rz];
 
     public int Index => index;
 

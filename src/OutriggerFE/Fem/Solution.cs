@@ -46,8 +46,8 @@ internal sealed class Solution(Equations equations, double[] q, NodalLoads loads
     {
         double Moved(Dof dof) => equations.Unknowns.Settlement(dof, support);
 
-        var resisted = equations.Elements
-            .Where(element => element.Dofs.Any(dof => Moved(dof) != 0))
+        var resisted = equations
+            .Elements.Where(element => element.Dofs.Any(dof => Moved(dof) != 0))
             .Sum(element => Vectors.Dot(EndForces(element), [.. element.Dofs.Select(Moved)]));
         return resisted - loads.Forces.Sum(load => load.Factor * Moved(load.Dof));
     }

@@ -102,9 +102,10 @@ internal sealed class Structure
         return (node, offset < Node.Motions.Count ? Node.Motions[offset] : Motion.None);
     }
 
-    public string Describe(Dof dof) => Identify(dof) switch
-    {
-        (var node, Motion.None) => $"an inner mode of the element at {node}",
-        var (node, motion) => $"{motion} of {node}",
-    };
+    public string Describe(Dof dof) =>
+        Identify(dof) switch
+        {
+            (var node, Motion.None) => $"an inner mode of the element at {node}",
+            var (node, motion) => $"{motion} of {node}",
+        };
 }

@@ -135,9 +135,10 @@ internal sealed class Unknowns
         }
     }
 
-    private void Follow(RigidLink link) => ForEach(
-        link.Motions & link.Slave.Active,
-        motion => Constrain(link.Slave[motion], link.Master.RigidMotion(link.Slave.Position, motion)));
+    private void Follow(RigidLink link) =>
+        ForEach(link.Motions & link.Slave.Active, motion =>
+            Constrain(link.Slave[motion], link.Master.RigidMotion(link.Slave.Position, motion))
+        );
 
     private void Constrain(Dof slave, Term[] terms)
     {

@@ -20,7 +20,9 @@ internal static class FloorByFloor
         return loads;
     }
 
-    /// <summary>The moments and the shear in a storey's core beam, positive as in a cantilever loaded along +x.</summary>
+    /// <summary>
+    /// The moments and the shear in a storey's core beam, positive as in a cantilever loaded along +x.
+    /// </summary>
     public static StoreyForces CoreForces(Solution solution, Beam beam)
     {
         var forces = solution.EndForces(beam);

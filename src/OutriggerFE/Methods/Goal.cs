@@ -10,26 +10,40 @@ internal sealed record Goal(Criterion Criterion, int? Load)
     public Request Request => Load is { } load ? new([load]) { Sway = Criterion.NeedsSway } : new([]) { Modes = 1 };
 
     /// <summary>
-    /// Each criterion under each load, load by load, then the frequency. With no criteria: drift, storey drift and energy,
-    /// and the frequency where there is mass. With no loads: all of them.
+    /// Each criterion under each load, load by load, then the frequency. With no criteria: drift, storey drift and
+    /// energy, and the frequency where there is mass. With no loads: all of them.
     /// </summary>
-    public static IReadOnlyList<Goal> Choose(Building building, IReadOnlyList<Criterion> criteria, IReadOnlyList<string> loads)
+    public static IReadOnlyList<Goal> Choose(
+        Building building,
+        IReadOnlyList<Criterion> criteria,
+        IReadOnlyList<string> loads
+    )
     {
         if (criteria.Count == 0)
         {
             Criterion[] usual = [Criterion.Drift, Criterion.StoreyDrift, Criterion.Energy, Criterion.Frequency];
-            criteria = Array.FindAll(usual, criterion => criterion.Objection(building) is null) is [_, ..] some ? some : usual;
+            criteria = Array.FindAll(usual, criterion => criterion.Objection(building) is null) is [_, ..] some
+                ? some
+                : usual;
         }
 
-        if (criteria.Select(criterion => criterion.Objection(building)).OfType<string>().FirstOrDefault() is { } objection)
+        if (
+            criteria.Select(criterion => criterion.Objection(building)).OfType<string>().FirstOrDefault() is
+            { } objection
+        )
         {
             throw new InputException(objection, "--for");
         }
 
-        var chosen = loads.Count == 0 ? Enumerable.Range(0, building.Loads.Count) : loads.Select(name => LoadIndex(building, name));
+        var chosen =
+            loads.Count == 0
+                ? Enumerable.Range(0, building.Loads.Count)
+                : loads.Select(name => LoadIndex(building, name));
         return
         [
-            .. chosen.SelectMany(load => criteria.Where(c => c.OfLoad is not null).Select(c => new Goal(c, load))).Distinct(),
+            .. chosen
+                .SelectMany(load => criteria.Where(c => c.OfLoad is not null).Select(c => new Goal(c, load)))
+                .Distinct(),
             .. criteria.Where(c => c.OfLoad is null).Select(c => new Goal(c, null)).Distinct(),
         ];
     }
@@ -38,12 +52,15 @@ internal sealed record Goal(Criterion Criterion, int? Load)
     public static int LoadIndex(Building building, string name)
     {
         List<string> names = [.. building.Loads.Select(load => load.Name)];
-        var index = names.Contains(name) ? names.IndexOf(name) : names.FindIndex(n => n.Equals(name, StringComparison.OrdinalIgnoreCase));
+        var index = names.Contains(name)
+            ? names.IndexOf(name)
+            : names.FindIndex(n => n.Equals(name, StringComparison.OrdinalIgnoreCase));
         var known = names.Count == 0 ? "The model has no loads." : $"The model has: {string.Join(", ", names)}.";
         return index >= 0 ? index : throw new InputException($"there is no load '{name}'. {known}", "--load");
     }
 
-    public static Request RequestFor(IEnumerable<Goal> goals) => goals.Aggregate(new Request([]), (sum, goal) => sum.And(goal.Request));
+    public static Request RequestFor(IEnumerable<Goal> goals) =>
+        goals.Aggregate(new Request([]), (sum, goal) => sum.And(goal.Request));
 
     /// <summary>The fraction by which a value is worse than the best. Differences of rounding count as none.</summary>
     public double Loss(double value, double best)

@@ -13,7 +13,9 @@ internal sealed record SolverOptions(Mesh? Mesh = null)
     public int Refinement { get; init; }
 }
 
-/// <summary>A way to answer "this building, this placement: what response?". Registered in <see cref="MethodList"/>.</summary>
+/// <summary>
+/// A way to answer "this building, this placement: what response?". Registered in <see cref="MethodList"/>.
+/// </summary>
 internal abstract class Method
 {
     /// <summary>As typed after --method.</summary>
@@ -39,16 +41,21 @@ internal abstract class Method
         goal.Criterion.NeedsTube ? $"a stick has no {goal.Criterion}. Use tube." : null;
 
     /// <summary>The mesh that a run with these options uses, or null for a formula.</summary>
-    public Mesh? MeshFor(Building building, SolverOptions options) => Meshes(building) switch
-    {
-        [] => null,
-        var meshes => options.Mesh is { } mesh && meshes.Contains(mesh) ? mesh : meshes[0],
-    };
+    public Mesh? MeshFor(Building building, SolverOptions options) =>
+        Meshes(building) switch
+        {
+            [] => null,
+            var meshes => options.Mesh is { } mesh && meshes.Contains(mesh) ? mesh : meshes[0],
+        };
 
-    /// <summary>Refuses a building outside the method's scope, and goals unless it can judge all of them, or any.</summary>
+    /// <summary>
+    /// Refuses a building outside the method's scope, and goals unless it can judge all of them, or any.
+    /// </summary>
     public void Require(Building building, IReadOnlyList<Goal> goals, bool all)
     {
-        string[] objections = Objection(building) is { } scope ? [scope] : [.. goals.Select(goal => Objection(building, goal)).OfType<string>()];
+        string[] objections = Objection(building) is { } scope
+            ? [scope]
+            : [.. goals.Select(goal => Objection(building, goal)).OfType<string>()];
         if (objections.Length > 0 && (all || objections.Length >= goals.Count || Objection(building) is not null))
         {
             throw new InputException($"{Name} does not apply: {objections[0]}", "--method");

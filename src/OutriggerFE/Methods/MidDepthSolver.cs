@@ -9,7 +9,9 @@ namespace OutriggerFE.Methods;
 internal sealed class MidDepthSolver(Building tube, Solver stick) : Solver(tube)
 {
     public static Solver For(Building building, Func<Building, Solver> create) =>
-        building.System is Tube ? new MidDepthSolver(building, create(new EquivalentStick(building).Building)) : create(building);
+        building.System is Tube
+            ? new MidDepthSolver(building, create(new EquivalentStick(building).Building))
+            : create(building);
 
     public static double MidDepth(Building tube, int outrigger, double top) =>
         (top + tube.Storeys.LevelAt(tube.Storeys.FloorNumber(top) - tube.Outriggers[outrigger].Truss!.Storeys)) / 2;

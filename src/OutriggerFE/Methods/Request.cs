@@ -24,13 +24,19 @@ internal sealed record Request(int[] Loads)
 
     /// <summary>All that a method can tell of one placement.</summary>
     public static Request Everything(Building building, int modes = 3) =>
-        Criteria(building) with { Modes = building.HasMass ? modes : 0, AllColumns = true, Detail = true };
+        Criteria(building) with
+        {
+            Modes = building.HasMass ? modes : 0,
+            AllColumns = true,
+            Detail = true,
+        };
 
-    public Request And(Request other) => new([.. Loads.Union(other.Loads).Order()])
-    {
-        Sway = Sway || other.Sway,
-        Modes = Math.Max(Modes, other.Modes),
-        AllColumns = AllColumns || other.AllColumns,
-        Detail = Detail || other.Detail,
-    };
+    public Request And(Request other) =>
+        new([.. Loads.Union(other.Loads).Order()])
+        {
+            Sway = Sway || other.Sway,
+            Modes = Math.Max(Modes, other.Modes),
+            AllColumns = AllColumns || other.AllColumns,
+            Detail = Detail || other.Detail,
+        };
 }

@@ -59,7 +59,9 @@ internal sealed class LoadResponse(Building building, int index)
     /// <summary>For a tube: the axial force of each column, tension positive, by storey from the first.</summary>
     public IReadOnlyList<double[]> ColumnForces { get; set; } = [];
 
-    /// <summary>With <see cref="Request.Detail"/>: the work of the out-of-balance forces over that of the load.</summary>
+    /// <summary>
+    /// With <see cref="Request.Detail"/>: the work of the out-of-balance forces over that of the load.
+    /// </summary>
     public double Imbalance { get; set; } = double.NaN;
 
     public double MaxStoreyDrift
@@ -87,10 +89,19 @@ internal sealed class LoadResponse(Building building, int index)
     public double StoreyDrift(int storey) => (Sway[storey] - Sway[storey - 1]) / building.Storeys.HeightOf(storey);
 }
 
-/// <summary>The core's moment at a storey's ends, and at mid-height its shear and the windward columns' tension.</summary>
-internal readonly record struct StoreyForces(double FootMoment, double HeadMoment, double CoreShear, double ColumnForce);
+/// <summary>
+/// The core's moment at a storey's ends, and at mid-height its shear and the windward columns' tension.
+/// </summary>
+internal readonly record struct StoreyForces(
+    double FootMoment,
+    double HeadMoment,
+    double CoreShear,
+    double ColumnForce
+);
 
-/// <summary>A mode: its motion at each floor from the base, scaled to a largest value of 1, and its share of the mass.</summary>
+/// <summary>
+/// A mode: its motion at each floor from the base, scaled to a largest value of 1, and its share of the mass.
+/// </summary>
 /// <remarks>The direction is x, y or torsion. The residual bounds the relative error of ω² on this mesh.</remarks>
 internal sealed record ModeShape(double Frequency, string Direction, double[] Shape, double MassRatio, double Residual)
 {

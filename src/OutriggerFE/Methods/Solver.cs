@@ -2,7 +2,9 @@ using OutriggerFE.Buildings;
 
 namespace OutriggerFE.Methods;
 
-/// <summary>A method prepared for one building. It answers for any placement, on any number of threads at once.</summary>
+/// <summary>
+/// A method prepared for one building. It answers for any placement, on any number of threads at once.
+/// </summary>
 internal abstract class Solver(Building building)
 {
     public Building Building => building;

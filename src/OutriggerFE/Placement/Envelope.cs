@@ -9,7 +9,9 @@ namespace OutriggerFE.Placement;
 /// </summary>
 internal sealed class Envelope(Lattice lattice, Goal goal)
 {
-    private readonly double[][] costs = Array.ConvertAll(lattice.Stations, list => Array.ConvertAll(list, _ => double.PositiveInfinity));
+    private readonly double[][] costs = Array.ConvertAll(lattice.Stations, list =>
+        Array.ConvertAll(list, _ => double.PositiveInfinity)
+    );
     private readonly int[]?[][] holders = Array.ConvertAll(lattice.Stations, list => new int[]?[list.Length]);
 
     public Lattice Lattice => lattice;
@@ -35,7 +37,10 @@ internal sealed class Envelope(Lattice lattice, Goal goal)
 
     /// <summary>The stations that a free outrigger was seen at, each with the best value there.</summary>
     public IEnumerable<(double Floor, double Value)> Curve(int k) =>
-        lattice.Stations[k].Zip(costs[k], (floor, cost) => (floor, goal.CostOf(cost))).Where(point => double.IsFinite(point.Item2));
+        lattice
+            .Stations[k]
+            .Zip(costs[k], (floor, cost) => (floor, goal.CostOf(cost)))
+            .Where(point => double.IsFinite(point.Item2));
 
     /// <summary>The placements that none next to them beats, the best first.</summary>
     public List<(int[] Placement, double Value)> Peaks()
@@ -46,8 +51,12 @@ internal sealed class Envelope(Lattice lattice, Goal goal)
             var curve = costs[k];
             for (var i = 0; i < curve.Length; i++)
             {
-                if (holders[k][i] is { } holder && (i == 0 || curve[i] < curve[i - 1]) && (i + 1 == curve.Length || curve[i] <= curve[i + 1])
-                    && !peaks.Exists(peak => peak.Placement.SequenceEqual(holder)))
+                if (
+                    holders[k][i] is { } holder
+                    && (i == 0 || curve[i] < curve[i - 1])
+                    && (i + 1 == curve.Length || curve[i] <= curve[i + 1])
+                    && !peaks.Exists(peak => peak.Placement.SequenceEqual(holder))
+                )
                 {
                     peaks.Add((holder, curve[i]));
                 }
@@ -57,7 +66,9 @@ internal sealed class Envelope(Lattice lattice, Goal goal)
         return [.. peaks.OrderBy(peak => peak.Cost).Select(peak => (peak.Placement, goal.CostOf(peak.Cost)))];
     }
 
-    /// <summary>Takes in the envelope of placements that come later in the lattice; of equals, the first stays.</summary>
+    /// <summary>
+    /// Takes in the envelope of placements that come later in the lattice; of equals, the first stays.
+    /// </summary>
     public void Merge(Envelope later)
     {
         for (var k = 0; k < costs.Length; k++)

@@ -2,7 +2,9 @@ using OutriggerFE.Methods;
 
 namespace OutriggerFE.Placement;
 
-/// <summary>The best floors: proven by trying every placement where that is quick, and otherwise by descents from many starts.</summary>
+/// <summary>
+/// The best floors: proven by trying every placement where that is quick, and otherwise by descents from many starts.
+/// </summary>
 internal static class FloorSearch
 {
     // In the solvers' own estimates: about fifteen seconds of one core.
@@ -10,21 +12,38 @@ internal static class FloorSearch
 
     public static Optimum[] Best(Solver solver, Lattice floors, IReadOnlyList<Goal> goals, SearchOptions options)
     {
-        if (options.Exhaustive || floors.Stations.Length == 1 || floors.Count * solver.Microseconds(Goal.RequestFor(goals)) <= BudgetMicroseconds)
+        if (
+            options.Exhaustive
+            || floors.Stations.Length == 1
+            || floors.Count * solver.Microseconds(Goal.RequestFor(goals)) <= BudgetMicroseconds
+        )
         {
-            return [.. SweepSummary.Of(solver, floors, goals, options.Progress).Envelopes.Select(envelope => Read(envelope, proven: true))];
+            return
+            [
+                .. SweepSummary
+                    .Of(solver, floors, goals, options.Progress)
+                    .Envelopes.Select(envelope => Read(envelope, proven: true)),
+            ];
         }
 
         return goals.Count == 1
             ? [Read(Descend(solver, floors, goals[0], options.Progress), proven: false)]
-            : [.. goals.Select((goal, i) => Best(solver, floors, [goal], options with { Progress = options.Progress.Part(i, goals.Count) })[0])];
+            :
+            [
+                .. goals.SelectMany(
+                    (goal, i) =>
+                        Best(solver, floors, [goal], options with { Progress = options.Progress.Part(i, goals.Count) })
+                ),
+            ];
     }
 
     public static Optimum Read(Envelope envelope, bool proven)
     {
         // Where placements were left out, a dip in the envelope need not be a peak.
         var floors = envelope.Lattice;
-        var peaks = envelope.Peaks().Take(proven ? int.MaxValue : 1)
+        var peaks = envelope
+            .Peaks()
+            .Take(proven ? int.MaxValue : 1)
             .Select(peak => new Peak(floors.Freedom.Heights(floors.Position(peak.Placement)), peak.Value));
         return Search.Rank(floors.Freedom, envelope.Goal, peaks, step: 1) with { Proven = proven, Envelope = envelope };
     }
@@ -41,14 +60,24 @@ internal static class FloorSearch
             return envelope.Add(placement, response);
         }
 
-        // The golden ratio spreads the samples evenly through the list. A descent takes about ten passes over the moves.
+        // The golden ratio spreads the samples evenly through the list. A descent takes about ten passes over the
+        // moves.
         var affordable = BudgetMicroseconds / 5 / solver.Microseconds(goal.Request);
-        var samples = Enumerable.Range(1, (int)Math.Clamp(affordable / 4, 50, 20_000)).Select(i => floors.At(Math.Floor(i * 0.6180339887498949 % 1 * floors.Count)));
+        var samples = Enumerable
+            .Range(1, (int)Math.Clamp(affordable / 4, 50, 20_000))
+            .Select(i => floors.At(Math.Floor(i * 0.6180339887498949 % 1 * floors.Count)));
         var count = (int)Math.Clamp(affordable / (10 * floors.Stations.Sum(list => list.Length)), 2, 60);
         foreach (var (index, start) in samples.OrderBy(Cost).Take(count).Index())
         {
             var (here, cost) = (start, Cost(start));
-            while (Moves(floors, here).Select(move => (Placement: move, Cost: Cost(move))).DefaultIfEmpty((Placement: here, Cost: cost)).MinBy(move => move.Cost) is var best && best.Cost < cost)
+            while (
+                Moves(floors, here)
+                    .Select(move => (Placement: move, Cost: Cost(move)))
+                    .DefaultIfEmpty((Placement: here, Cost: cost))
+                    .MinBy(move => move.Cost)
+                    is var best
+                && best.Cost < cost
+            )
             {
                 (here, cost) = best;
             }
@@ -59,7 +88,9 @@ internal static class FloorSearch
         return envelope;
     }
 
-    /// <summary>One outrigger to any floor, in its place or out of its turn; and any run of them up or down by one.</summary>
+    /// <summary>
+    /// One outrigger to any floor, in its place or out of its turn; and any run of them up or down by one.
+    /// </summary>
     private static IEnumerable<int[]> Moves(Lattice floors, int[] from)
     {
         var position = floors.Position(from);

@@ -12,8 +12,8 @@ internal readonly record struct Reach(double Low, double High)
 }
 
 /// <summary>
-/// Where a search may put the free outriggers. A position is a floor number for each, with a fraction between floors, so
-/// that "a storey apart" is the same rule in storeys of any height.
+/// Where a search may put the free outriggers. A position is a floor number for each, with a fraction between floors,
+/// so that "a storey apart" is the same rule in storeys of any height.
 /// </summary>
 internal sealed class Freedom
 {
@@ -25,7 +25,14 @@ internal sealed class Freedom
         var storeys = building.Storeys;
         Free = [.. Enumerable.Range(0, building.Outriggers.Count).Where(i => building.Outriggers[i].IsFree)];
         Clearances = Array.ConvertAll(Free, i => Placements.Clearance(building.Outriggers[i]));
-        fixedHeights = [.. building.Outriggers.Select(o => o.At is not { } at ? 0 : onFloors ? storeys.Level(storeys.NearestFloor(at)) : at)];
+        fixedHeights =
+        [
+            .. building.Outriggers.Select(o =>
+                o.At is not { } at ? 0
+                : onFloors ? storeys.Level(storeys.NearestFloor(at))
+                : at
+            ),
+        ];
         Placements.CheckApart(building, fixedHeights, i => !building.Outriggers[i].IsFree);
         Reaches = Array.ConvertAll(Free, Allowed);
 
@@ -71,11 +78,17 @@ internal sealed class Freedom
 
     public double[] Position(double[] heights) => Array.ConvertAll(Free, i => Building.Storeys.FloorNumber(heights[i]));
 
-    public bool Allows(double[] position) => Enumerable.Range(0, Free.Length).All(k =>
-        Reaches[k].Any(reach => reach.Holds(position[k]))
-        && (k == 0 || position[k] - position[k - 1] >= Clearances[k] - Reach.Slack));
+    public bool Allows(double[] position) =>
+        Enumerable
+            .Range(0, Free.Length)
+            .All(k =>
+                Reaches[k].Any(reach => reach.Holds(position[k]))
+                && (k == 0 || position[k] - position[k - 1] >= Clearances[k] - Reach.Slack)
+            );
 
-    /// <summary>What stops each outrigger that could not move on by a step, in floors, in one direction or the other.</summary>
+    /// <summary>
+    /// What stops each outrigger that could not move on by a step, in floors, in one direction or the other.
+    /// </summary>
     public IReadOnlyList<Bound> Bounds(double[] position, double step)
     {
         List<Bound> bounds = [];
@@ -96,21 +109,25 @@ internal sealed class Freedom
         return bounds;
     }
 
-    public InputException NoRoom(int k) => new(
-        "there is no place left for this outrigger. Free outriggers keep their order from the base up, a storey clear of "
-        + "any other: widen its between or floors, or remove one.",
-        $"outriggers[{Free[k] + 1}]");
+    public InputException NoRoom(int k) =>
+        new(
+            "there is no place left for this outrigger. Free outriggers keep their order from the base up, "
+                + "a storey clear of any other: widen its between or floors, or remove one.",
+            $"outriggers[{Free[k] + 1}]"
+        );
 
     private static Reach[] Within(IEnumerable<Reach> reaches, double low, double high) =>
-    [
-        .. reaches.Select(reach => new Reach(Math.Max(reach.Low, low), Math.Min(reach.High, high)))
-            .Where(reach => reach.Low <= reach.High + Reach.Slack)
-            .Select(reach => reach with { Low = Math.Min(reach.Low, reach.High) }),
-    ];
+        [
+            .. reaches
+                .Select(reach => new Reach(Math.Max(reach.Low, low), Math.Min(reach.High, high)))
+                .Where(reach => reach.Low <= reach.High + Reach.Slack)
+                .Select(reach => reach with { Low = Math.Min(reach.Low, reach.High) }),
+        ];
 
-    private Reach Between(Outrigger outrigger) => outrigger.Between is var (low, high)
-        ? new Reach(Building.Storeys.FloorNumber(low), Building.Storeys.FloorNumber(high))
-        : new Reach(0, Building.Storeys.Count);
+    private Reach Between(Outrigger outrigger) =>
+        outrigger.Between is var (low, high)
+            ? new Reach(Building.Storeys.FloorNumber(low), Building.Storeys.FloorNumber(high))
+            : new Reach(0, Building.Storeys.Count);
 
     private Reach[] Allowed(int index)
     {
@@ -119,11 +136,16 @@ internal sealed class Freedom
         var reaches = Within(
             outrigger.Floors?.Distinct().Order().Select(floor => new Reach(floor, floor)) ?? [between],
             Math.Max(clearance, between.Low),
-            between.High);
+            between.High
+        );
         foreach (var (other, height) in Building.Outriggers.Zip(fixedHeights).Where(pair => !pair.First.IsFree))
         {
             var floor = Building.Storeys.FloorNumber(height);
-            reaches = [.. Within(reaches, 0, floor - Placements.Clearance(other)), .. Within(reaches, floor + clearance, between.High)];
+            reaches =
+            [
+                .. Within(reaches, 0, floor - Placements.Clearance(other)),
+                .. Within(reaches, floor + clearance, between.High),
+            ];
         }
 
         return reaches;

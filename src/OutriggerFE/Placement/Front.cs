@@ -5,7 +5,9 @@ namespace OutriggerFE.Placement;
 /// <summary>A placement with its values of two goals.</summary>
 internal sealed record TradeOff(double[] Heights, double First, double Second);
 
-/// <summary>The placements that no other beats in both of two goals (Pareto's front), kept as placements go by.</summary>
+/// <summary>
+/// The placements that no other beats in both of two goals (Pareto's front), kept as placements go by.
+/// </summary>
 internal sealed class Front(Goal first, Goal second)
 {
     private readonly List<TradeOff> points = [];

@@ -4,15 +4,17 @@ using OutriggerFE.Methods;
 namespace OutriggerFE.Placement;
 
 /// <summary>
-/// The best heights. A coarse lattice finds the hills. A criterion has a kink wherever an outrigger passes a step, so each
-/// hill is climbed one smooth cell at a time, and then the cells next to it and the far side of the building are tried.
+/// The best heights. A coarse lattice finds the hills. A criterion has a kink wherever an outrigger passes a step, so
+/// each hill is climbed one smooth cell at a time, and then the cells next to it and the far side of the building are
+/// tried.
 /// </summary>
 internal sealed class HeightSearch
 {
     /// <summary>In floors: an outrigger that cannot move this far is held by a bound.</summary>
     public const double LeastMove = 1e-4;
 
-    private const int MostHills = 4, MostKinksScanned = 64;
+    private const int MostHills = 4,
+        MostKinksScanned = 64;
 
     // In the solvers' own estimates. Past it, a search finishes its climbs but looks no further afield.
     private const double BudgetMicroseconds = 10e6;
@@ -38,11 +40,18 @@ internal sealed class HeightSearch
     public static Optimum[] Best(Solver solver, Freedom freedom, IReadOnlyList<Goal> goals, IProgress<double>? progress)
     {
         var kinks = Kinks(solver.Building);
-        var cells = Array.ConvertAll(freedom.Reaches, reaches => reaches.SelectMany(reach => Cut(reach, kinks)).ToArray());
+        var cells = Array.ConvertAll(freedom.Reaches, reaches =>
+            reaches.SelectMany(reach => Cut(reach, kinks)).ToArray()
+        );
         var count = StationCounts[cells.Length - 1];
-        var lattice = new Lattice(freedom, cells.Select(own => Stations(own, count, cells.Length == 1 ? MostKinksScanned : count / 4)));
+        var lattice = new Lattice(
+            freedom,
+            cells.Select(own => Stations(own, count, cells.Length == 1 ? MostKinksScanned : count / 4))
+        );
         var envelopes = SweepSummary.Of(solver, lattice, goals, progress.Part(0, 2)).Envelopes;
-        return progress.Part(1, 2).Map(envelopes, envelope => new HeightSearch(solver, freedom, envelope.Goal, cells).Refine(envelope));
+        return progress
+            .Part(1, 2)
+            .Map(envelopes, envelope => new HeightSearch(solver, freedom, envelope.Goal, cells).Refine(envelope));
     }
 
     /// <summary>The floor numbers of the steps in any property, and of the changes in storey height.</summary>
@@ -50,8 +59,16 @@ internal sealed class HeightSearch
     {
         var storeys = building.Storeys;
         var steps = (building.System as Stick)?.Profiles.SelectMany(profile => profile.Breaks) ?? [];
-        var changes = Enumerable.Range(1, storeys.Count - 1).Where(f => Math.Abs(storeys.HeightOf(f + 1) / storeys.HeightOf(f) - 1) > 1e-9);
-        return [.. steps.Select(s => storeys.FloorNumber(s * storeys.Height)).Concat(changes.Select(floor => (double)floor)).Order()];
+        var changes = Enumerable
+            .Range(1, storeys.Count - 1)
+            .Where(f => Math.Abs(storeys.HeightOf(f + 1) / storeys.HeightOf(f) - 1) > 1e-9);
+        return
+        [
+            .. steps
+                .Select(s => storeys.FloorNumber(s * storeys.Height))
+                .Concat(changes.Select(floor => (double)floor))
+                .Order(),
+        ];
     }
 
     private static IEnumerable<Reach> Cut(Reach reach, double[] kinks)
@@ -66,28 +83,42 @@ internal sealed class HeightSearch
         yield return new Reach(low, reach.High);
     }
 
-    /// <summary>Evenly spread, each moved to the nearest allowed place; and, if the cells are few, their ends.</summary>
+    /// <summary>
+    /// Evenly spread, each moved to the nearest allowed place; and, if the cells are few, their ends.
+    /// </summary>
     private static double[] Stations(Reach[] cells, int count, int mostCells)
     {
         var (low, high) = (cells[0].Low, cells[^1].High);
-        var even = Enumerable.Range(0, count).Select(i => low + (high - low) * i / (count - 1)).Select(floor => Clamp(floor, Nearest(cells, floor)));
+        var even = Enumerable
+            .Range(0, count)
+            .Select(i => low + (high - low) * i / (count - 1))
+            .Select(floor => Clamp(floor, Nearest(cells, floor)));
         var ends = cells.Length <= mostCells ? cells.SelectMany(cell => new[] { cell.Low, cell.High }) : [];
         return [.. even.Concat(ends).DistinctBy(floor => Math.Round(floor / LeastMove)).Order()];
     }
 
     private static double Clamp(double floor, Reach cell) => Math.Clamp(floor, cell.Low, cell.High);
 
-    private static Reach Nearest(Reach[] cells, double floor) => cells.MinBy(cell => Math.Abs(Clamp(floor, cell) - floor));
+    private static Reach Nearest(Reach[] cells, double floor) =>
+        cells.MinBy(cell => Math.Abs(Clamp(floor, cell) - floor));
 
     private Optimum Refine(Envelope envelope)
     {
-        List<Point> tops = [.. envelope.Peaks().Take(MostHills).Select(hill => Explore(envelope.Lattice.Position(hill.Placement)))];
+        List<Point> tops =
+        [
+            .. envelope.Peaks().Take(MostHills).Select(hill => Explore(envelope.Lattice.Position(hill.Placement))),
+        ];
         while (cells.Length > 1 && spent < BudgetMicroseconds && BetterAfar(tops.MinBy(top => top.Cost)!) is { } start)
         {
             tops.Add(Explore(start));
         }
 
-        return Search.Rank(freedom, goal, tops.Select(top => new Peak(freedom.Heights(top.Position), goal.CostOf(top.Cost))), LeastMove);
+        return Search.Rank(
+            freedom,
+            goal,
+            tops.Select(top => new Peak(freedom.Heights(top.Position), goal.CostOf(top.Cost))),
+            LeastMove
+        );
     }
 
     /// <summary>Climbs from a start, and goes on into any cell within a floor or so that is higher.</summary>
@@ -96,7 +127,11 @@ internal sealed class HeightSearch
         Reach[] box = [.. start.Select((floor, k) => Nearest(cells[k], floor))];
         var best = Climb(start, box);
         List<Reach[]> tried = [box];
-        while (spent < BudgetMicroseconds && Neighbours(best, box).FirstOrDefault(next => !tried.Exists(next.Box.SequenceEqual)) is ({ } from, { } other))
+        while (
+            spent < BudgetMicroseconds
+            && Neighbours(best, box).FirstOrDefault(next => !tried.Exists(next.Box.SequenceEqual))
+                is ({ } from, { } other)
+        )
         {
             tried.Add(other);
             if (Climb(from, other) is var top && top.Cost < best.Cost - 1e-12 * Math.Abs(best.Cost))
@@ -114,12 +149,27 @@ internal sealed class HeightSearch
         {
             var at = Array.IndexOf(cells[k], box[k]);
             var near = Math.Max(1, (cells[k][^1].High - cells[k][0].Low) / StationCounts[0]);
-            foreach (var cell in new[] { at - 1, at + 1 }.Where(i => i >= 0 && i < cells[k].Length).Select(i => cells[k][i]))
+            foreach (
+                var cell in new[] { at - 1, at + 1 }.Where(i => i >= 0 && i < cells[k].Length).Select(i => cells[k][i])
+            )
             {
                 var entry = Clamp(top.Position[k], cell);
-                if ((Math.Abs(entry - top.Position[k]) <= near || cell.Low == cell.High) && Pushed(top.Position, k, entry) is { } start)
+                if (
+                    (Math.Abs(entry - top.Position[k]) <= near || cell.Low == cell.High)
+                    && Pushed(top.Position, k, entry) is { } start
+                )
                 {
-                    yield return (start, [.. start.Select((floor, j) => j == k ? cell : box[j].Holds(floor) ? box[j] : Nearest(cells[j], floor))]);
+                    yield return (
+                        start,
+                        [
+                            .. start.Select(
+                                (floor, j) =>
+                                    j == k ? cell
+                                    : box[j].Holds(floor) ? box[j]
+                                    : Nearest(cells[j], floor)
+                            ),
+                        ]
+                    );
                 }
             }
         }
@@ -146,8 +196,14 @@ internal sealed class HeightSearch
     /// <summary>A clearly better placement with one outrigger moved anywhere else, if there is one.</summary>
     private double[]? BetterAfar(Point best)
     {
-        var moves = scans.SelectMany((floors, k) => floors.Select(floor => best.Position.Select((own, j) => j == k ? floor : own).Order().ToArray()));
-        var found = moves.Where(freedom.Allows).Select(position => new Point(position, Branches(position).Max())).MinBy(point => point.Cost);
+        var moves = scans.SelectMany(
+            (floors, k) =>
+                floors.Select(floor => best.Position.Select((own, j) => j == k ? floor : own).Order().ToArray())
+        );
+        var found = moves
+            .Where(freedom.Allows)
+            .Select(position => new Point(position, Branches(position).Max()))
+            .MinBy(point => point.Cost);
         return found?.Cost < best.Cost - 1e-9 * Math.Abs(best.Cost) ? found.Position : null;
     }
 

@@ -23,7 +23,11 @@ internal sealed class Lattice
         {
             var (above, last) = (k + 1, k == Stations.Length - 1);
             int FirstClear(double floor) =>
-                last ? 0 : Array.FindIndex(Stations[above], other => other - floor >= freedom.Clearances[above] - Reach.Slack);
+                last
+                    ? 0
+                    : Array.FindIndex(Stations[above], other =>
+                        other - floor >= freedom.Clearances[above] - Reach.Slack
+                    );
 
             Stations[k] = Array.FindAll(Stations[k], floor => FirstClear(floor) >= 0);
             firstAbove[k] = Array.ConvertAll(Stations[k], FirstClear);
@@ -47,25 +51,46 @@ internal sealed class Lattice
     public double Count { get; }
 
     /// <summary>All the floors that are allowed.</summary>
-    public static Lattice OfFloors(Freedom freedom) => new(freedom, freedom.Reaches.Select(reaches =>
-        Enumerable.Range(1, freedom.Building.Storeys.Count).Select(floor => (double)floor).Where(floor => reaches.Any(r => r.Holds(floor)))));
+    public static Lattice OfFloors(Freedom freedom) =>
+        new(
+            freedom,
+            freedom.Reaches.Select(reaches =>
+                Enumerable
+                    .Range(1, freedom.Building.Storeys.Count)
+                    .Select(floor => (double)floor)
+                    .Where(floor => reaches.Any(r => r.Holds(floor)))
+            )
+        );
 
-    /// <summary>This lattice, unless it has more placements than a command lists. The advice starts a sentence.</summary>
-    public Lattice Limited(double most, string advice) => Count <= most ? this : throw new InputException(
-        FormattableString.Invariant($"there are {Count:N0} placements, and this command takes at most {most:N0}. ")
-        + $"{advice}, or narrow the outriggers with between or floors.",
-        "outriggers");
+    /// <summary>
+    /// This lattice, unless it has more placements than a command lists. The advice starts a sentence.
+    /// </summary>
+    public Lattice Limited(double most, string advice) =>
+        Count <= most
+            ? this
+            : throw new InputException(
+                FormattableString.Invariant(
+                    $"there are {Count:N0} placements, and this command takes at most {most:N0}. "
+                ) + $"{advice}, or narrow the outriggers with between or floors.",
+                "outriggers"
+            );
 
     /// <summary>The heights of all the outriggers, for every placement.</summary>
-    public List<double[]> All() => [.. Enumerable.Range(0, (int)Count).Select(rank => Freedom.Heights(Position(At(rank))))];
+    public List<double[]> All() =>
+        [.. Enumerable.Range(0, (int)Count).Select(rank => Freedom.Heights(Position(At(rank))))];
 
-    /// <summary>This lattice with only every second, third, ... station, as need be to have no more than so many placements.</summary>
+    /// <summary>
+    /// This lattice with only every second, third, ... station, as need be to have no more than so many placements.
+    /// </summary>
     public Lattice Thinned(double most)
     {
         var thinned = this;
         for (var stride = 2; thinned.Count > most && stride < Freedom.Building.Storeys.Count; stride++)
         {
-            thinned = new Lattice(Freedom, Stations.Select(list => list.Where((_, i) => i % stride == 0 || i == list.Length - 1)));
+            thinned = new Lattice(
+                Freedom,
+                Stations.Select(list => list.Where((_, i) => i % stride == 0 || i == list.Length - 1))
+            );
         }
 
         return thinned;
@@ -77,7 +102,11 @@ internal sealed class Lattice
         var placement = new int[Stations.Length];
         for (var k = 0; k < placement.Length; k++)
         {
-            for (placement[k] = Lowest(placement, k); placement[k] + 1 < ways[k].Length && rank >= ways[k][placement[k]]; placement[k]++)
+            for (
+                placement[k] = Lowest(placement, k);
+                placement[k] + 1 < ways[k].Length && rank >= ways[k][placement[k]];
+                placement[k]++
+            )
             {
                 rank -= ways[k][placement[k]];
             }
@@ -106,9 +135,13 @@ internal sealed class Lattice
     }
 
     public bool Holds(int[] placement) =>
-        Enumerable.Range(0, placement.Length).All(k => placement[k] >= Lowest(placement, k) && placement[k] < Stations[k].Length);
+        Enumerable
+            .Range(0, placement.Length)
+            .All(k => placement[k] >= Lowest(placement, k) && placement[k] < Stations[k].Length);
 
-    /// <summary>From the lowest up, each outrigger at its nearest station that is still free. Halfway goes up.</summary>
+    /// <summary>
+    /// From the lowest up, each outrigger at its nearest station that is still free. Halfway goes up.
+    /// </summary>
     public int[] Nearest(double[] position)
     {
         var placement = new int[Stations.Length];

@@ -5,8 +5,8 @@ internal sealed record Point(double[] Position, double Cost);
 
 /// <summary>
 /// The local minimum of the largest of several smooth functions, with each outrigger in its box and clear of the next.
-/// It is sequential quadratic programming (Han's minimax form, with Powell's damped BFGS), which follows the ridge where
-/// two storeys drift alike as surely as it finds a smooth top.
+/// It is sequential quadratic programming (Han's minimax form, with Powell's damped BFGS), which follows the ridge
+/// where two storeys drift alike as surely as it finds a smooth top.
 /// </summary>
 /// <param name="branches">The smooth functions at a position.</param>
 /// <param name="box">The range of each outrigger.</param>
@@ -14,8 +14,10 @@ internal sealed record Point(double[] Position, double Cost);
 /// <param name="span">The building's height in floors: the length against which moves are measured.</param>
 internal sealed class MinimaxDescent(Func<double[], double[]> branches, Reach[] box, int[] clearances, double span)
 {
-    // Over the span: the step for differences, which balances rounding against truncation, and the move that ends a descent.
-    private const double Probe = 3e-4, Settled = 1e-7;
+    // Over the span: the step for differences, which balances rounding against truncation, and the move that ends a
+    // descent.
+    private const double Probe = 3e-4,
+        Settled = 1e-7;
 
     // The relative noise of a cost.
     private const double Noise = 1e-12;
@@ -33,13 +35,21 @@ internal sealed class MinimaxDescent(Func<double[], double[]> branches, Reach[] 
         for (var k = 0; k < n; k++)
         {
             // Soft enough to move, and stiff enough to move no more than a tenth of the way up.
-            hessian[k, k] = Math.Max(Math.Abs(curvatures[k]), Math.Max(10 * Math.Abs(slopes[Array.IndexOf(f, f.Max())][k]), 1e-8));
+            hessian[k, k] = Math.Max(
+                Math.Abs(curvatures[k]),
+                Math.Max(10 * Math.Abs(slopes[Array.IndexOf(f, f.Max())][k]), 1e-8)
+            );
         }
 
         var (best, earlier) = (new Point(x, f.Max()), f.Max());
         for (var iteration = 0; iteration < 40 + 15 * n; iteration++)
         {
-            var (step, weights) = MinimaxStep.Solve(Array.ConvertAll(f, value => value / scale), slopes, hessian, Limits(x));
+            var (step, weights) = MinimaxStep.Solve(
+                Array.ConvertAll(f, value => value / scale),
+                slopes,
+                hessian,
+                Limits(x)
+            );
 
             // Along a curved ridge a good step can raise the cost, so it need only beat the last but one.
             var onRidge = n > 1 && weights.Count(weight => weight > 0) > 1;
@@ -50,7 +60,12 @@ internal sealed class MinimaxDescent(Func<double[], double[]> branches, Reach[] 
 
             best = nextF.Max() <= best.Cost + Noise * scale ? new Point(next, nextF.Max()) : best;
             var nextSlopes = Differentiate(next, nextF).Slopes;
-            double[] change = [.. Enumerable.Range(0, n).Select(k => weights.Select((w, j) => w * (nextSlopes[j][k] - slopes[j][k])).Sum())];
+            double[] change =
+            [
+                .. Enumerable
+                    .Range(0, n)
+                    .Select(k => weights.Select((w, j) => w * (nextSlopes[j][k] - slopes[j][k])).Sum()),
+            ];
             Update(hessian, [.. next.Zip(x, (to, from) => (to - from) / span)], change);
             (earlier, x, f, slopes) = (f.Max(), next, nextF, nextSlopes);
         }
@@ -69,12 +84,15 @@ internal sealed class MinimaxDescent(Func<double[], double[]> branches, Reach[] 
         {
             for (var j = 0; j < move.Length; j++)
             {
-                hessian[i, j] += blend[i] * blend[j] / (trust * seen + (1 - trust) * expected) - image[i] * image[j] / expected;
+                hessian[i, j] +=
+                    blend[i] * blend[j] / (trust * seen + (1 - trust) * expected) - image[i] * image[j] / expected;
             }
         }
     }
 
-    /// <summary>The step, or as large a part of it as does not raise the cost; null when that is too small to matter.</summary>
+    /// <summary>
+    /// The step, or as large a part of it as does not raise the cost; null when that is too small to matter.
+    /// </summary>
     private (double[] Position, double[] Values)? Advance(double[] x, double[] step, double ceiling)
     {
         for (var share = 1.0; share * step.Max(Math.Abs) > Settled; share /= 3)
@@ -91,9 +109,13 @@ internal sealed class MinimaxDescent(Func<double[], double[]> branches, Reach[] 
     }
 
     private static double Snap(double floor, Reach reach) =>
-        floor < reach.Low + Reach.Slack ? reach.Low : floor > reach.High - Reach.Slack ? reach.High : floor;
+        floor < reach.Low + Reach.Slack ? reach.Low
+        : floor > reach.High - Reach.Slack ? reach.High
+        : floor;
 
-    /// <summary>Each branch's gradient, and the largest branch's second derivatives, from parabolas that stay in the box.</summary>
+    /// <summary>
+    /// Each branch's gradient, and the largest branch's second derivatives, from parabolas that stay in the box.
+    /// </summary>
     private (double[][] Slopes, double[] Curvatures) Differentiate(double[] x, double[] f)
     {
         var (slopes, curvatures) = (Array.ConvertAll(f, _ => new double[n]), new double[n]);
@@ -106,9 +128,15 @@ internal sealed class MinimaxDescent(Func<double[], double[]> branches, Reach[] 
                 continue;
             }
 
-            var (a, b) = x[k] - h < box[k].Low ? (h, 2 * h) : x[k] + h > box[k].High ? (-h, -2 * h) : (-h, h);
+            var (a, b) =
+                x[k] - h < box[k].Low ? (h, 2 * h)
+                : x[k] + h > box[k].High ? (-h, -2 * h)
+                : (-h, h);
             double[] Chords(double move) =>
-                [.. branches([.. x.Select((floor, j) => j == k ? floor + move : floor)]).Zip(f, (there, here) => (there - here) / scale * span / move)];
+                [
+                    .. branches([.. x.Select((floor, j) => j == k ? floor + move : floor)])
+                        .Zip(f, (there, here) => (there - here) / scale * span / move),
+                ];
 
             var (chordA, chordB) = (Chords(a), Chords(b));
             curvatures[k] = 2 * (chordB[largest] - chordA[largest]) * span / (b - a);
@@ -124,7 +152,16 @@ internal sealed class MinimaxDescent(Func<double[], double[]> branches, Reach[] 
     private List<Limit> Limits(double[] x)
     {
         List<Limit> limits = [];
-        double[] Along(int up, int down) => [.. Enumerable.Range(0, n).Select(k => k == up ? 1.0 : k == down ? -1 : 0)];
+        double[] Along(int up, int down) =>
+            [
+                .. Enumerable
+                    .Range(0, n)
+                    .Select(k =>
+                        k == up ? 1.0
+                        : k == down ? -1
+                        : 0
+                    ),
+            ];
 
         for (var k = 0; k < n; k++)
         {

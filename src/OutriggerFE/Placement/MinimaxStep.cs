@@ -12,7 +12,12 @@ internal sealed record Limit(double[] Normal, double Room);
 internal static class MinimaxStep
 {
     /// <summary>The step, and each branch's multiplier. Those add up to one.</summary>
-    public static (double[] Step, double[] Weights) Solve(double[] values, double[][] slopes, double[,] hessian, List<Limit> limits)
+    public static (double[] Step, double[] Weights) Solve(
+        double[] values,
+        double[][] slopes,
+        double[,] hessian,
+        List<Limit> limits
+    )
     {
         var n = hessian.GetLength(0);
         var highest = values.Max();
@@ -24,7 +29,11 @@ internal static class MinimaxStep
         var point = new double[n + 1];
         var weights = new double[values.Length];
         List<int> active = [Array.IndexOf(values, highest)];
-        for (var iteration = 0; iteration < 20 * (n + 5) && Towards(point, active, rows, hessian) is var (move, multipliers); iteration++)
+        for (
+            var iteration = 0;
+            iteration < 20 * (n + 5) && Towards(point, active, rows, hessian) is var (move, multipliers);
+            iteration++
+        )
         {
             var (share, blocker) = (1.0, -1);
             for (var i = 0; i < rows.Length && active.Count <= n; i++)
@@ -61,17 +70,26 @@ internal static class MinimaxStep
         return (point[..n], weights);
     }
 
-    /// <summary>The move to the minimum along the active rows, and their multipliers there; null if they are dependent.</summary>
-    private static (double[] Move, double[] Multipliers)? Towards(double[] point, List<int> active, Limit[] rows, double[,] hessian)
+    /// <summary>
+    /// The move to the minimum along the active rows, and their multipliers there; null if they are dependent.
+    /// </summary>
+    private static (double[] Move, double[] Multipliers)? Towards(
+        double[] point,
+        List<int> active,
+        Limit[] rows,
+        double[,] hessian
+    )
     {
         var n = point.Length - 1;
         var size = n + 1 + active.Count;
-        var conditions = Matrix<double>.Build.Dense(size, size, (i, j) =>
-            i < n && j < n ? hessian[i, j]
+        var conditions = Matrix<double>.Build.Dense(size, size, (i, j) => i < n && j < n ? hessian[i, j]
             : i > n && j <= n ? rows[active[i - n - 1]].Normal[j]
             : j > n && i <= n ? rows[active[j - n - 1]].Normal[i]
             : 0);
-        var descent = Vector<double>.Build.Dense(size, i => i < n ? -point[..n].Select((d, j) => hessian[i, j] * d).Sum() : i == n ? -1 : 0);
+        var descent = Vector<double>.Build.Dense(size, i => i < n
+                ? -point[..n].Select((d, j) => hessian[i, j] * d).Sum()
+            : i == n ? -1
+            : 0);
         var solution = conditions.LU().Solve(descent).ToArray();
         return solution.All(double.IsFinite) ? (solution[..(n + 1)], solution[(n + 1)..]) : null;
     }

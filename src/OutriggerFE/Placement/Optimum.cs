@@ -2,7 +2,9 @@ using OutriggerFE.Methods;
 
 namespace OutriggerFE.Placement;
 
-/// <summary>A placement that none near it beats: the heights of all the outriggers, and the criterion's value.</summary>
+/// <summary>
+/// A placement that none near it beats: the heights of all the outriggers, and the criterion's value.
+/// </summary>
 internal sealed record Peak(double[] Heights, double Value);
 
 /// <summary>The best placement for a goal.</summary>
@@ -23,10 +25,22 @@ internal sealed record Optimum(Goal Goal, double[] Heights, double Value)
     /// <summary>On floors: the best value with each free outrigger on each floor.</summary>
     public Envelope? Envelope { get; init; }
 
-    /// <summary>On floors: for each free outrigger, its floors in the placements within <see cref="Band"/> of the best.</summary>
-    public IReadOnlyList<int[]> NearFloors => Envelope is not { } envelope ? [] :
-    [
-        .. Enumerable.Range(0, envelope.Lattice.Stations.Length).Select(k =>
-            envelope.Curve(k).Where(point => Goal.Loss(point.Value, Value) <= Band).Select(point => (int)point.Floor).ToArray()),
-    ];
+    /// <summary>
+    /// On floors: for each free outrigger, its floors in the placements within <see cref="Band"/> of the best.
+    /// </summary>
+    public IReadOnlyList<int[]> NearFloors =>
+        Envelope is not { } envelope
+            ? []
+            :
+            [
+                .. Enumerable
+                    .Range(0, envelope.Lattice.Stations.Length)
+                    .Select(k =>
+                        envelope
+                            .Curve(k)
+                            .Where(point => Goal.Loss(point.Value, Value) <= Band)
+                            .Select(point => (int)point.Floor)
+                            .ToArray()
+                    ),
+            ];
 }

@@ -11,14 +11,27 @@ internal static class Placements
     /// <summary>How many storeys an outrigger keeps clear under it: its truss's, or one.</summary>
     public static int Clearance(Outrigger outrigger) => outrigger.Truss?.Storeys ?? 1;
 
-    /// <summary>The heights of all the outriggers from those of the free ones; each on its nearest floor, if need be.</summary>
+    /// <summary>
+    /// The heights of all the outriggers from those of the free ones; each on its nearest floor, if need be.
+    /// </summary>
     /// <remarks>The source is what gave the heights, which a fault names.</remarks>
-    public static double[] Complete(Building building, IReadOnlyList<double> free, bool onFloors, string source = "--at")
+    public static double[] Complete(
+        Building building,
+        IReadOnlyList<double> free,
+        bool onFloors,
+        string source = "--at"
+    )
     {
         if (free.Count != building.FreeCount)
         {
-            var mend = building.FreeCount == 0 ? "Give none." : source == "--at" ? "Give one for each, such as --at \"0.5 H\"." : "Give one for each.";
-            throw new InputException($"the model has {building.FreeCount} free outrigger(s), and {free.Count} height(s) were given. {mend}", source);
+            var mend =
+                building.FreeCount == 0 ? "Give none."
+                : source == "--at" ? "Give one for each, such as --at \"0.5 H\"."
+                : "Give one for each.";
+            throw new InputException(
+                $"the model has {building.FreeCount} free outrigger(s), and {free.Count} height(s) were given. {mend}",
+                source
+            );
         }
 
         if (free.Any(height => !(height > Distinct * building.Height && height <= building.Height * (1 + Distinct))))
@@ -27,7 +40,10 @@ internal static class Placements
         }
 
         var (storeys, next) = (building.Storeys, 0);
-        double[] heights = [.. building.Outriggers.Select(outrigger => Math.Min(outrigger.At ?? free[next++], building.Height))];
+        double[] heights =
+        [
+            .. building.Outriggers.Select(outrigger => Math.Min(outrigger.At ?? free[next++], building.Height)),
+        ];
         heights = onFloors ? Array.ConvertAll(heights, height => storeys.Level(storeys.NearestFloor(height))) : heights;
         CheckApart(building, heights, _ => true);
         return heights;
@@ -46,8 +62,10 @@ internal static class Placements
             {
                 var obstacle = below is null ? "reach under the base" : $"overlap that of outrigger {below + 1}";
                 throw new InputException(
-                    $"the truss of outrigger {i + 1} is {truss.Storeys} storey(s) deep and would {obstacle}. Its height is that of its top floor: move it.",
-                    key);
+                    $"the truss of outrigger {i + 1} is {truss.Storeys} storey(s) deep and would {obstacle}. "
+                        + "Its height is that of its top floor: move it.",
+                    key
+                );
             }
 
             if (below is not null && heights[i] - under <= Distinct * building.Height)

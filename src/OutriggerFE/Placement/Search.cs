@@ -19,7 +19,8 @@ internal static class Search
 {
     private const int MostRivals = 3;
 
-    public static Optimum Best(Solver solver, Goal goal, SearchOptions? options = null) => Best(solver, [goal], options)[0];
+    public static Optimum Best(Solver solver, Goal goal, SearchOptions? options = null) =>
+        Best(solver, [goal], options)[0];
 
     public static Optimum[] Best(Solver solver, IReadOnlyList<Goal> goals, SearchOptions? options = null)
     {
@@ -29,7 +30,13 @@ internal static class Search
         if (freedom.Free.Length == 0)
         {
             var response = solver.Solve(freedom.Heights([]), Goal.RequestFor(goals));
-            return [.. goals.Select(goal => new Optimum(goal, response.Heights, goal.Value(response)) { Proven = onFloors ? true : null })];
+            return
+            [
+                .. goals.Select(goal => new Optimum(goal, response.Heights, goal.Value(response))
+                {
+                    Proven = onFloors ? true : null,
+                }),
+            ];
         }
 
         if (onFloors)
@@ -39,18 +46,26 @@ internal static class Search
 
         Optimum?[] byRule = [.. goals.Select(goal => ByOwnRule(solver, freedom, goal))];
         Goal[] left = [.. goals.Where((_, i) => byRule[i] is null)];
-        var searched = new Queue<Optimum>(left.Length == 0 ? [] : HeightSearch.Best(solver, freedom, left, options.Progress));
+        var searched = new Queue<Optimum>(
+            left.Length == 0 ? [] : HeightSearch.Best(solver, freedom, left, options.Progress)
+        );
         return Array.ConvertAll(byRule, optimum => optimum ?? searched.Dequeue());
     }
 
-    /// <summary>The best of some peaks, with those that stand apart from it and from each other as its rivals.</summary>
+    /// <summary>
+    /// The best of some peaks, with those that stand apart from it and from each other as its rivals.
+    /// </summary>
     /// <param name="freedom">Where the outriggers may go.</param>
     /// <param name="goal">What is judged.</param>
     /// <param name="peaks">In any order.</param>
     /// <param name="step">The least move that counts, in floors.</param>
     public static Optimum Rank(Freedom freedom, Goal goal, IEnumerable<Peak> peaks, double step)
     {
-        bool Apart(Peak a, Peak b) => freedom.Position(a.Heights).Zip(freedom.Position(b.Heights)).Any(p => Math.Abs(p.First - p.Second) > 1 + step);
+        bool Apart(Peak a, Peak b) =>
+            freedom
+                .Position(a.Heights)
+                .Zip(freedom.Position(b.Heights))
+                .Any(p => Math.Abs(p.First - p.Second) > 1 + step);
 
         List<Peak> kept = [];
         foreach (var peak in peaks.OrderBy(peak => goal.CostOf(peak.Value)))
@@ -62,7 +77,11 @@ internal static class Search
         }
 
         var (heights, value) = kept[0];
-        return new Optimum(goal, heights, value) { Rivals = kept[1..], Bounds = freedom.Bounds(freedom.Position(heights), step) };
+        return new Optimum(goal, heights, value)
+        {
+            Rivals = kept[1..],
+            Bounds = freedom.Bounds(freedom.Position(heights), step),
+        };
     }
 
     private static Optimum? ByOwnRule(Solver solver, Freedom freedom, Goal goal)
@@ -72,9 +91,17 @@ internal static class Search
             return null;
         }
 
-        var optimum = Rank(freedom, goal, peaks.Select(heights => new Peak(heights, goal.Value(solver.Solve(heights, goal.Request)))), HeightSearch.LeastMove);
+        var optimum = Rank(
+            freedom,
+            goal,
+            peaks.Select(heights => new Peak(heights, goal.Value(solver.Solve(heights, goal.Request)))),
+            HeightSearch.LeastMove
+        );
         return freedom.Allows(freedom.Position(optimum.Heights))
-            ? optimum with { Rivals = [.. optimum.Rivals.Where(rival => freedom.Allows(freedom.Position(rival.Heights)))] }
+            ? optimum with
+            {
+                Rivals = [.. optimum.Rivals.Where(rival => freedom.Allows(freedom.Position(rival.Heights)))],
+            }
             : null;
     }
 }

@@ -9,12 +9,19 @@ internal interface ISweepBatch
     void Add(int[] placement, Response response);
 }
 
-/// <summary>Solves every placement of a lattice on all the cores, in memory that does not grow with their number.</summary>
+/// <summary>
+/// Solves every placement of a lattice on all the cores, in memory that does not grow with their number.
+/// </summary>
 internal static class Sweep
 {
     /// <summary>Fills batches side by side as they are asked for, and gives them in the lattice's order.</summary>
     public static IEnumerable<TBatch> Batches<TBatch>(
-        Solver solver, Lattice lattice, Request request, Func<TBatch> start, IProgress<double>? progress = null)
+        Solver solver,
+        Lattice lattice,
+        Request request,
+        Func<TBatch> start,
+        IProgress<double>? progress = null
+    )
         where TBatch : ISweepBatch
     {
         // About 4 ms of work to a batch, and sixteen batches to a thread between two hand-overs.
@@ -27,7 +34,11 @@ internal static class Sweep
                 firsts.Add(done);
             }
 
-            foreach (var batch in Workers.Map(firsts, first => Fill(start(), solver, lattice, request, first, (int)Math.Min(size, lattice.Count - first))))
+            foreach (
+                var batch in Workers.Map(firsts, first =>
+                    Fill(start(), solver, lattice, request, first, (int)Math.Min(size, lattice.Count - first))
+                )
+            )
             {
                 yield return batch;
             }
@@ -37,11 +48,23 @@ internal static class Sweep
     }
 
     /// <summary>What <paramref name="keep"/> takes from each placement's response, in the lattice's order.</summary>
-    public static IEnumerable<T> Each<T>(Solver solver, Lattice lattice, Request request, Func<Response, T> keep, IProgress<double>? progress = null) =>
-        Batches(solver, lattice, request, () => new Kept<T>(keep), progress).SelectMany(batch => batch.Items);
+    public static IEnumerable<T> Each<T>(
+        Solver solver,
+        Lattice lattice,
+        Request request,
+        Func<Response, T> keep,
+        IProgress<double>? progress = null
+    ) => Batches(solver, lattice, request, () => new Kept<T>(keep), progress).SelectMany(batch => batch.Items);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static TBatch Fill<TBatch>(TBatch batch, Solver solver, Lattice lattice, Request request, double first, int count)
+    private static TBatch Fill<TBatch>(
+        TBatch batch,
+        Solver solver,
+        Lattice lattice,
+        Request request,
+        double first,
+        int count
+    )
         where TBatch : ISweepBatch
     {
         var placement = lattice.At(first);

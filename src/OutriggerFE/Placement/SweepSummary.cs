@@ -4,7 +4,8 @@ using OutriggerFE.Methods;
 namespace OutriggerFE.Placement;
 
 /// <summary>What is worth keeping of a sweep of any length: each goal's optimum, and one trade-off front.</summary>
-internal sealed class SweepSummary(Lattice lattice, IReadOnlyList<Goal> goals, (Goal First, Goal Second)? tradeOff) : ISweepBatch
+internal sealed class SweepSummary(Lattice lattice, IReadOnlyList<Goal> goals, (Goal First, Goal Second)? tradeOff)
+    : ISweepBatch
 {
     private readonly Envelope[] envelopes = [.. goals.Select(goal => new Envelope(lattice, goal))];
 
@@ -13,7 +14,12 @@ internal sealed class SweepSummary(Lattice lattice, IReadOnlyList<Goal> goals, (
     public Front? Front { get; } = tradeOff is var (first, second) ? new Front(first, second) : null;
 
     /// <summary>The summary of a whole lattice.</summary>
-    public static SweepSummary Of(Solver solver, Lattice lattice, IReadOnlyList<Goal> goals, IProgress<double>? progress)
+    public static SweepSummary Of(
+        Solver solver,
+        Lattice lattice,
+        IReadOnlyList<Goal> goals,
+        IProgress<double>? progress
+    )
     {
         SweepSummary Start() => new(lattice, goals, null);
 

@@ -11,8 +11,13 @@ internal abstract class EnergyMethod(params string[] loadShapes) : Method
     public sealed override string? Objection(Building building) =>
         Scope.Cantilever(building) ?? Scope.OneRigidBelt(building) ?? OwnObjection(building);
 
-    public override string? Objection(Building building, Goal goal) => Scope.Shapes(building, goal, loadShapes)
-        ?? (goal.Criterion == Criterion.Energy ? null : $"the paper judges by energy, not by {goal.Criterion}. Use --for energy.");
+    public override string? Objection(Building building, Goal goal) =>
+        Scope.Shapes(building, goal, loadShapes)
+        ?? (
+            goal.Criterion == Criterion.Energy
+                ? null
+                : $"the paper judges by energy, not by {goal.Criterion}. Use --for energy."
+        );
 
     protected abstract string? OwnObjection(Building building);
 
@@ -27,7 +32,10 @@ internal abstract class EnergyMethod(params string[] loadShapes) : Method
     private sealed class EnergySolver(Building building, EnergyMethod paper) : FormulaSolver(building)
     {
         public override IReadOnlyList<double[]>? OwnPeaks(Goal goal) =>
-            paper.Peaks(Building, Building.Loads[goal.Load!.Value])?.Select(s => new[] { s * Building.Height }).ToArray();
+            paper
+                .Peaks(Building, Building.Loads[goal.Load!.Value])
+                ?.Select(s => new[] { s * Building.Height })
+                .ToArray();
 
         protected override void Solve(double[] heights, MomentPolynomial moment, LoadResponse response)
         {

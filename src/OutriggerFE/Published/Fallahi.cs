@@ -8,8 +8,8 @@ namespace OutriggerFE.Published;
 ///   θ = θ₁ EI_eq / (EI_eq + EA d²/2)     equation 24; θ₁ is the bare core's rotation, equation 14
 ///   k = EA d² / 2x                       equation 28
 /// </code>
-/// The equivalent inertia makes the denominator the same at every height, so this optimum does not depend on the columns.
-/// The energy can peak on both sides of the step; the lower peak is reported as a rival.
+/// The equivalent inertia makes the denominator the same at every height, so this optimum does not depend on the
+/// columns. The energy can peak on both sides of the step; the lower peak is reported as a rival.
 /// </summary>
 internal sealed class Fallahi() : EnergyMethod("uniform", "triangular", "inverted-triangular", "parabolic")
 {
@@ -17,18 +17,25 @@ internal sealed class Fallahi() : EnergyMethod("uniform", "triangular", "inverte
 
     public override string Summary => "Fallahi and others (2026): energy, with one step in the core";
 
-    protected override string? OwnObjection(Building building) => Scope.RigidArm(building) ?? Scope.UniformColumns(building) ?? (
-        building.Stick.CoreEI is { IsStepped: true, MovesWithOutriggers: false } core && core.Breaks.Count() <= 1
-            ? null
-            : "the paper's core is uniform but for one step (core.EI).");
+    protected override string? OwnObjection(Building building) =>
+        Scope.RigidArm(building)
+        ?? Scope.UniformColumns(building)
+        ?? (
+            building.Stick.CoreEI is { IsStepped: true, MovesWithOutriggers: false } core && core.Breaks.Count() <= 1
+                ? null
+                : "the paper's core is uniform but for one step (core.EI)."
+        );
 
     protected override (double Stiffness, double Rotation) Spring(Building building, MomentPolynomial moment, double s)
     {
         var (core, columns) = (building.Stick.CoreEI, building.Stick.Columns!);
         var (step, lower, upper) = (core.Breaks.FirstOrDefault(1), core.At(0), core.At(1));
-        var bare = building.Height * (moment.Integral(0, Math.Min(s, step)) / lower + moment.Integral(step, Math.Max(s, step)) / upper);
+        var bare =
+            building.Height
+            * (moment.Integral(0, Math.Min(s, step)) / lower + moment.Integral(step, Math.Max(s, step)) / upper);
 
-        // Equation 18: the uniform cantilever with the same deflection under an end load. Its L₁ is read from the free end.
+        // Equation 18: the uniform cantilever with the same deflection under an end load. Its L₁ is read from the free
+        // end.
         var equivalent = 1 / (Math.Pow(1 - step, 3) / upper + (1 - Math.Pow(1 - step, 3)) / lower);
         var couple = columns.EA.At(0) * columns.Distance * columns.Distance / 2;
         return (couple / (s * building.Height), bare * equivalent / (equivalent + couple));

@@ -6,7 +6,10 @@ namespace OutriggerFE.Published;
 /// <summary>A paper's static formulas. They give no frequency, and no sway but the roof's.</summary>
 internal abstract class FormulaSolver(Building building) : Solver(building)
 {
-    private readonly MomentPolynomial[] moments = [.. building.Loads.Select(load => new MomentPolynomial(load, building.Height))];
+    private readonly MomentPolynomial[] moments =
+    [
+        .. building.Loads.Select(load => new MomentPolynomial(load, building.Height)),
+    ];
 
     public override double Microseconds(Request request) => 2 + Math.Pow(Building.Outriggers.Count, 2);
 

@@ -4,8 +4,8 @@ using OutriggerFE.Buildings;
 namespace OutriggerFE.Published;
 
 /// <summary>
-/// Kamgar and Rahgozar (2015), with I = I₀ (1 + λ α) at α = x/H, and γ = A d²/I₀. Equations 10, 12 and 14 are dE/dα = 0.
-/// They hold no term for the arm, so they are those of a rigid one; a flexible arm's spring is equation 4:
+/// Kamgar and Rahgozar (2015), with I = I₀ (1 + λ α) at α = x/H, and γ = A d²/I₀. Equations 10, 12 and 14 are dE/dα =
+/// 0. They hold no term for the arm, so they are those of a rigid one; a flexible arm's spring is equation 4:
 /// <code>
 ///   1/k = d / (12 EI_arm) + 2 x / (EA d²)
 /// </code>
@@ -25,21 +25,34 @@ internal sealed class Kamgar() : EnergyMethod("uniform", "triangular", "point")
         var (u, log) = (alpha * lambda, Math.Log(1 + alpha * lambda));
         var (first, second, factor) = shape switch
         {
-            "uniform" => (u * (lambda + 0.5) - 3 * u * u / 4, u * (lambda + 0.5) - u * u / 4, lambda + lambda * lambda / 2 + 0.5),
+            "uniform" => (
+                u * (lambda + 0.5) - 3 * u * u / 4,
+                u * (lambda + 0.5) - u * u / 4,
+                lambda + lambda * lambda / 2 + 0.5
+            ),
             "triangular" => (
                 u * (lambda * lambda / 2 - 1.0 / 6) + u * u / 4 - 5 * u * u * u / 18,
                 u * (lambda * lambda / 2 - 1.0 / 6) + u * u / 12 - u * u * u / 18,
-                lambda * lambda / 2 + lambda * lambda * lambda / 3 - 1.0 / 6),
+                lambda * lambda / 2 + lambda * lambda * lambda / 3 - 1.0 / 6
+            ),
             _ => (u, u, 1 + lambda),
         };
-        return (u + gamma / 2 * log) * (first + factor * (log - 2 * u / (1 + u))) + gamma * (log - u / (1 + u)) * (second - factor * log);
+        return (u + gamma / 2 * log) * (first + factor * (log - 2 * u / (1 + u)))
+            + gamma * (log - u / (1 + u)) * (second - factor * log);
     }
 
-    protected override string? OwnObjection(Building building) => Scope.UniformColumns(building) ?? (
-        Lambda(building) is null ? "the paper's core is uniform or linear (core.EI)."
-        : building.Outriggers[0].Arm is { } arm && (arm.GA is not null || Math.Abs(arm.LengthTo(building.Stick.Columns!) / building.Stick.Columns!.Distance - 0.5) > 1e-9)
-            ? "the paper's arm bends over all of d/2, and does not shear (arm.length, arm.GA)."
-        : null);
+    protected override string? OwnObjection(Building building) =>
+        Scope.UniformColumns(building)
+        ?? (
+            Lambda(building) is null ? "the paper's core is uniform or linear (core.EI)."
+            : building.Outriggers[0].Arm is { } arm
+            && (
+                arm.GA is not null
+                || Math.Abs(arm.LengthTo(building.Stick.Columns!) / building.Stick.Columns!.Distance - 0.5) > 1e-9
+            )
+                ? "the paper's arm bends over all of d/2, and does not shear (arm.length, arm.GA)."
+            : null
+        );
 
     protected override (double Stiffness, double Rotation) Spring(Building building, MomentPolynomial moment, double s)
     {
@@ -62,12 +75,21 @@ internal sealed class Kamgar() : EnergyMethod("uniform", "triangular", "point")
         var gamma = columns.EA.At(0) * columns.Distance * columns.Distance / building.Stick.CoreEI.At(0);
         double Left(double alpha) => Equation(Scope.Name(part), alpha, lambda, gamma);
 
-        return Enumerable.Range(2, 38).Select(i => (Low: i / 40.0, High: (i + 1) / 40.0))
+        return Enumerable
+            .Range(2, 38)
+            .Select(i => (Low: i / 40.0, High: (i + 1) / 40.0))
             .Where(bracket => Left(bracket.Low) * Left(bracket.High) <= 0)
-            .Select(bracket => Bisection.TryFindRoot(Left, bracket.Low, bracket.High, 1e-11, 100, out var root) ? root : double.NaN)
+            .Select(bracket =>
+                Bisection.TryFindRoot(Left, bracket.Low, bracket.High, 1e-11, 100, out var root) ? root : double.NaN
+            )
             .Where(double.IsFinite);
     }
 
     private static double? Lambda(Building building) =>
-        building.Stick.CoreEI switch { { Uniform: not null } => 0, PowerProfile { Exponent: 1 } linear => linear.Taper, _ => null };
+        building.Stick.CoreEI switch
+        {
+            { Uniform: not null } => 0,
+            PowerProfile { Exponent: 1 } linear => linear.Taper,
+            _ => null,
+        };
 }

@@ -8,15 +8,17 @@ namespace OutriggerFE.Published;
 /// Mirtalaei and Asadi Zeidabadi: n flexible outriggers, with the core and the columns uniform between them. The paper
 /// measures from the top; here zone z lies under the z-th outrigger from the base.
 /// <code>
-///   F M = Δθ,   Fᵢⱼ = Σ over the zones under both of (1/EI + 2/(d² EA)) length + δᵢⱼ 2 l³/(3 d² EI′)     equations 5 to 9
-///   Δ = ∫M (H − x)/EI dx − Σ Mᵢ ∫(H − x)/EI dx                                                          equations 19 to 22
+///   F M = Δθ                                                                    equations 5 to 9
+///   Fᵢⱼ = Σ (1/EI + 2/(d² EA)) length + δᵢⱼ 2 l³/(3 d² EI′)                     over the zones under both
+///   Δ = ∫M (H − x)/EI dx − Σ Mᵢ ∫(H − x)/EI dx                                  equations 19 to 22
 /// </code>
 /// </summary>
 internal sealed class Mirtalaei : Method
 {
     public override string Name => "mirtalaei";
 
-    public override string Summary => "Mirtalaei and Asadi Zeidabadi: drift, with several flexible outriggers and belts";
+    public override string Summary =>
+        "Mirtalaei and Asadi Zeidabadi: drift, with several flexible outriggers and belts";
 
     public override bool IsFormula => true;
 
@@ -24,7 +26,10 @@ internal sealed class Mirtalaei : Method
     /// Equations 24 to 28: the forces in the inner, middle and outer columns of half a six-column belt, from those that
     /// load it there. C = 6 EI / (K l³).
     /// </summary>
-    public static (double Inner, double Middle, double Outer) Belt(double c, (double Inner, double Middle, double Outer) f)
+    public static (double Inner, double Middle, double Outer) Belt(
+        double c,
+        (double Inner, double Middle, double Outer) f
+    )
     {
         var total = f.Inner + f.Middle + f.Outer;
         if (c > 1e12)
@@ -40,22 +45,33 @@ internal sealed class Mirtalaei : Method
         return (inner, middle, total - inner - middle);
     }
 
-    public override string? Objection(Building building) => Scope.Cantilever(building) ?? (
-        !IsZoned(building.Stick.CoreEI) ? "the paper's core is uniform, or changes only at the outriggers (core.EI: zones)."
-        : !IsZoned(building.Stick.Columns!.EA) ? "the paper's columns are uniform, or change only at the outriggers (columns.EA: zones)."
-        : building.Outriggers.Any(o => o.BeltEI is not null) && building.Stick.Columns.Count != 6 ? "the paper's flexible belt has six columns (columns.count)."
-        : null);
+    public override string? Objection(Building building) =>
+        Scope.Cantilever(building)
+        ?? (
+            !IsZoned(building.Stick.CoreEI)
+                ? "the paper's core is uniform, or changes only at the outriggers (core.EI: zones)."
+            : !IsZoned(building.Stick.Columns!.EA)
+                ? "the paper's columns are uniform, or change only at the outriggers (columns.EA: zones)."
+            : building.Outriggers.Any(o => o.BeltEI is not null) && building.Stick.Columns.Count != 6
+                ? "the paper's flexible belt has six columns (columns.count)."
+            : null
+        );
 
-    public override string? Objection(Building building, Goal goal) => Scope.Shapes(building, goal, "uniform", "triangular", "parabolic", "point")
-        ?? (goal.Criterion == Criterion.Drift || goal.Criterion == Criterion.BaseMoment
-            ? null
-            : $"the paper judges by drift and base moment, not by {goal.Criterion}. Use --for drift.");
+    public override string? Objection(Building building, Goal goal) =>
+        Scope.Shapes(building, goal, "uniform", "triangular", "parabolic", "point")
+        ?? (
+            goal.Criterion == Criterion.Drift || goal.Criterion == Criterion.BaseMoment
+                ? null
+                : $"the paper judges by drift and base moment, not by {goal.Criterion}. Use --for drift."
+        );
 
     protected override Solver Create(Building building, SolverOptions options) => new ZoneSolver(building);
 
     private static bool IsZoned(Profile profile) => profile.IsStepped && !profile.Breaks.Any();
 
-    /// <summary>l³/EI′: equation 33 for the arm's shear, and equation 34 for a solid arm shallower than the wall is wide.</summary>
+    /// <summary>
+    /// l³/EI′: equation 33 for the arm's shear, and equation 34 for a solid arm shallower than the wall is wide.
+    /// </summary>
     private static double ArmFlexibility(Stick stick, Arm? arm)
     {
         if (arm is null)
@@ -72,48 +88,73 @@ internal sealed class Mirtalaei : Method
     {
         // Equation 35, for the drift. The paper gives no rule for the base moment.
         public override IReadOnlyList<double[]>? OwnPeaks(Goal goal) =>
-            goal.Criterion == Criterion.Drift && Newton.Minimum(Building, heights => goal.Value(Solve(heights, goal.Request))) is { } best ? [best] : null;
+            goal.Criterion == Criterion.Drift
+            && Newton.Minimum(Building, heights => goal.Value(Solve(heights, goal.Request))) is { } best
+                ? [best]
+                : null;
 
         protected override void Solve(double[] heights, MomentPolynomial moment, LoadResponse response)
         {
             var (stick, h, n) = (Building.StickAt(heights), Building.Height, heights.Length);
             int[] order = [.. Enumerable.Range(0, n).OrderBy(i => heights[i])];
             double[] s = [0, .. order.Select(i => heights[i] / h), 1];
-            double[] Zones(Profile profile) => [.. Enumerable.Range(0, n + 1).Select(z => profile.At((s[z] + s[z + 1]) / 2))];
+            double[] Zones(Profile profile) =>
+                [.. Enumerable.Range(0, n + 1).Select(z => profile.At((s[z] + s[z + 1]) / 2))];
             static double Under(int top, Func<int, double> term) => Enumerable.Range(0, top + 1).Sum(term);
 
             var (ei, ea, d2) = (Zones(stick.CoreEI), Zones(stick.Columns!.EA), Math.Pow(stick.Columns.Distance, 2));
             double[] stretch = [.. Enumerable.Range(0, n).Select(z => h * (s[z + 1] - s[z]) / ea[z])];
-            var factors = BeltFactors(stick.Columns, Array.ConvertAll(order, i => Building.Outriggers[i].BeltEI), stretch);
+            var factors = BeltFactors(
+                stick.Columns,
+                Array.ConvertAll(order, i => Building.Outriggers[i].BeltEI),
+                stretch
+            );
             var flexibility = Matrix<double>.Build.Dense(n, n, (i, j) =>
                 Under(Math.Min(i, j), z => h * (s[z + 1] - s[z]) / ei[z] + 2 * stretch[z] / (d2 * factors[j][z]))
-                + (i == j ? 2 * ArmFlexibility(stick, Building.Outriggers[order[i]].Arm) / (3 * d2) : 0));
-            var moments = flexibility.LU().Solve(Vector<double>.Build.Dense(n, i => Under(i, z => h * moment.Integral(s[z], s[z + 1]) / ei[z])));
+                + (i == j ? 2 * ArmFlexibility(stick, Building.Outriggers[order[i]].Arm) / (3 * d2) : 0)
+            );
+            var moments = flexibility
+                .LU()
+                .Solve(Vector<double>.Build.Dense(n, i => Under(i, z => h * moment.Integral(s[z], s[z + 1]) / ei[z])));
 
-            response.RoofDrift = h * h * Under(n, z => (moment.Integral(s[z], s[z + 1]) - moment.Integral(s[z], s[z + 1], 1)) / ei[z]);
+            response.RoofDrift =
+                h * h * Under(n, z => (moment.Integral(s[z], s[z + 1]) - moment.Integral(s[z], s[z + 1], 1)) / ei[z]);
             response.CoreBaseMoment = moment.AtBase - moments.Sum();
             for (var i = 0; i < n; i++)
             {
                 response.OutriggerMoments[order[i]] = moments[i];
-                response.RoofDrift -= moments[i] * h * h * Under(i, z => (Math.Pow(1 - s[z], 2) - Math.Pow(1 - s[z + 1], 2)) / (2 * ei[z]));
+                response.RoofDrift -=
+                    moments[i]
+                    * h
+                    * h
+                    * Under(i, z => (Math.Pow(1 - s[z], 2) - Math.Pow(1 - s[z + 1], 2)) / (2 * ei[z]));
             }
         }
 
         /// <summary>
-        /// Equations 29 to 32: each outrigger's force goes down from belt to belt, and each zone's EA is cut by ⅓ over the
-        /// inner column's share. That is exact for one outrigger, and approximate for several.
+        /// Equations 29 to 32: each outrigger's force goes down from belt to belt, and each zone's EA is cut by ⅓ over
+        /// the inner column's share. That is exact for one outrigger, and approximate for several.
         /// </summary>
-        private static double[][] BeltFactors(Columns columns, double?[] belts, double[] stretch) => [.. belts.Select((_, loaded) =>
-        {
-            var (factors, forces) = (new double[loaded + 1], (Inner: 1.0, Middle: 0.0, Outer: 0.0));
-            for (var z = loaded; z >= 0; z--)
-            {
-                var oneColumn = 1 / (6 * stretch.Take(z + 1).Sum());
-                forces = Belt(6 * belts[z] / (oneColumn * Math.Pow(columns.Spacing ?? 0, 3)) ?? double.PositiveInfinity, forces);
-                factors[z] = 1 / (3 * forces.Inner);
-            }
+        private static double[][] BeltFactors(Columns columns, double?[] belts, double[] stretch) =>
+            [
+                .. belts.Select(
+                    (_, loaded) =>
+                    {
+                        var (factors, forces) = (new double[loaded + 1], (Inner: 1.0, Middle: 0.0, Outer: 0.0));
+                        for (var z = loaded; z >= 0; z--)
+                        {
+                            var oneColumn = 1 / (6 * stretch.Take(z + 1).Sum());
+                            forces = Belt(
+                                6 * belts[z] / (oneColumn * Math.Pow(columns.Spacing ?? 0, 3))
+                                    ?? double.PositiveInfinity,
+                                forces
+                            );
+                            factors[z] = 1 / (3 * forces.Inner);
+                        }
 
-            return factors;
-        })];
+                        return factors;
+                    }
+                ),
+            ];
     }
 }

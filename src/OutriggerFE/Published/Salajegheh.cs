@@ -14,27 +14,40 @@ internal sealed class Salajegheh(bool printedSign) : EnergyMethod("uniform", "tr
 {
     public override string Name => printedSign ? "salajegheh-printed" : "salajegheh";
 
-    public override string Summary => printedSign
-        ? "the same, with the sign of its denominator as printed"
-        : "Salajegheh and others (2020): energy, with a power-law core and columns";
+    public override string Summary =>
+        printedSign
+            ? "the same, with the sign of its denominator as printed"
+            : "Salajegheh and others (2020): energy, with a power-law core and columns";
 
     public override bool JoinsUnasked => !printedSign;
 
     protected override string? OwnObjection(Building building)
     {
         var (core, columns) = (AsPower(building.Stick.CoreEI), AsPower(building.Stick.Columns!.EA));
-        return Scope.RigidArm(building) ?? (
-            core is null ? "the paper's core is uniform, linear or a power law (core.EI)."
-            : columns is null ? "the paper's columns are uniform, linear or a power law (columns.EA)."
-            : core.Taper * columns.Taper != 0 && Math.Abs(core.Taper - columns.Taper) > 1e-9 ? "the paper's core and columns have one taper, βH."
-            : Denominator(building, 1e-9) * Denominator(building, 1) < 1e-18 ? "with the printed sign its denominator passes through zero in this building."
-            : null);
+        return Scope.RigidArm(building)
+            ?? (
+                core is null ? "the paper's core is uniform, linear or a power law (core.EI)."
+                : columns is null ? "the paper's columns are uniform, linear or a power law (columns.EA)."
+                : core.Taper * columns.Taper != 0 && Math.Abs(core.Taper - columns.Taper) > 1e-9
+                    ? "the paper's core and columns have one taper, βH."
+                : Denominator(building, 1e-9) * Denominator(building, 1) < 1e-18
+                    ? "with the printed sign its denominator passes through zero in this building."
+                : null
+            );
     }
 
-    protected override (double Stiffness, double Rotation) Spring(Building building, MomentPolynomial moment, double s) =>
-        (Stiffness(building, s), moment.Sum(j => Integral(building, building.Stick.CoreEI, j, s)) / Denominator(building, s));
+    protected override (double Stiffness, double Rotation) Spring(
+        Building building,
+        MomentPolynomial moment,
+        double s
+    ) =>
+        (
+            Stiffness(building, s),
+            moment.Sum(j => Integral(building, building.Stick.CoreEI, j, s)) / Denominator(building, s)
+        );
 
-    private static PowerProfile? AsPower(Profile profile) => profile.Uniform is { } value ? new(value, 0, 0) : profile as PowerProfile;
+    private static PowerProfile? AsPower(Profile profile) =>
+        profile.Uniform is { } value ? new(value, 0, 0) : profile as PowerProfile;
 
     // ∫ sʲ/rigidity dx from the base.
     private static double Integral(Building building, Profile rigidity, int j, double s)

@@ -6,14 +6,17 @@ namespace OutriggerFE.Published;
 /// <summary>Assumptions that the papers share. Each gives the one that a building breaks, or null.</summary>
 internal static class Scope
 {
-    /// <summary>A bending core on a fixed base, with outriggers on columns. A wall's shear is neglected, as the papers do.</summary>
+    /// <summary>
+    /// A bending core on a fixed base, with outriggers on columns. A wall's shear is neglected, as the papers do.
+    /// </summary>
     public static string? Cantilever(Building building) =>
         building.System is not Stick stick ? "the paper treats a core with two lines of columns, not a tube."
         : stick.FrameGA is not null ? "the paper has no racking frame (frame)."
         : stick is { CoreGA: not null, Wall: null } ? "the paper's core has no shear deformation (core.GA)."
         : (stick.FoundationRotation ?? stick.FoundationColumns) is not null ? "the paper's base is fixed (foundation)."
         : building.Outriggers.Count == 0 ? "the paper needs an outrigger (outriggers)."
-        : building.Outriggers.Any(o => o.Spring is not null) ? "the paper's outriggers act on columns, not fixed springs (spring)."
+        : building.Outriggers.Any(o => o.Spring is not null)
+            ? "the paper's outriggers act on columns, not fixed springs (spring)."
         : null;
 
     public static string? OneRigidBelt(Building building) =>
@@ -25,7 +28,9 @@ internal static class Scope
         building.Outriggers[0].Arm is null ? null : "the paper's arms are rigid (arm).";
 
     public static string? UniformColumns(Building building) =>
-        building.Stick.Columns!.EA.Uniform is null ? "the paper's columns are the same at every height (columns.EA)." : null;
+        building.Stick.Columns!.EA.Uniform is null
+            ? "the paper's columns are the same at every height (columns.EA)."
+            : null;
 
     /// <summary>A load must be made of the shapes that the paper treats.</summary>
     public static string? Shapes(Building building, Goal goal, params string[] treated) =>
@@ -33,13 +38,14 @@ internal static class Scope
             ? $"the paper's loads are {string.Join(", ", treated)}, and '{goal.LoadName(building)}' is another."
             : null;
 
-    public static string Name(LoadShape shape) => shape switch
-    {
-        PowerLoad { Exponent: 0 } => "uniform",
-        PowerLoad { Exponent: 1 } => "triangular",
-        PowerLoad { Exponent: 2 } => "parabolic",
-        InvertedTriangularLoad => "inverted-triangular",
-        RoofLoad => "point",
-        _ => "other",
-    };
+    public static string Name(LoadShape shape) =>
+        shape switch
+        {
+            PowerLoad { Exponent: 0 } => "uniform",
+            PowerLoad { Exponent: 1 } => "triangular",
+            PowerLoad { Exponent: 2 } => "parabolic",
+            InvertedTriangularLoad => "inverted-triangular",
+            RoofLoad => "point",
+            _ => "other",
+        };
 }

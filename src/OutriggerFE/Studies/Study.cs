@@ -14,37 +14,73 @@ internal sealed record Parameter(string Key, string Label, IReadOnlyList<(double
 /// <summary>The building at one index into each parameter's values.</summary>
 internal sealed record StudyCase(int[] At, Building Building);
 
-/// <summary>One method's optimum at one case. The curve, if asked for, is the criterion against the outrigger's height.</summary>
-internal sealed record StudyResult(StudyCase Case, MethodRun Run, Optimum Optimum, IReadOnlyList<(double Height, double Value)> Curve);
+/// <summary>
+/// One method's optimum at one case. The curve, if asked for, is the criterion against the outrigger's height.
+/// </summary>
+internal sealed record StudyResult(
+    StudyCase Case,
+    MethodRun Run,
+    Optimum Optimum,
+    IReadOnlyList<(double Height, double Value)> Curve
+);
 
 /// <summary>The optimum by some methods as one or two parameters vary.</summary>
 internal sealed class Study
 {
     public Study(
-        IReadOnlyList<Parameter> parameters, IReadOnlyList<StudyCase> cases, IReadOnlyList<Method> methods, SolverOptions options,
-        IReadOnlyList<Goal> goals, bool curves, IProgress<double>? progress = null)
+        IReadOnlyList<Parameter> parameters,
+        IReadOnlyList<StudyCase> cases,
+        IReadOnlyList<Method> methods,
+        SolverOptions options,
+        IReadOnlyList<Goal> goals,
+        bool curves,
+        IProgress<double>? progress = null
+    )
     {
         (Parameters, Cases) = (parameters, cases);
-        Goal[] Judged(Method method, Building building) => method.Objection(building) is null ? [.. goals.Where(goal => method.Objection(building, goal) is null)] : [];
+        Goal[] Judged(Method method, Building building) =>
+            method.Objection(building) is null
+                ? [.. goals.Where(goal => method.Objection(building, goal) is null)]
+                : [];
 
         foreach (var method in methods.Where(method => cases.All(point => Judged(method, point.Building).Length == 0)))
         {
             method.Require(cases[^1].Building, goals, all: false);
         }
 
-        Gaps = [.. methods.SelectMany(method => cases.Select(point => method.Objection(point.Building)).OfType<string>().Distinct()
-            .Select(objection => $"{method.Name} is left out where it does not apply: {objection}"))];
-        Results = [.. progress.Map([.. cases.SelectMany(point => methods.Select(method => (point, method)))], job =>
-        {
-            if (Judged(job.method, job.point.Building) is not [_, ..] own)
-            {
-                return [];
-            }
+        Gaps =
+        [
+            .. methods.SelectMany(method =>
+                cases
+                    .Select(point => method.Objection(point.Building))
+                    .OfType<string>()
+                    .Distinct()
+                    .Select(objection => $"{method.Name} is left out where it does not apply: {objection}")
+            ),
+        ];
+        Results =
+        [
+            .. progress
+                .Map([.. cases.SelectMany(point => methods.Select(method => (point, method)))], job =>
+                {
+                    if (Judged(job.method, job.point.Building) is not [_, ..] own)
+                    {
+                        return [];
+                    }
 
-            var contender = new Contender(job.method, job.point.Building, options);
-            return Array.ConvertAll(contender.Best(own, new SearchOptions()), best => new StudyResult(
-                job.point, contender.Run, best with { Envelope = null }, curves && job.point.Building.FreeCount == 1 ? contender.Curve(best) : []));
-        }).SelectMany(results => results)];
+                    var contender = new Contender(job.method, job.point.Building, options);
+                    return Array.ConvertAll(contender.Best(own, new SearchOptions()), best => new StudyResult(
+                        job.point,
+                        contender.Run,
+                        best with
+                        {
+                            Envelope = null,
+                        },
+                        curves && job.point.Building.FreeCount == 1 ? contender.Curve(best) : []
+                    ));
+                })
+                .SelectMany(results => results),
+        ];
     }
 
     public IReadOnlyList<Parameter> Parameters { get; }

@@ -28,7 +28,9 @@ internal sealed record UnitSystem(string ForceUnit, double Force, string LengthU
     public double Size(Dimension dimension) =>
         Math.Pow(Force, dimension.ForcePower) * Math.Pow(Length, dimension.LengthPower);
 
-    /// <summary>This system's unit of the dimension as people write it, such as kN·m²; empty for a pure number.</summary>
+    /// <summary>
+    /// This system's unit of the dimension as people write it, such as kN·m²; empty for a pure number.
+    /// </summary>
     public string Symbol(Dimension dimension)
     {
         if (dimension == Dimension.Frequency)
@@ -37,14 +39,17 @@ internal sealed record UnitSystem(string ForceUnit, double Force, string LengthU
         }
 
         var (force, length, time) = dimension;
-        (string Unit, int Power)[] factors = force == 1 && time == 2 && !MassUnit.Contains('/')
-            ? [(MassUnit, 1), (LengthUnit, length + 1)]
-            : [(ForceUnit, force), (LengthUnit, length), ("s", time)];
+        (string Unit, int Power)[] factors =
+            force == 1 && time == 2 && !MassUnit.Contains('/')
+                ? [(MassUnit, 1), (LengthUnit, length + 1)]
+                : [(ForceUnit, force), (LengthUnit, length), ("s", time)];
         var above = string.Join('·', factors.Where(f => f.Power > 0).Select(f => Raised(f.Unit, f.Power)));
         var below = string.Join('·', factors.Where(f => f.Power < 0).Select(f => Raised(f.Unit, -f.Power)));
         return below.Length == 0 ? above : $"{(above.Length == 0 ? "1" : above)}/{below}";
     }
 
     private static string Raised(string unit, int power) =>
-        power == 1 ? unit : power <= 4 ? unit + "²³⁴"[power - 2] : $"{unit}^{power}";
+        power == 1 ? unit
+        : power <= 4 ? unit + "²³⁴"[power - 2]
+        : $"{unit}^{power}";
 }

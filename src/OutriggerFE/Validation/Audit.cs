@@ -17,32 +17,71 @@ internal sealed record Finding(Claim Claim, Outcome? Outcome, Recorded? Recorded
     public Recorded? Now => Outcome is null ? Recorded : new(Verdict, Outcome.Paper, Outcome.FE, Outcome.Also ?? []);
 
     /// <summary>Whether the verdict or a value is no longer the recorded one.</summary>
-    public bool HasChanged => Outcome is not null && !(Recorded is { } then && Now is { } now
-        && then.Verdict == now.Verdict && Same(then.Paper, now.Paper) && Same(then.FE, now.FE) && Same(then.Also, now.Also));
+    public bool HasChanged =>
+        Outcome is not null
+        && !(
+            Recorded is { } then
+            && Now is { } now
+            && then.Verdict == now.Verdict
+            && Same(then.Paper, now.Paper)
+            && Same(then.FE, now.FE)
+            && Same(then.Also, now.Also)
+        );
 
     private static bool Same(double[] then, double[] now) =>
-        then.Length == now.Length && then.Zip(now).All(pair => Math.Abs(pair.First - pair.Second) <= Drift * Math.Abs(pair.First) + 1e-12);
+        then.Length == now.Length
+        && then.Zip(now).All(pair => Math.Abs(pair.First - pair.Second) <= Drift * Math.Abs(pair.First) + 1e-12);
 }
 
-/// <summary>Recomputes claims. What a paper says is data; how each number is found is the code named by the claim's id.</summary>
+/// <summary>
+/// Recomputes claims. What a paper says is data; how each number is found is the code named by the claim's id.
+/// </summary>
 internal static class Audit
 {
     private static readonly Dictionary<string, Func<Bench, Outcome?>> Recomputations = new[]
     {
-        TheoryClaims.All, SalajeghehClaims.All, KamgarClaims.All, FallahiClaims.All, MohammadnejadClaims.All,
-        MirtalaeiClaims.All, MirtalaeiTable.All, BenchmarkClaims.All,
-    }.SelectMany(some => some).ToDictionary();
+        TheoryClaims.All,
+        SalajeghehClaims.All,
+        KamgarClaims.All,
+        FallahiClaims.All,
+        MohammadnejadClaims.All,
+        MirtalaeiClaims.All,
+        MirtalaeiTable.All,
+        BenchmarkClaims.All,
+    }
+        .SelectMany(some => some)
+        .ToDictionary();
 
     public static IEnumerable<string> Ids => Recomputations.Keys;
 
-    public static Finding[] Run(IReadOnlyList<Claim> claims, IReadOnlyDictionary<string, Recorded> recorded, Bench bench, IProgress<double>? progress = null) =>
-    [
-        .. progress.Map([.. claims.GroupBy(claim => claim.Id)], table =>
-        {
-            var outcome = Recomputations.TryGetValue(table.Key, out var recompute) ? recompute(bench)
-                : table.All(claim => claim.Missing is not null) ? Outcome.None
-                : throw new InputException($"nothing recomputes '{table.Key}'. Use a known id, or say what is missing.", "id");
-            return table.Select((claim, i) => new Finding(claim, outcome?.Part(i, table.Count()), recorded.GetValueOrDefault(claim.Key))).ToArray();
-        }).SelectMany(findings => findings),
-    ];
+    public static Finding[] Run(
+        IReadOnlyList<Claim> claims,
+        IReadOnlyDictionary<string, Recorded> recorded,
+        Bench bench,
+        IProgress<double>? progress = null
+    ) =>
+        [
+            .. progress
+                .Map([.. claims.GroupBy(claim => claim.Id)], table =>
+                {
+                    var outcome =
+                        Recomputations.TryGetValue(table.Key, out var recompute) ? recompute(bench)
+                        : table.All(claim => claim.Missing is not null) ? Outcome.None
+                        : throw new InputException(
+                            $"nothing recomputes '{table.Key}'. Use a known id, or say what is missing.",
+                            "id"
+                        );
+                    return table
+                        .Select(
+                            (claim, i) =>
+                                new Finding(
+                                    claim,
+                                    outcome?.Part(i, table.Count()),
+                                    recorded.GetValueOrDefault(claim.Key)
+                                )
+                        )
+                        .ToArray();
+                })
+                .SelectMany(findings => findings),
+        ];
 }

@@ -25,20 +25,48 @@ internal sealed record Bench(Building Uniform, Building Beam, Building Tube, Gro
 /// <summary>Short ways to ask a method about a building.</summary>
 internal static class Asking
 {
-    public static Optimum Best(this Building building, string method, Criterion criterion, string load = "uniform", Mesh? mesh = null) =>
-        new Contender(MethodList.Named(method), building, new(mesh)).Best(Goal.Choose(building, [criterion], criterion.OfLoad is null ? [] : [load]), new())[0];
+    public static Optimum Best(
+        this Building building,
+        string method,
+        Criterion criterion,
+        string load = "uniform",
+        Mesh? mesh = null
+    ) =>
+        new Contender(MethodList.Named(method), building, new(mesh)).Best(
+            Goal.Choose(building, [criterion], criterion.OfLoad is null ? [] : [load]),
+            new()
+        )[0];
 
     /// <summary>The optimum heights of the free outriggers, over H.</summary>
-    public static double[] Where(this Building building, string method, Criterion criterion, string load = "uniform", Mesh? mesh = null) =>
-        [.. building.Best(method, criterion, load, mesh).Heights.Where((_, i) => building.Outriggers[i].IsFree).Select(height => height / building.Height)];
+    public static double[] Where(
+        this Building building,
+        string method,
+        Criterion criterion,
+        string load = "uniform",
+        Mesh? mesh = null
+    ) =>
+        [
+            .. building
+                .Best(method, criterion, load, mesh)
+                .Heights.Where((_, i) => building.Outriggers[i].IsFree)
+                .Select(height => height / building.Height),
+        ];
 
     /// <summary>The response with the free outriggers at these heights over H.</summary>
     public static Response At(this Building building, string method, Request request, params double[] ratios) =>
-        MethodList.Named(method).Prepare(building, new()).Solve(Placements.Complete(building, [.. ratios.Select(s => s * building.Height)], onFloors: false), request);
+        MethodList
+            .Named(method)
+            .Prepare(building, new())
+            .Solve(
+                Placements.Complete(building, [.. ratios.Select(s => s * building.Height)], onFloors: false),
+                request
+            );
 
     /// <summary>The roof drift under the first load, with the free outriggers at these heights over H.</summary>
-    public static double Drift(this Building building, string method, params double[] ratios) => building.At(method, new([0]), ratios).Loads[0].RoofDrift;
+    public static double Drift(this Building building, string method, params double[] ratios) =>
+        building.At(method, new([0]), ratios).Loads[0].RoofDrift;
 
     /// <summary>A drift under the first load, over that without outriggers.</summary>
-    public static double OverBare(this Building building, double drift) => drift / (building with { Outriggers = [] }).Drift("continuum");
+    public static double OverBare(this Building building, double drift) =>
+        drift / (building with { Outriggers = [] }).Drift("continuum");
 }

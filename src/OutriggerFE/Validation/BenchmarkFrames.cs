@@ -3,7 +3,9 @@ using OutriggerFE.Fem.Elements;
 
 namespace OutriggerFE.Validation;
 
-/// <summary>Published frames, straight through the kernel and in their own units. Each gives the numbers of its claim.</summary>
+/// <summary>
+/// Published frames, straight through the kernel and in their own units. Each gives the numbers of its claim.
+/// </summary>
 internal static class BenchmarkFrames
 {
     /// <summary>Ten bays by nine storeys (kip, ft): the three lowest ω².</summary>
@@ -16,7 +18,10 @@ internal static class BenchmarkFrames
         return [.. new Equations(structure).LowestModes(3).Select(mode => mode.Eigenvalue)];
     }
 
-    /// <summary>Two bays by seven storeys (kip, in): seven periods, the roof's sway, and the windward base column's force and moment.</summary>
+    /// <summary>
+    /// Two bays by seven storeys (kip, in): seven periods, the roof's sway, and the windward base column's force and
+    /// moment.
+    /// </summary>
     public static double[] SevenStoreys()
     {
         static Section Steel(double area, double inertia) => new(new Flexure(29_500 * inertia)) { EA = 29_500 * area };
@@ -25,9 +30,20 @@ internal static class BenchmarkFrames
         Section[] beams = [Steel(47.1, 5120), Steel(38.3, 4020), Steel(32.5, 3330)];
         var structure = new Structure();
         var joints = PlaneFrame(
-            structure, 2, 360, [162, 162, 156, 156, 156, 156, 156],
-            (storey, line) => columns[(storey <= 3 ? 0 : storey <= 5 ? 1 : 2) + (line == 1 ? 0 : 1)],
-            floor => beams[Math.Min((floor - 1) / 2, 2)]);
+            structure,
+            2,
+            360,
+            [162, 162, 156, 156, 156, 156, 156],
+            (storey, line) =>
+                columns[
+                    (
+                        storey <= 3 ? 0
+                        : storey <= 5 ? 1
+                        : 2
+                    ) + (line == 1 ? 0 : 1)
+                ],
+            floor => beams[Math.Min((floor - 1) / 2, 2)]
+        );
         var loads = new NodalLoads();
         foreach (var (floor, force) in joints.Skip(1).Zip([2.5, 5, 7.5, 10, 12.5, 15, 20]))
         {
@@ -41,7 +57,9 @@ internal static class BenchmarkFrames
         return
         [
             .. equations.LowestModes(7).Select(mode => 1 / mode.Frequency),
-            solution[joints[^1][0][Motion.Ux]], -solution.Reaction(foot[Motion.Uz]), -solution.Reaction(foot[Motion.Ry]),
+            solution[joints[^1][0][Motion.Ux]],
+            -solution.Reaction(foot[Motion.Uz]),
+            -solution.Reaction(foot[Motion.Ry]),
         ];
     }
 
@@ -51,7 +69,8 @@ internal static class BenchmarkFrames
         var column = new Section(new Flexure(350_000 * 1.25)) { OutOfPlane = new(350_000 * 1.25), EA = 350_000 * 4 };
         var beam = new Section(new Flexure(500_000 * 2.61)) { OutOfPlane = new(500_000 * 1.67), EA = 500_000 * 5 };
         var structure = new Structure();
-        Node[] Level(double z) => [.. Enumerable.Range(0, 9).Select(k => structure.AddNode("a joint", new(35 * (k % 3), 25 * (k / 3), z)))];
+        Node[] Level(double z) =>
+            [.. Enumerable.Range(0, 9).Select(k => structure.AddNode("a joint", new(35 * (k % 3), 25 * (k / 3), z)))];
 
         var below = Level(0);
         Array.ForEach(below, joint => structure.Fix(joint));
@@ -80,7 +99,12 @@ internal static class BenchmarkFrames
     public static double[] BracedBuilding()
     {
         var structure = new Structure();
-        Node[] masters = [.. Enumerable.Range(1, 3).Select(floor => structure.AddNode("a floor's mass", new(400, 400, 144 * floor), Motion.PlaneXY))];
+        Node[] masters =
+        [
+            .. Enumerable
+                .Range(1, 3)
+                .Select(floor => structure.AddNode("a floor's mass", new(400, 400, 144 * floor), Motion.PlaneXY)),
+        ];
         foreach (var master in masters)
         {
             structure.AddMass(master, Motion.Ux | Motion.Uy, 1.24224);
@@ -88,11 +112,26 @@ internal static class BenchmarkFrames
         }
 
         (Vector3D Start, Vector3D Along)[] frames =
-            [(default, Vector3D.UnitX), (new(0, 960, 0), Vector3D.UnitX), (new(0, 480, 0), Vector3D.UnitY), (new(960, 0, 0), Vector3D.UnitY)];
+        [
+            (default, Vector3D.UnitX),
+            (new(0, 960, 0), Vector3D.UnitX),
+            (new(0, 480, 0), Vector3D.UnitY),
+            (new(960, 0, 0), Vector3D.UnitY),
+        ];
         foreach (var (start, along) in frames)
         {
             Node[] Level(int floor) =>
-                [.. Enumerable.Range(0, 3).Select(line => structure.AddNode("a joint", start + 240 * line * along + 144 * floor * Vector3D.UnitZ, floor > 0 ? Motion.Translations : Motion.None))];
+                [
+                    .. Enumerable
+                        .Range(0, 3)
+                        .Select(line =>
+                            structure.AddNode(
+                                "a joint",
+                                start + 240 * line * along + 144 * floor * Vector3D.UnitZ,
+                                floor > 0 ? Motion.Translations : Motion.None
+                            )
+                        ),
+                ];
 
             var below = Level(0);
             foreach (var (index, master) in masters.Index())
@@ -114,15 +153,29 @@ internal static class BenchmarkFrames
     /// <summary>Example 5.8 (kip, in): the free joint's six motions.</summary>
     public static double[] Logan()
     {
-        var section = new Section(new Flexure(3e6)) { OutOfPlane = new(3e6), EA = 3e5, GJ = 5e5 };
+        var section = new Section(new Flexure(3e6))
+        {
+            OutOfPlane = new(3e6),
+            EA = 3e5,
+            GJ = 5e5,
+        };
         var structure = new Structure();
         var joint = structure.AddNode("the free joint", default);
-        foreach (var (axis, depth) in new[] { (Vector3D.UnitX, Vector3D.UnitY), (Vector3D.UnitZ, Vector3D.UnitY), (Vector3D.UnitY, Vector3D.UnitX) })
+        foreach (
+            var (axis, depth) in new[]
+            {
+                (Vector3D.UnitX, Vector3D.UnitY),
+                (Vector3D.UnitZ, Vector3D.UnitY),
+                (Vector3D.UnitY, Vector3D.UnitX),
+            }
+        )
         {
             structure.Add(new Beam(structure.AddNode("a support", -100 * axis, Motion.None), joint, section, depth));
         }
 
-        var solution = new Equations(structure).Solve(new NodalLoads().Add(joint[Motion.Uy], -50).Add(joint[Motion.Rx], -1000));
+        var solution = new Equations(structure).Solve(
+            new NodalLoads().Add(joint[Motion.Uy], -50).Add(joint[Motion.Rx], -1000)
+        );
         return [.. Node.Motions.Select(motion => solution[joint[motion]])];
     }
 
@@ -130,13 +183,33 @@ internal static class BenchmarkFrames
     public static double[] ShearPortal()
     {
         var structure = new Structure();
-        Node[] joints = [.. new Vector3D[] { default, new(0, 0, 3), new(4, 0, 3), new(4, 0, 0) }.Select(place => structure.AddNode("a joint", place, Motion.PlaneXZ))];
+        Node[] joints =
+        [
+            .. new Vector3D[] { default, new(0, 0, 3), new(4, 0, 3), new(4, 0, 0) }.Select(place =>
+                structure.AddNode("a joint", place, Motion.PlaneXZ)
+            ),
+        ];
         structure.Fix(joints[0], Motion.Ux | Motion.Uz);
         structure.Fix(joints[3], Motion.Uz);
-        foreach (var (from, to, area, inertia) in new[] { (0, 1, 0.02, 0.08), (1, 2, 0.02, 0.08), (3, 2, 0.02, 0.08), (0, 2, 0.01, 0.01) })
+        foreach (
+            var (from, to, area, inertia) in new[]
+            {
+                (0, 1, 0.02, 0.08),
+                (1, 2, 0.02, 0.08),
+                (3, 2, 0.02, 0.08),
+                (0, 2, 0.01, 0.01),
+            }
+        )
         {
             var depth = (joints[to].Position - joints[from].Position).Cross(Vector3D.UnitY).Unit;
-            structure.Add(new Beam(joints[from], joints[to], new Section(new Flexure(2e5 * inertia, 76_923.0769)) { EA = 2e5 * area }, depth));
+            structure.Add(
+                new Beam(
+                    joints[from],
+                    joints[to],
+                    new Section(new Flexure(2e5 * inertia, 76_923.0769)) { EA = 2e5 * area },
+                    depth
+                )
+            );
         }
 
         var loads = new NodalLoads();
@@ -146,9 +219,21 @@ internal static class BenchmarkFrames
     }
 
     /// <summary>The joints by floor from the fixed base, then by column line. Any mass is lumped.</summary>
-    private static List<Node[]> PlaneFrame(Structure structure, int bays, double span, double[] storeys, Func<int, int, Section> column, Func<int, Section> beam)
+    private static List<Node[]> PlaneFrame(
+        Structure structure,
+        int bays,
+        double span,
+        double[] storeys,
+        Func<int, int, Section> column,
+        Func<int, Section> beam
+    )
     {
-        Node[] Level(double z) => [.. Enumerable.Range(0, bays + 1).Select(line => structure.AddNode("a joint", new(span * line, 0, z), Motion.PlaneXZ))];
+        Node[] Level(double z) =>
+            [
+                .. Enumerable
+                    .Range(0, bays + 1)
+                    .Select(line => structure.AddNode("a joint", new(span * line, 0, z), Motion.PlaneXZ)),
+            ];
 
         List<Node[]> joints = [Level(0)];
         Array.ForEach(joints[0], joint => structure.Fix(joint));
@@ -157,10 +242,20 @@ internal static class BenchmarkFrames
             joints.Add(Level(storeys.Take(storey).Sum()));
             for (var line = 0; line <= bays; line++)
             {
-                structure.Add(new Beam(joints[^2][line], joints[^1][line], column(storey, line), Vector3D.UnitX) { LumpsMass = true });
+                structure.Add(
+                    new Beam(joints[^2][line], joints[^1][line], column(storey, line), Vector3D.UnitX)
+                    {
+                        LumpsMass = true,
+                    }
+                );
                 if (line > 0)
                 {
-                    structure.Add(new Beam(joints[^1][line - 1], joints[^1][line], beam(storey), Vector3D.UnitZ) { LumpsMass = true });
+                    structure.Add(
+                        new Beam(joints[^1][line - 1], joints[^1][line], beam(storey), Vector3D.UnitZ)
+                        {
+                            LumpsMass = true,
+                        }
+                    );
                 }
             }
         }

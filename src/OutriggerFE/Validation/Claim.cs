@@ -25,7 +25,9 @@ internal enum Verdict
     NotReproducible,
 }
 
-/// <summary>The numbers behind a claim: by the paper's method, by finite elements, and any third set that is shown beside them.</summary>
+/// <summary>
+/// The numbers behind a claim: by the paper's method, by finite elements, and any third set that is shown beside them.
+/// </summary>
 internal sealed record Outcome(double[] Paper, double[] FE, double[]? Also = null)
 {
     public static Outcome None { get; } = new([], []);
@@ -58,7 +60,10 @@ internal sealed record Claim(string Id, string Source, string Text)
     /// <summary>For the expectations that have no published numbers.</summary>
     public double Tolerance { get; init; }
 
-    /// <summary>Whether it speaks of the building's real behaviour, so that the finite elements decide even where the paper has a method.</summary>
+    /// <summary>
+    /// Whether it speaks of the building's real behaviour, so that the finite elements decide even where the paper has
+    /// a method.
+    /// </summary>
     public bool IsJudgedByFE { get; init; }
 
     /// <summary>What was fitted or assumed.</summary>
@@ -93,9 +98,11 @@ internal sealed record Claim(string Id, string Source, string Text)
         var steps = values.Zip(values.Skip(1), (before, after) => after - before);
         return Expectation switch
         {
-            Expectation.Equals => values.Length == Published.Length && values.Zip(Published).All(p => Math.Abs(p.First - p.Second.Value) <= p.Second.Tolerance),
+            Expectation.Equals => values.Length == Published.Length
+                && values.Zip(Published).All(p => Math.Abs(p.First - p.Second.Value) <= p.Second.Tolerance),
             Expectation.AtMost => values.All(value => value <= Published[0].Value),
-            Expectation.Agrees => values.Length == outcome.FE.Length && outcome.Paper.Zip(outcome.FE).All(p => Math.Abs(p.First - p.Second) <= Tolerance),
+            Expectation.Agrees => values.Length == outcome.FE.Length
+                && outcome.Paper.Zip(outcome.FE).All(p => Math.Abs(p.First - p.Second) <= Tolerance),
             Expectation.Rises => steps.All(step => step > Tolerance),
             Expectation.Falls => steps.All(step => step < -Tolerance),
             Expectation.Constant => values.Max() - values.Min() <= Tolerance,

@@ -73,8 +73,11 @@ public class BuildingCheckTests
     [InlineData("tube", "outriggers[1].at=roof ; outriggers[2].at=storey 11", "outriggers[2].at", "overlaps")]
     [InlineData("tube", "outriggers[1].truss.storeys=12", "outriggers", "only 12")]
     public void An_impossible_wall_or_tube_is_one_fault_at_its_key(
-        string model, string settings, string key, string words) =>
-        Assert.Equal(key, Sample.Refused(words, () => Sample.With(settings, $"{model}.yaml")).Key);
+        string model,
+        string settings,
+        string key,
+        string words
+    ) => Assert.Equal(key, Sample.Refused(words, () => Sample.With(settings, $"{model}.yaml")).Key);
 
     [Theory]
     [InlineData(null, "outriggers[1].arm={EI: 1e27, GA: 1e27, length: 16} ; core.GA=1e27 ; foundation.rotation=1e27")]
@@ -92,13 +95,22 @@ public class BuildingCheckTests
     {
         var building = new Building(new(10, 4), new Stick(double.NaN) { Mass = double.PositiveInfinity })
         {
-            Outriggers = [new() { At = 41, Spring = 1, Arm = new(1) }],
+            Outriggers =
+            [
+                new()
+                {
+                    At = 41,
+                    Spring = 1,
+                    Arm = new(1),
+                },
+            ],
             Loads = [new("none")],
         };
 
         Assert.Equal(
             ["core.EI", "mass", "outriggers[1].spring", "outriggers[1].at", "loads.none"],
-            BuildingCheck.Faults(building).Select(fault => fault.Key));
+            BuildingCheck.Faults(building).Select(fault => fault.Key)
+        );
     }
 
     [Theory]
@@ -124,5 +136,6 @@ public class BuildingCheckTests
     [InlineData("tests/formats/1")]
     public void A_believable_building_raises_no_doubt(string folder) =>
         Assert.All(Directory.GetFiles(Repository.File(folder), "*.yaml"), path =>
-            Assert.Empty(BuildingCheck.Doubts(ModelFile.Load(path).Building)));
+            Assert.Empty(BuildingCheck.Doubts(ModelFile.Load(path).Building))
+        );
 }

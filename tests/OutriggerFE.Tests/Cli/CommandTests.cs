@@ -9,20 +9,21 @@ public class CommandTests
 {
     private const string Hostile = "=1+1 <b> 50% & $x_1$ [exit]";
 
-    public static TheoryData<string> Models => [.. Directory.GetFiles(Repository.File("models"), "*.yaml").Select(path => Path.GetFileName(path)).Order()];
+    public static TheoryData<string> Models =>
+        [.. Directory.GetFiles(Repository.File("models"), "*.yaml").Select(path => Path.GetFileName(path)).Order()];
 
     public static TheoryData<string> Commands =>
-    [
-        "compare flexible --for drift,frequency --load wind",
-        "compare tube-square --for drift,shear-lag",
-        "analyze belt --at 60m --at 0.7H",
-        "analyze tube-square --at 0.5H --storey 3",
-        "optimize rigid-3 --mesh storeys --for storey-drift",
-        "sweep rigid-2",
-        "sweep tube-square",
-        "history stepped --record RECORD --record RECORD",
-        "history tube-square --record RECORD --at roof",
-    ];
+        [
+            "compare flexible --for drift,frequency --load wind",
+            "compare tube-square --for drift,shear-lag",
+            "analyze belt --at 60m --at 0.7H",
+            "analyze tube-square --at 0.5H --storey 3",
+            "optimize rigid-3 --mesh storeys --for storey-drift",
+            "sweep rigid-2",
+            "sweep tube-square",
+            "history stepped --record RECORD --record RECORD",
+            "history tube-square --record RECORD --at roof",
+        ];
 
     [Theory]
     [MemberData(nameof(Models))]
@@ -41,7 +42,15 @@ public class CommandTests
         {
             var english = Tool.Text([.. Args(command), "--format", format, "--threads", "1"]);
             var culture = CultureInfo.CurrentCulture;
-            CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "−" } };
+            CultureInfo.CurrentCulture = new CultureInfo("")
+            {
+                NumberFormat =
+                {
+                    NumberDecimalSeparator = ",",
+                    NumberGroupSeparator = ".",
+                    NegativeSign = "−",
+                },
+            };
             try
             {
                 Assert.Equal(english, Tool.Text([.. Args(command), "--format", format, "--threads", "3"]));
@@ -59,18 +68,33 @@ public class CommandTests
     public void A_folder_gets_a_report_in_which_names_stay_text(string command)
     {
         using var scratch = new Scratch();
-        string[] args = [.. Args(command.Replace(" --load wind", "")), "--set", $"name='{Hostile}'", "--set", $"loads={{'{Hostile}': {{uniform: 4e4}}}}"];
+        string[] args =
+        [
+            .. Args(command.Replace(" --load wind", "")),
+            "--set",
+            $"name='{Hostile}'",
+            "--set",
+            $"loads={{'{Hostile}': {{uniform: 4e4}}}}",
+        ];
 
         var latex = Tool.Text([.. args, "--format", "latex", "--out", scratch.Folder]);
 
         var files = Directory.GetFiles(scratch.Folder).Select(Path.GetFileName).ToArray();
-        Assert.Superset(new HashSet<string?> { "report.html", "results.json", "tables.xlsx", "tables.tex" }, files.ToHashSet());
-        Assert.All(files.Where(file => file!.EndsWith(".svg", StringComparison.Ordinal)).DefaultIfEmpty("no plot"), plot => Assert.Contains(Path.ChangeExtension(plot, "csv"), files));
+        Assert.Superset(
+            new HashSet<string?> { "report.html", "results.json", "tables.xlsx", "tables.tex" },
+            files.ToHashSet()
+        );
+        Assert.All(
+            files.Where(file => file!.EndsWith(".svg", StringComparison.Ordinal)).DefaultIfEmpty("no plot"),
+            plot => Assert.Contains(Path.ChangeExtension(plot, "csv"), files)
+        );
         Assert.DoesNotContain(files, file => file!.EndsWith(".tmp", StringComparison.Ordinal));
         Assert.Contains("&lt;b&gt; 50% &amp;", File.ReadAllText(scratch.PathOf("report.html")));
         Assert.DoesNotContain("1 <b>", File.ReadAllText(scratch.PathOf("report.html")));
         Assert.DoesNotContain("50% &", latex);
-        Assert.All(Directory.GetFiles(scratch.Folder, "*.csv"), csv => Assert.DoesNotMatch("(?m)(^|,)\"?=", File.ReadAllText(csv)));
+        Assert.All(Directory.GetFiles(scratch.Folder, "*.csv"), csv =>
+            Assert.DoesNotMatch("(?m)(^|,)\"?=", File.ReadAllText(csv))
+        );
     }
 
     [Theory]
@@ -84,7 +108,10 @@ public class CommandTests
     [InlineData("analyze uniform --at 80m --method sap", "Use continuum, frame")]
     [InlineData("analyze uniform --at 80m --format xml", "--format: 'xml' is not known")]
     [InlineData("analyze uniform --at 80m --bogus", "analyze --help")]
-    [InlineData("analyze alpha-0 --at 80m --set foundation.rotation=1e-9 --set outriggers=[{spring:\t1e-9}]", "mechanism")]
+    [InlineData(
+        "analyze alpha-0 --at 80m --set foundation.rotation=1e-9 --set outriggers=[{spring:\t1e-9}]",
+        "mechanism"
+    )]
     [InlineData("optimize uniform --for cost", "no criterion 'cost'")]
     [InlineData("optimize uniform --load snow", "The model has: uniform, triangular")]
     [InlineData("optimize uniform --for frequency --set mass=null", "needs the building's mass")]
@@ -94,14 +121,19 @@ public class CommandTests
     [InlineData("sweep rigid-4 --set storeys.count=300", "optimize")]
     [InlineData("history uniform --record RECORD --damping 5", "--damping")]
     [InlineData("history uniform --record RECORD --set mass=null", "mass")]
-    public void Bad_input_exits_2_with_the_mend(string command, string message) => Assert.Contains(message, Tool.Refusal(Args(command)));
+    public void Bad_input_exits_2_with_the_mend(string command, string message) =>
+        Assert.Contains(message, Tool.Refusal(Args(command)));
 
     [Theory]
     [InlineData("core.EI=2e10", "the roof sways about")]
     [InlineData("mass=3e8", "the first period is about")]
     public void An_unbelievable_model_gets_a_warning_and_its_results(string setting, string warning)
     {
-        var run = Tool.Run([.. Args("analyze alpha-0 --at 80m --set outriggers[1].spring=2e8 --set outriggers[2].spring=2e8"), "--set", setting]);
+        var run = Tool.Run([
+            .. Args("analyze alpha-0 --at 80m --set outriggers[1].spring=2e8 --set outriggers[2].spring=2e8"),
+            "--set",
+            setting,
+        ]);
 
         Assert.Equal(0, run.ExitCode);
         Assert.Contains(warning, run.Errors);
@@ -124,26 +156,52 @@ public class CommandTests
 
         var wind = result["loads"]!["wind"]!;
         Assert.All(wind["coreFootMoments"].Numbers(), (moment, i) =>
-            Close.Absolute(Solved.Q * Math.Pow(Solved.H - 4 * i, 2) / 2, moment + Solved.D * wind["windwardForces"]![i].Number(), 1));
-        Assert.All(wind["coreShears"].Numbers(), (shear, i) => Close.Relative(Solved.Q * (Solved.H - 4 * i - 2), shear, 1e-9));
+            Close.Absolute(
+                Solved.Q * Math.Pow(Solved.H - 4 * i, 2) / 2,
+                moment + Solved.D * wind["windwardForces"]![i].Number(),
+                1
+            )
+        );
+        Assert.All(wind["coreShears"].Numbers(), (shear, i) =>
+            Close.Relative(Solved.Q * (Solved.H - 4 * i - 2), shear, 1e-9)
+        );
         var bare = Solved.Q * Math.Pow(Solved.H, 4) / (8 * Solved.EI);
         Close.Relative(1 - wind["roofDrift"].Number() / bare, result["gains"]![0]!["gain"].Number(), 1e-9);
         Assert.InRange(result["errorEstimate"].Number(), 0, 1e-8);
 
         // The storeys mesh's own error is in its third frequency, which the reference cases give.
-        Close.Relative(1 - 3.137456647 / 3.142542315, Tool.Json(Args("analyze rigid-2 --at 52m --at 104m --mesh storeys"))["errorEstimate"].Number(), 1e-4);
+        Close.Relative(
+            1 - 3.137456647 / 3.142542315,
+            Tool.Json(Args("analyze rigid-2 --at 52m --at 104m --mesh storeys"))["errorEstimate"].Number(),
+            1e-4
+        );
     }
 
     [Fact]
     public void History_scales_with_the_record_and_names_the_least_peak_of_its_sweep()
     {
-        var (sweep, doubled) = (Tool.Json(Args("history tube-square --record RECORD")), Tool.Json(Args("history tube-square --record RECORD --scale -2 --at roof")));
+        var (sweep, doubled) = (
+            Tool.Json(Args("history tube-square --record RECORD")),
+            Tool.Json(Args("history tube-square --record RECORD --scale -2 --at roof"))
+        );
 
         var placements = sweep["placements"]!.AsArray();
-        Close.Relative(2 * placements[^1]!["peaks"]!["baseShear"].Number(), doubled["peaks"]!["baseShear"].Number(), 1e-12);
+        Close.Relative(
+            2 * placements[^1]!["peaks"]!["baseShear"].Number(),
+            doubled["peaks"]!["baseShear"].Number(),
+            1e-12
+        );
         Assert.Equal(
             ["roofDrift", "maxStoreyDrift", "baseShear", "baseMoment", "columnStress"],
-            sweep["optima"]!.AsArray().Select(best => placements[0]!["peaks"]!.AsObject().Single(peak => placements.Min(p => p!["peaks"]![peak.Key].Number()) == best!["value"].Number()).Key));
+            sweep["optima"]!
+                .AsArray()
+                .Select(best =>
+                    placements[0]!["peaks"]!
+                        .AsObject()
+                        .Single(peak => placements.Min(p => p!["peaks"]![peak.Key].Number()) == best!["value"].Number())
+                        .Key
+                )
+        );
     }
 
     [Theory]
@@ -164,7 +222,8 @@ public class CommandTests
     [Fact]
     public async Task Long_work_draws_a_bar_on_a_terminal_and_takes_it_away()
     {
-        using StringWriter screen = new(), pipe = new();
+        using StringWriter screen = new(),
+            pipe = new();
         Terminal[] terminals = [new(Stream.Null, screen) { ShowsProgress = true }, new(Stream.Null, pipe)];
         await Task.Delay(600, TestContext.Current.CancellationToken);
 
@@ -176,9 +235,14 @@ public class CommandTests
     }
 
     private static string[] Args(string command) =>
-    [
-        .. command.Split(' ').Select((word, i) => i == 1 ? Repository.File($"tests/reference/{word}.yaml")
-            : word == "RECORD" ? Repository.File("models/synthetic-record.csv")
-            : word.Replace('\t', ' ')),
-    ];
+        [
+            .. command
+                .Split(' ')
+                .Select(
+                    (word, i) =>
+                        i == 1 ? Repository.File($"tests/reference/{word}.yaml")
+                        : word == "RECORD" ? Repository.File("models/synthetic-record.csv")
+                        : word.Replace('\t', ' ')
+                ),
+        ];
 }

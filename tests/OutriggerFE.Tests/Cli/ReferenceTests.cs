@@ -3,7 +3,9 @@ using OutriggerFE.Tests.Support;
 
 namespace OutriggerFE.Tests.Cli;
 
-/// <summary>Every run of tests/reference, whose answers come from another program, to the tolerances of its README.</summary>
+/// <summary>
+/// Every run of tests/reference, whose answers come from another program, to the tolerances of its README.
+/// </summary>
 public class ReferenceTests
 {
     public static TheoryData<string, int, string> Runs
@@ -11,7 +13,12 @@ public class ReferenceTests
         get
         {
             TheoryData<string, int, string> runs = [];
-            foreach (var name in Directory.GetFiles(Repository.File("tests/reference"), "*.json").Select(Path.GetFileNameWithoutExtension).Order())
+            foreach (
+                var name in Directory
+                    .GetFiles(Repository.File("tests/reference"), "*.json")
+                    .Select(Path.GetFileNameWithoutExtension)
+                    .Order()
+            )
             {
                 foreach (var (index, run) in Read(name!).Index())
                 {
@@ -19,7 +26,10 @@ public class ReferenceTests
                     runs.Add(name!, index, "as given");
 
                     // With fixed springs alone, spring and frame are one model.
-                    if (args.Contains("fine") && (!args.Contains("spring") || name!.StartsWith("alpha", StringComparison.Ordinal)))
+                    if (
+                        args.Contains("fine")
+                        && (!args.Contains("spring") || name!.StartsWith("alpha", StringComparison.Ordinal))
+                    )
                     {
                         runs.Add(name!, index, "continuum");
                     }
@@ -40,18 +50,32 @@ public class ReferenceTests
     public void A_reference_run_is_reproduced(string name, int index, string route)
     {
         var run = Read(name)[index]!;
-        List<string> args = [.. Args(run).Select(arg => arg.EndsWith(".csv", StringComparison.Ordinal) ? Repository.Shared($"records/{arg}") : arg)];
+        List<string> args =
+        [
+            .. Args(run)
+                .Select(arg =>
+                    arg.EndsWith(".csv", StringComparison.Ordinal) ? Repository.Shared($"records/{arg}") : arg
+                ),
+        ];
         args.Insert(1, Repository.File($"tests/reference/{name}.yaml"));
         if (route == "continuum" && args.IndexOf("--method") is >= 0 and var at)
         {
             args.RemoveRange(at, 2);
         }
 
-        args.AddRange(route switch { "continuum" => ["--method", "continuum"], "direct" => ["--direct"], _ => [] });
+        args.AddRange(
+            route switch
+            {
+                "continuum" => ["--method", "continuum"],
+                "direct" => ["--direct"],
+                _ => [],
+            }
+        );
         Contains(run["result"], Tool.Json([.. args]), args);
     }
 
-    private static JsonArray Read(string name) => JsonNode.Parse(File.ReadAllText(Repository.File($"tests/reference/{name}.json")))!.AsArray();
+    private static JsonArray Read(string name) =>
+        JsonNode.Parse(File.ReadAllText(Repository.File($"tests/reference/{name}.json")))!.AsArray();
 
     private static string[] Args(JsonNode run) => [.. run["args"]!.AsArray().Select(arg => arg!.GetValue<string>())];
 
@@ -69,8 +93,17 @@ public class ReferenceTests
             case JsonValue value when value.TryGetValue(out double number):
                 var path = value.GetPath();
                 var fine = args.Contains("fine");
-                var relative = args[0] == "history" ? 5e-3 : !fine ? 1e-6 : path is "$.frequencies[1]" or "$.frequencies[2]" ? 1e-4 : 1e-5;
-                Close.Absolute(number, actual.Number(), args[0] == "optimize" && path.Contains("placement") ? 1e-4 : relative * Math.Abs(number), path);
+                var relative =
+                    args[0] == "history" ? 5e-3
+                    : !fine ? 1e-6
+                    : path is "$.frequencies[1]" or "$.frequencies[2]" ? 1e-4
+                    : 1e-5;
+                Close.Absolute(
+                    number,
+                    actual.Number(),
+                    args[0] == "optimize" && path.Contains("placement") ? 1e-4 : relative * Math.Abs(number),
+                    path
+                );
                 break;
             default:
                 Assert.Equal(expected?.ToJsonString(), actual?.ToJsonString());

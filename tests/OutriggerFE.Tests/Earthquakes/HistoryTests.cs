@@ -17,7 +17,9 @@ public class HistoryTests
     [InlineData(2, 0.05, 5.37)]
     public void Chopras_oscillators_peak_as_published_under_El_Centro(double period, double damping, double inches)
     {
-        var record = RecordFile.Read(Repository.Shared("records/elcentro_chopra.csv"), null, null).Scaled(386.4 / 9.80665);
+        var record = RecordFile
+            .Read(Repository.Shared("records/elcentro_chopra.csv"), null, null)
+            .Scaled(386.4 / 9.80665);
 
         Close.Absolute(inches, ModalModel.Oscillator(period).Peaks(record, damping)[0], 0.03);
     }
@@ -26,12 +28,19 @@ public class HistoryTests
     [InlineData(0.3, 0.05)]
     [InlineData(1.1, 0)]
     [InlineData(1.1, 0.6)]
-    public void A_sudden_steady_acceleration_overshoots_by_the_formula_between_two_samples(double period, double damping)
+    public void A_sudden_steady_acceleration_overshoots_by_the_formula_between_two_samples(
+        double period,
+        double damping
+    )
     {
         var record = new GroundMotion("step", 0.4, [1, 1, 1, 1]);
         var overshoot = 1 + Math.Exp(-Math.PI * damping / Math.Sqrt(1 - damping * damping));
 
-        Close.Relative(overshoot * Math.Pow(period / Math.Tau, 2), ModalModel.Oscillator(period).Peaks(record, damping)[0], 5e-3);
+        Close.Relative(
+            overshoot * Math.Pow(period / Math.Tau, 2),
+            ModalModel.Oscillator(period).Peaks(record, damping)[0],
+            5e-3
+        );
     }
 
     [Fact]
@@ -52,29 +61,47 @@ public class HistoryTests
         const double Damping = 0.03;
         const int Parts = 100;
         var random = new RandomBuildings(seed);
-        var building = method == "tube" ? random.Tube() : Solved.Uniform(new(), new() { Arm = new(3e11) }) with { Storeys = new(10, 16) };
+        var building =
+            method == "tube"
+                ? random.Tube()
+                : Solved.Uniform(new(), new() { Arm = new(3e11) }) with
+                {
+                    Storeys = new(10, 16),
+                };
         var heights = random.Floors(building);
         var noise = new Random(seed);
-        var record = new GroundMotion("noise", 0.02, [0, .. Enumerable.Range(0, 250).Select(_ => 4 * noise.NextDouble() - 2)]);
+        var record = new GroundMotion(
+            "noise",
+            0.02,
+            [0, .. Enumerable.Range(0, 250).Select(_ => 4 * noise.NextDouble() - 2)]
+        );
         var floors = new FloorFlexibility(building, MethodList.Named(method), new SolverOptions(Mesh.Storeys));
 
         var peaks = floors.At(heights).Peaks(record, Damping);
 
         // M ü + C u̇ + K u = −M 1 a, by the average-acceleration rule. Equal damping in every mode is C = 2ζ M √(M⁻¹K).
         var n = building.Storeys.Count;
-        var units = floors.Contender.Solver.Solve(heights, new([.. Enumerable.Range(0, n)]) { Sway = true, AllColumns = true }).Loads;
+        var units = floors
+            .Contender.Solver.Solve(heights, new([.. Enumerable.Range(0, n)]) { Sway = true, AllColumns = true })
+            .Loads;
         var k = Matrix<double>.Build.Dense(n, n, (i, j) => units[j].Sway[i + 1]).Inverse();
         var m = Matrix<double>.Build.DenseOfDiagonalArray(building.FloorMasses(heights));
         var c = 2 * Damping * m * SquareRoot(m.Inverse() * k);
         var dt = record.Step / Parts;
         var solver = (m + dt / 2 * c + dt * dt / 4 * k).Inverse();
-        Vector<double> u = Vector<double>.Build.Dense(n), v = u.Clone(), a = u.Clone();
+        Vector<double> u = Vector<double>.Build.Dense(n),
+            v = u.Clone(),
+            a = u.Clone();
         var columns = Matrix<double>.Build.DenseOfColumns(units.Select(unit => ColumnDemands(building, heights, unit)));
         var expected = new double[5];
         for (var step = 1; step <= Parts * (record.Accelerations.Length - 1); step++)
         {
             var sample = (step - 1) / Parts;
-            var ground = double.Lerp(record.Accelerations[sample], record.Accelerations[sample + 1], (double)step / Parts - sample);
+            var ground = double.Lerp(
+                record.Accelerations[sample],
+                record.Accelerations[sample + 1],
+                (double)step / Parts - sample
+            );
             (u, v) = (u + dt * v + dt * dt / 4 * a, v + dt / 2 * a);
             a = solver * (-ground * m.Diagonal() - c * v - k * u);
             (u, v) = (u + dt * dt / 4 * a, v + dt / 2 * a);
@@ -82,7 +109,9 @@ public class HistoryTests
             double[] now =
             [
                 u[n - 1],
-                Enumerable.Range(0, n).Max(i => Math.Abs(u[i] - (i > 0 ? u[i - 1] : 0)) / building.Storeys.HeightOf(i + 1)),
+                Enumerable
+                    .Range(0, n)
+                    .Max(i => Math.Abs(u[i] - (i > 0 ? u[i - 1] : 0)) / building.Storeys.HeightOf(i + 1)),
                 forces.Sum(),
                 forces.Select((force, i) => force * building.Storeys.Level(i + 1)).Sum(),
                 step % 5 == 0 ? (columns * forces).AbsoluteMaximum() : 0,
@@ -94,9 +123,14 @@ public class HistoryTests
     }
 
     /// <summary>Every column's stress in a tube; in a stick, the strain under each outrigger.</summary>
-    private static IEnumerable<double> ColumnDemands(Building building, double[] heights, LoadResponse unit) => building.System is Tube
-        ? unit.ColumnForces.SelectMany((forces, i) => forces.Select(force => force / new TubeLayout(building).Column(i + 1).Area)).ToArray()
-        : heights.Select((_, i) => unit.OutriggerMoments.Skip(i).Sum() / Solved.D / Solved.EA);
+    private static IEnumerable<double> ColumnDemands(Building building, double[] heights, LoadResponse unit) =>
+        building.System is Tube
+            ? unit
+                .ColumnForces.SelectMany(
+                    (forces, i) => forces.Select(force => force / new TubeLayout(building).Column(i + 1).Area)
+                )
+                .ToArray()
+            : heights.Select((_, i) => unit.OutriggerMoments.Skip(i).Sum() / Solved.D / Solved.EA);
 
     /// <summary>Denman and Beavers's iteration, which needs no modes.</summary>
     private static Matrix<double> SquareRoot(Matrix<double> matrix)

@@ -11,25 +11,31 @@ public partial class ExportTests
     private const string Hostile = "[exit] $x \" { *STEP _ \\";
 
     public static TheoryData<string> Models =>
-    [
-        "flexible|--at|storey 13|--at|storey 25",
-        "rigid-3|--at|0.25H|--at|0.5H|--at|roof",
-        "belt|--at|0.35H|--at|0.7H",
-        "belt|--at|0.35H|--at|0.7H|--set|outriggers[1].arm=rigid|--set|outriggers[2].belt=rigid|--set|columns.count=5",
-        "zones|--at|0.35H|--at|0.7H|--method|spring",
-        $"alpha-6|--at|0.3H|--set|name='{Hostile}'|--set|loads={{'{Hostile}': {{uniform: 1e5}}, modal: {{point: 1e6}}}}",
-        "stepped|--at|0.6H|--set|mass=null",
-        "stepped|--at|0.6H|--set|loads=null",
-        "tube-square|--at|storey 5",
-        "tube-square|--at|storey 1|--set|tube.rigid-joints=0.7|--set|tube.plan.width=15|--set|tube.columns.depth={linear: {base: 0.8, roof: 0.4}}",
-    ];
+        [
+            "flexible|--at|storey 13|--at|storey 25",
+            "rigid-3|--at|0.25H|--at|0.5H|--at|roof",
+            "belt|--at|0.35H|--at|0.7H",
+            "belt|--at|0.35H|--at|0.7H|--set|outriggers[1].arm=rigid"
+                + "|--set|outriggers[2].belt=rigid|--set|columns.count=5",
+            "zones|--at|0.35H|--at|0.7H|--method|spring",
+            $"alpha-6|--at|0.3H|--set|name='{Hostile}'|--set|loads={{'{Hostile}': {{uniform: 1e5}}, modal: {{point: "
+                + $"1e6}}}}",
+            "stepped|--at|0.6H|--set|mass=null",
+            "stepped|--at|0.6H|--set|loads=null",
+            "tube-square|--at|storey 5",
+            "tube-square|--at|storey "
+                + "1|--set|tube.rigid-joints=0.7|--set|tube.plan.width=15|--set|tube.columns.depth={linear: {base: "
+                + "0.8, roof: 0.4}}",
+        ];
 
     [Fact]
     public void The_tests_reader_gives_SAP2000s_own_results_for_a_file_that_it_saved()
     {
         var model = new S2kModel(File.ReadAllText(Repository.Shared("csi/sap16_frame.s2k")));
 
-        Assert.All([("2", 0.032005), ("3", 0.036376), ("4", 0.025797)], joint => Close.Absolute(joint.Item2, model.Sway("POINT", joint.Item1), 5e-7));
+        Assert.All([("2", 0.032005), ("3", 0.036376), ("4", 0.025797)], joint =>
+            Close.Absolute(joint.Item2, model.Sway("POINT", joint.Item1), 5e-7)
+        );
     }
 
     [Theory]
@@ -43,11 +49,19 @@ public partial class ExportTests
         Assert.All(text.Split('\n'), line => Assert.InRange(line.Length, 0, 240));
         var roof = $"CORE{ours["levels"]!.AsArray().Count - 1}";
         Close.All(Drifts(ours), [.. read.Patterns.Select(pattern => read.Sway(pattern, roof))], 1e-9);
-        Close.All(AnyDirection(ours), [.. read.Equations.LowestModes(AnyDirection(ours).Length is > 0 and var count ? count : 1).Select(mode => mode.Frequency)], 1e-9);
+        Close.All(
+            AnyDirection(ours),
+            [
+                .. read
+                    .Equations.LowestModes(AnyDirection(ours).Length is > 0 and var count ? count : 1)
+                    .Select(mode => mode.Frequency),
+            ],
+            1e-9
+        );
     }
 
-    // The springs are exact, which leaves the seven digits that CalculiX prints. It solves a wall as one layer of solids,
-    // some a thousand times as long as they are thick, and their rounding costs one digit more.
+    // The springs are exact, which leaves the seven digits that CalculiX prints. It solves a wall as one layer of
+    // solids, some a thousand times as long as they are thick, and their rounding costs one digit more.
     [Theory]
     [MemberData(nameof(Models))]
     [InlineData("../../models/wall-core|--at|0.6H|--method|wall|--set|foundation={rotation: 5e8, columns: 2e6}")]
@@ -84,7 +98,10 @@ public partial class ExportTests
     }
 
     [Theory]
-    [InlineData("flexible|--set|outriggers[1].between=[storey 12, storey 16]|--set|outriggers[2].floors=[14, 25]", 7 * 3)]
+    [InlineData(
+        "flexible|--set|outriggers[1].between=[storey 12, storey 16]|--set|outriggers[2].floors=[14, 25]",
+        7 * 3
+    )]
     [InlineData("alpha-6|--sample|7", 7 * 2)]
     [InlineData("tube-square|--sample|2", 2 * 2)]
     public async Task The_OpenSees_sweep_writes_the_table_that_compare_reads(string model, int values)
@@ -93,7 +110,14 @@ public partial class ExportTests
         using var scratch = new Scratch();
         await Outside.Run(program, scratch.Folder, scratch.Write("job.tcl", Export(model + "|--sweep", "opensees")));
 
-        var differences = Tool.Json(["compare", .. Args(model.Split("|--sample")[0]), "--against", scratch.PathOf("opensees-sweep.csv"), "--for", "drift,frequency"])["differences"]!.AsArray();
+        var differences = Tool.Json([
+            "compare",
+            .. Args(model.Split("|--sample")[0]),
+            "--against",
+            scratch.PathOf("opensees-sweep.csv"),
+            "--for",
+            "drift,frequency",
+        ])["differences"]!.AsArray();
 
         Assert.Equal(values, differences.Count);
         Assert.All(differences, difference => Close.Absolute(0, difference!["difference"].Number(), 1e-7));
@@ -104,7 +128,11 @@ public partial class ExportTests
     [InlineData("python", "load_names = [\"\\u005bexit\\u005d \\u0024x \\u0022 \\u007b \\u002aSTEP \\u005f \\u005c\"]")]
     public void A_name_is_only_text_in_a_script(string language, string line)
     {
-        var script = Export($"stepped|--at|roof|--language|{language}|--set|name=\"a\\nexit\"|--set|loads={{'{Hostile}': {{point: 1e6}}}}", "opensees");
+        var script = Export(
+            $"stepped|--at|roof|--language|{language}|--set|name=\"a\\nexit\"|--set|loads={{'{Hostile}': {{point: "
+                + $"1e6}}}}",
+            "opensees"
+        );
 
         Assert.Contains(line, script);
         Assert.DoesNotContain("[exit]", script);
@@ -118,7 +146,8 @@ public partial class ExportTests
     [InlineData("tube-square|--method|frame", "opensees", "Use tube")]
     [InlineData("../../models/wall-core|--method|wall", "sap2000", "calculix only")]
     [InlineData("stepped", "etabs", "Use sap2000, opensees, calculix")]
-    public void What_cannot_be_exported_is_refused(string model, string target, string mend) => Assert.Contains(mend, Tool.Refusal(["export", .. Args(model), "--to", target]));
+    public void What_cannot_be_exported_is_refused(string model, string target, string mend) =>
+        Assert.Contains(mend, Tool.Refusal(["export", .. Args(model), "--to", target]));
 
     [Fact]
     public void With_no_placement_the_best_for_drift_goes_to_the_folder()
@@ -128,20 +157,28 @@ public partial class ExportTests
         var run = Tool.Run(["export", .. Args("stepped"), "--to", "sap2000", "--out", scratch.Folder]);
 
         Assert.Contains("storey 28", run.Errors);
-        Close.Relative(0.3628169377, new S2kModel(File.ReadAllText(scratch.PathOf("stepped.s2k"))).Sway("wind", "CORE40"), 1e-6);
+        Close.Relative(
+            0.3628169377,
+            new S2kModel(File.ReadAllText(scratch.PathOf("stepped.s2k"))).Sway("wind", "CORE40"),
+            1e-6
+        );
     }
 
-    private static string[] Args(string model) => model.Split('|') is [var name, .. var rest] ? [Repository.File($"tests/reference/{name}.yaml"), .. rest] : [];
+    private static string[] Args(string model) =>
+        model.Split('|') is [var name, .. var rest] ? [Repository.File($"tests/reference/{name}.yaml"), .. rest] : [];
 
     private static string Export(string model, string target) => Tool.Text(["export", .. Args(model), "--to", target]);
 
-    private static JsonNode Ours(string model) => Tool.Json(["analyze", .. Args(model), "--mesh", model.Contains("wall") ? "fine" : "storeys"]);
+    private static JsonNode Ours(string model) =>
+        Tool.Json(["analyze", .. Args(model), "--mesh", model.Contains("wall") ? "fine" : "storeys"]);
 
-    private static double[] Drifts(JsonNode ours) => [.. ours["loads"]!.AsObject().Select(load => load.Value!["roofDrift"].Number())];
+    private static double[] Drifts(JsonNode ours) =>
+        [.. ours["loads"]!.AsObject().Select(load => load.Value!["roofDrift"].Number())];
 
     private static double[] AnyDirection(JsonNode ours) => (ours["allFrequencies"] ?? ours["frequencies"]).Numbers();
 
-    private static double[] Numbers(Regex pattern, string text) => [.. pattern.Matches(text).Select(match => double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture))];
+    private static double[] Numbers(Regex pattern, string text) =>
+        [.. pattern.Matches(text).Select(match => double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture))];
 
     [GeneratedRegex(@"for set ROOF.*\s+\d+\s+(\S+)")]
     private static partial Regex CalculixSway();

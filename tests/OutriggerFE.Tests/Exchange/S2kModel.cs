@@ -6,10 +6,13 @@ using Table = System.Collections.Generic.List<System.Collections.Generic.Diction
 
 namespace OutriggerFE.Tests.Exchange;
 
-/// <summary>Reads a SAP2000 text model as SAP2000 defines it, with no code of the exporter's, and solves it in its own units.</summary>
+/// <summary>
+/// Reads a SAP2000 text model as SAP2000 defines it, with no code of the exporter's, and solves it in its own units.
+/// </summary>
 internal sealed partial class S2kModel
 {
-    private static readonly string[] Global = ["UX", "UY", "UZ", "RX", "RY", "RZ"], Local = ["U1", "U2", "U3", "R1", "R2", "R3"];
+    private static readonly string[] Global = ["UX", "UY", "UZ", "RX", "RY", "RZ"],
+        Local = ["U1", "U2", "U3", "R1", "R2", "R3"];
 
     private readonly Dictionary<string, Table> tables = [];
     private readonly Dictionary<string, Node> joints = [];
@@ -18,7 +21,9 @@ internal sealed partial class S2kModel
     public S2kModel(string text)
     {
         Table current = [];
-        foreach (var line in Continuation().Replace(text, " ").Split('\n').TakeWhile(line => line.Trim() != "END TABLE DATA"))
+        foreach (
+            var line in Continuation().Replace(text, " ").Split('\n').TakeWhile(line => line.Trim() != "END TABLE DATA")
+        )
         {
             if (line.StartsWith("TABLE:", StringComparison.Ordinal))
             {
@@ -31,11 +36,16 @@ internal sealed partial class S2kModel
         }
 
         var active = Flags(this["ACTIVE DEGREES OF FREEDOM"][0], Global);
-        var restraints = this["JOINT RESTRAINT ASSIGNMENTS"].ToDictionary(row => row["Joint"], row => Flags(row, Local));
+        var restraints = this["JOINT RESTRAINT ASSIGNMENTS"]
+            .ToDictionary(row => row["Joint"], row => Flags(row, Local));
         foreach (var row in this["JOINT COORDINATES"])
         {
             var at = new Vector3D(Number(row, "XorR"), Number(row, "Y"), Number(row, "Z"));
-            joints[row["Joint"]] = structure.AddNode(row["Joint"], at, active & ~restraints.GetValueOrDefault(row["Joint"]));
+            joints[row["Joint"]] = structure.AddNode(
+                row["Joint"],
+                at,
+                active & ~restraints.GetValueOrDefault(row["Joint"])
+            );
         }
 
         Assert.Equal(joints.Count, joints.Values.DistinctBy(joint => joint.Position).Count());
@@ -43,8 +53,12 @@ internal sealed partial class S2kModel
         AddConstraints();
         foreach (var (motion, i) in Node.Motions.Select((motion, i) => (motion, i)))
         {
-            this["JOINT SPRING ASSIGNMENTS 1 - UNCOUPLED"].ForEach(row => structure.Add(Spring.Grounded(joints[row["Joint"]], motion, Number(row, Local[i]))));
-            this["JOINT ADDED MASS ASSIGNMENTS"].ForEach(row => structure.AddMass(joints[row["Joint"]], motion, Number(row, i < 3 ? $"Mass{i + 1}" : $"MMI{i - 2}")));
+            this["JOINT SPRING ASSIGNMENTS 1 - UNCOUPLED"]
+                .ForEach(row => structure.Add(Spring.Grounded(joints[row["Joint"]], motion, Number(row, Local[i]))));
+            this["JOINT ADDED MASS ASSIGNMENTS"]
+                .ForEach(row =>
+                    structure.AddMass(joints[row["Joint"]], motion, Number(row, i < 3 ? $"Mass{i + 1}" : $"MMI{i - 2}"))
+                );
         }
 
         Equations = new Equations(structure);
@@ -61,24 +75,32 @@ internal sealed partial class S2kModel
         var loads = new NodalLoads();
         foreach (var row in this["JOINT LOADS - FORCE"].Where(row => row["LoadPat"] == pattern))
         {
-            loads.Add(joints[row["Joint"]][Motion.Ux], Number(row, "F1")).Add(joints[row["Joint"]][Motion.Uz], Number(row, "F3"));
+            loads
+                .Add(joints[row["Joint"]][Motion.Ux], Number(row, "F1"))
+                .Add(joints[row["Joint"]][Motion.Uz], Number(row, "F3"));
         }
 
         return Equations.Solve(loads)[joints[joint][Motion.Ux]];
     }
 
-    private static double Number(Dictionary<string, string>? row, string field) => double.Parse(row?[field] ?? "0", CultureInfo.InvariantCulture);
+    private static double Number(Dictionary<string, string>? row, string field) =>
+        double.Parse(row?[field] ?? "0", CultureInfo.InvariantCulture);
 
     private static Motion Flags(Dictionary<string, string> row, string[] names) =>
         Node.Motions.Where((_, i) => row[names[i]] == "Yes").Aggregate(Motion.None, (all, motion) => all | motion);
 
-    private Dictionary<string, string>? Row(string table, string field, string value) => this[table].Find(row => row[field] == value);
+    private Dictionary<string, string>? Row(string table, string field, string value) =>
+        this[table].Find(row => row[field] == value);
 
     private void AddFrame(Dictionary<string, string> frame)
     {
         Dictionary<string, string>? Own(string table) => Row(table, "Frame", frame["Frame"]);
 
-        var section = Row("FRAME SECTION PROPERTIES 01 - GENERAL", "SectionName", Own("FRAME SECTION ASSIGNMENTS")!["AnalSect"])!;
+        var section = Row(
+            "FRAME SECTION PROPERTIES 01 - GENERAL",
+            "SectionName",
+            Own("FRAME SECTION ASSIGNMENTS")!["AnalSect"]
+        )!;
         var material = Row("MATERIAL PROPERTIES 02 - BASIC MECHANICAL PROPERTIES", "Material", section["Material"])!;
         var e = Number(material, "E1");
         var g = e / (2 * (1 + Number(material, "U12")));
@@ -87,27 +109,47 @@ internal sealed partial class S2kModel
         Flexure Plane(string moment, string inertia, string area)
         {
             Assert.Equal(releases?[moment + "I"], releases?[moment + "J"]);
-            return new(Unless(moment + "I", e * Number(section, inertia)), Number(section, area) > 0 ? g * Number(section, area) : double.PositiveInfinity);
+            return new(
+                Unless(moment + "I", e * Number(section, inertia)),
+                Number(section, area) > 0 ? g * Number(section, area) : double.PositiveInfinity
+            );
         }
 
-        // Axis 2 lies in the vertical plane of the frame, or along x if the frame is vertical, until it is turned about axis 1.
+        // Axis 2 lies in the vertical plane of the frame, or along x if the frame is vertical, until it is turned about
+        // axis 1.
         var (start, end) = (joints[frame["JointI"]], joints[frame["JointJ"]]);
         var axis = (end.Position - start.Position).Unit;
         var second = double.Hypot(axis.X, axis.Y) < 1e-3 ? Vector3D.UnitX : (Vector3D.UnitZ - axis.Z * axis).Unit;
         var (sin, cos) = double.SinCosPi(Number(Own("FRAME LOCAL AXES ASSIGNMENTS 1 - TYPICAL"), "Angle") / 180);
-        var rigidities = new Section(Plane("M3", "I33", "AS2")) { OutOfPlane = Plane("M2", "I22", "AS3"), EA = e * Number(section, "Area"), GJ = Unless("TI", g * Number(section, "TorsConst")) };
-        var offsets = Own("FRAME OFFSET ALONG LENGTH ASSIGNMENTS");
-        structure.Add(new Beam(start, end, rigidities, cos * second + sin * axis.Cross(second))
+        var rigidities = new Section(Plane("M3", "I33", "AS2"))
         {
-            RigidEnds = (Number(offsets, "LengthI") * Number(offsets, "RigidFactor"), Number(offsets, "LengthJ") * Number(offsets, "RigidFactor")),
-        });
+            OutOfPlane = Plane("M2", "I22", "AS3"),
+            EA = e * Number(section, "Area"),
+            GJ = Unless("TI", g * Number(section, "TorsConst")),
+        };
+        var offsets = Own("FRAME OFFSET ALONG LENGTH ASSIGNMENTS");
+        structure.Add(
+            new Beam(start, end, rigidities, cos * second + sin * axis.Cross(second))
+            {
+                RigidEnds = (
+                    Number(offsets, "LengthI") * Number(offsets, "RigidFactor"),
+                    Number(offsets, "LengthJ") * Number(offsets, "RigidFactor")
+                ),
+            }
+        );
     }
 
     private void AddConstraints()
     {
-        foreach (var members in this["JOINT CONSTRAINT ASSIGNMENTS"].GroupBy(row => row["Constraint"], row => joints[row["Joint"]]))
+        foreach (
+            var members in this["JOINT CONSTRAINT ASSIGNMENTS"]
+                .GroupBy(row => row["Constraint"], row => joints[row["Joint"]])
+        )
         {
-            var (body, equal) = (Row("CONSTRAINT DEFINITIONS - BODY", "Name", members.Key), Row("CONSTRAINT DEFINITIONS - EQUAL", "Name", members.Key));
+            var (body, equal) = (
+                Row("CONSTRAINT DEFINITIONS - BODY", "Name", members.Key),
+                Row("CONSTRAINT DEFINITIONS - EQUAL", "Name", members.Key)
+            );
             foreach (var slave in members.Skip(1))
             {
                 // A restraint on a joined motion would hold every joint of the constraint.

@@ -7,10 +7,21 @@ namespace OutriggerFE.Tests.Fem;
 internal static class Frames
 {
     /// <summary>An upright cantilever of equal beams, and its nodes from the base.</summary>
-    public static (Structure Structure, Node[] Nodes) Cantilever(int count, double length, Section section, Motion active = Motion.All, bool lumped = false)
+    public static (Structure Structure, Node[] Nodes) Cantilever(
+        int count,
+        double length,
+        Section section,
+        Motion active = Motion.All,
+        bool lumped = false
+    )
     {
         var structure = new Structure();
-        Node[] nodes = [.. Enumerable.Range(0, count + 1).Select(i => structure.AddNode($"node {i}", new(0, 0, length * i / count), active))];
+        Node[] nodes =
+        [
+            .. Enumerable
+                .Range(0, count + 1)
+                .Select(i => structure.AddNode($"node {i}", new(0, 0, length * i / count), active)),
+        ];
         structure.Fix(nodes[0]);
         foreach (var (foot, head) in nodes.Zip(nodes.Skip(1)))
         {
@@ -21,5 +32,11 @@ internal static class Frames
     }
 
     public static Section Square(double ei, double mass = 0) =>
-        new(new Flexure(ei)) { OutOfPlane = new Flexure(ei), EA = 1e4 * ei, GJ = ei, MassPerLength = mass };
+        new(new Flexure(ei))
+        {
+            OutOfPlane = new Flexure(ei),
+            EA = 1e4 * ei,
+            GJ = ei,
+            MassPerLength = mass,
+        };
 }

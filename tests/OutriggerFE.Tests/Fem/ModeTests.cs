@@ -15,11 +15,18 @@ public class ModeTests
         double[] Errors(bool lumped)
         {
             var (structure, _) = Frames.Cantilever(40, 10, Frames.Square(500, mass: 2), Motion.Ux | Motion.Ry, lumped);
-            return [.. new Equations(structure).LowestModes(3).Zip(CantileverRoots, (mode, root) => mode.Eigenvalue / (Math.Pow(root / 10, 4) * 500 / 2) - 1)];
+            return
+            [
+                .. new Equations(structure)
+                    .LowestModes(3)
+                    .Zip(CantileverRoots, (mode, root) => mode.Eigenvalue / (Math.Pow(root / 10, 4) * 500 / 2) - 1),
+            ];
         }
 
         // The errors of ω² are (βh)⁴/720 for cubic elements, and of order (βh)² for lumps.
-        Assert.All(Errors(lumped: false), (error, i) => Close.Relative(Math.Pow(CantileverRoots[i] / 40, 4) / 720, error, 0.03));
+        Assert.All(Errors(lumped: false), (error, i) =>
+            Close.Relative(Math.Pow(CantileverRoots[i] / 40, 4) / 720, error, 0.03)
+        );
         Assert.All(Errors(lumped: true), (error, i) => Assert.InRange(error, -Math.Pow(CantileverRoots[i] / 40, 2), 0));
     }
 
@@ -32,7 +39,10 @@ public class ModeTests
         for (var i = 1; i <= N; i++)
         {
             // Each spring of 3 is two of 6, with a massless node between them.
-            var (middle, node) = (structure.AddNode("middle", default, Motion.Ux), structure.AddNode("mass", default, Motion.Ux));
+            var (middle, node) = (
+                structure.AddNode("middle", default, Motion.Ux),
+                structure.AddNode("mass", default, Motion.Ux)
+            );
             structure.Add(new Spring(below, middle, Motion.Ux, 6));
             structure.Add(new Spring(middle, node, Motion.Ux, 6));
             structure.AddMass(node, Motion.Ux, 2);
@@ -42,13 +52,16 @@ public class ModeTests
         var modes = new Equations(structure).LowestModes(N + 10);
 
         Assert.Equal(N, modes.Count);
-        Assert.All(modes, (mode, k) => Close.Relative(4 * 1.5 * Math.Pow(Math.Sin((2 * k + 1) * Math.PI / (4 * N + 2)), 2), mode.Eigenvalue, 1e-10));
+        Assert.All(modes, (mode, k) =>
+            Close.Relative(4 * 1.5 * Math.Pow(Math.Sin((2 * k + 1) * Math.PI / (4 * N + 2)), 2), mode.Eigenvalue, 1e-10)
+        );
         Assert.All(modes, mode => Close.Absolute(0, mode.Residual, 1e-8));
         Close.Relative(1, modes.Sum(mode => mode.MassRatio(Motion.Ux)), 1e-10);
     }
 
     [Fact]
-    public void A_structure_without_mass_has_no_modes() => Assert.Empty(new Equations(Frames.Cantilever(3, 5, Frames.Square(1)).Structure).LowestModes(2));
+    public void A_structure_without_mass_has_no_modes() =>
+        Assert.Empty(new Equations(Frames.Cantilever(3, 5, Frames.Square(1)).Structure).LowestModes(2));
 
     [Fact]
     public void Equal_frequencies_are_neither_lost_nor_mixed()
@@ -83,7 +96,8 @@ public class ModeTests
         }
 
         Assert.All(new Equations(structure).LowestModes(6), (mode, k) =>
-            Close.Relative(4 * Math.Pow(Math.Sin((k < 5 ? 1 : 3) * Math.PI / 162), 2), mode.Eigenvalue, 1e-10));
+            Close.Relative(4 * Math.Pow(Math.Sin((k < 5 ? 1 : 3) * Math.PI / 162), 2), mode.Eigenvalue, 1e-10)
+        );
     }
 
     [Theory]
@@ -93,7 +107,12 @@ public class ModeTests
     {
         var structure = new Structure();
         double[] places = reversed ? [9, 4, 0] : [0, 4, 9];
-        Node[] nodes = [.. places.Select(y => structure.AddNode($"at {y}", new(0, y, 0), Motion.Ux)).OrderBy(node => node.Position.Y)];
+        Node[] nodes =
+        [
+            .. places
+                .Select(y => structure.AddNode($"at {y}", new(0, y, 0), Motion.Ux))
+                .OrderBy(node => node.Position.Y),
+        ];
         structure.Link(nodes[1], nodes[2]);
         structure.Link(nodes[0], nodes[1]);
         structure.Add(new Beam(nodes[1], nodes[2], Frames.Square(1, mass: 3), Vector3D.UnitZ) { LumpsMass = reversed });

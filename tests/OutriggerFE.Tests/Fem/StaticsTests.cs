@@ -13,10 +13,18 @@ public class StaticsTests
     [InlineData(1000)]
     public void A_cantilever_deflects_PL3_over_3EI_plus_PL_over_GA_with_any_number_of_beams(int count)
     {
-        const double P = 5, L = 30, EI = 2e4, GA = 700;
+        const double P = 5,
+            L = 30,
+            EI = 2e4,
+            GA = 700;
         foreach (var ga in new[] { GA, double.PositiveInfinity })
         {
-            var (structure, nodes) = Frames.Cantilever(count, L, new Section(new Flexure(EI, ga)), Motion.Ux | Motion.Ry);
+            var (structure, nodes) = Frames.Cantilever(
+                count,
+                L,
+                new Section(new Flexure(EI, ga)),
+                Motion.Ux | Motion.Ry
+            );
             var solution = new Equations(structure).Solve(new NodalLoads().Add(nodes[^1][Motion.Ux], P));
 
             Close.Relative(P * L * L * L / (3 * EI) + P * L / ga, solution[nodes[^1][Motion.Ux]], 1e-10);
@@ -28,7 +36,10 @@ public class StaticsTests
     [Fact]
     public void Rigid_ends_leave_only_the_clear_length_to_bend()
     {
-        const double L = 10, Start = 1, End = 2, EI = 300;
+        const double L = 10,
+            Start = 1,
+            End = 2,
+            EI = 300;
         var structure = new Structure();
         var (foot, head) = (structure.AddNode("foot", default), structure.AddNode("head", new(0, 0, L)));
         structure.Fix(foot);
@@ -47,7 +58,10 @@ public class StaticsTests
         var random = new Random(seed);
         double Any() => random.NextDouble() * 2 - 1;
         var structure = new Structure();
-        Node[] nodes = [.. Enumerable.Range(0, 9).Select(i => structure.AddNode($"node {i}", new(5 * Any(), 5 * Any(), 5 * Any())))];
+        Node[] nodes =
+        [
+            .. Enumerable.Range(0, 9).Select(i => structure.AddNode($"node {i}", new(5 * Any(), 5 * Any(), 5 * Any()))),
+        ];
         structure.Fix(nodes[0]);
         structure.Fix(nodes[7], Motion.Translations);
         structure.Link(nodes[0], nodes[8], Motion.PlaneXY);
@@ -56,7 +70,17 @@ public class StaticsTests
         structure.Add(new Spring(nodes[3], nodes[4], Motion.Rx, 40));
         foreach (var (a, b) in nodes.Zip(nodes.Skip(1)))
         {
-            structure.Add(new Beam(a, b, Frames.Square(100) with { InPlane = new(300, 900) }, (b.Position - a.Position).Cross(new(Any(), Any(), Any())).Unit));
+            structure.Add(
+                new Beam(
+                    a,
+                    b,
+                    Frames.Square(100) with
+                    {
+                        InPlane = new(300, 900),
+                    },
+                    (b.Position - a.Position).Cross(new(Any(), Any(), Any())).Unit
+                )
+            );
         }
 
         var (loads, force, moment) = (new NodalLoads(), default(Vector3D), default(Vector3D));
@@ -70,7 +94,11 @@ public class StaticsTests
 
         var solution = new Equations(structure).Solve(loads);
         Vector3D Reaction(Node node, int first) =>
-            new(solution.Reaction(node[Node.Motions[first]]), solution.Reaction(node[Node.Motions[first + 1]]), solution.Reaction(node[Node.Motions[first + 2]]));
+            new(
+                solution.Reaction(node[Node.Motions[first]]),
+                solution.Reaction(node[Node.Motions[first + 1]]),
+                solution.Reaction(node[Node.Motions[first + 2]])
+            );
         Sum(nodes[0], Reaction(nodes[0], 0));
         Sum(nodes[7], Reaction(nodes[7], 0));
 
@@ -78,7 +106,11 @@ public class StaticsTests
         Close.Absolute(0, (moment + Reaction(nodes[0], 3)).Length, 1e-8);
         Close.Relative(solution.Work, structure.Elements.Sum(solution.StrainEnergy), 1e-10);
         Close.Absolute(0, solution.Imbalance, 1e-8);
-        Close.Relative(solution.Work, new Equations(structure, size => new SkylineMatrix(size)).Solve(loads).Work, 1e-10);
+        Close.Relative(
+            solution.Work,
+            new Equations(structure, size => new SkylineMatrix(size)).Solve(loads).Work,
+            1e-10
+        );
     }
 
     [Fact]
@@ -100,14 +132,22 @@ public class StaticsTests
     public void A_mechanism_is_refused_by_name_even_unloaded(int count)
     {
         var structure = new Structure();
-        Node[] nodes = [.. Enumerable.Range(0, count + 1).Select(i => structure.AddNode($"joint {i}", new(0, 0, 3.7 * i), Motion.Ux | Motion.Ry))];
+        Node[] nodes =
+        [
+            .. Enumerable
+                .Range(0, count + 1)
+                .Select(i => structure.AddNode($"joint {i}", new(0, 0, 3.7 * i), Motion.Ux | Motion.Ry)),
+        ];
         structure.Fix(nodes[0], Motion.Ux);
         foreach (var (foot, head) in nodes.Zip(nodes.Skip(1)))
         {
             structure.Add(new Beam(foot, head, new Section(new Flexure(1.3e11)), Vector3D.UnitX));
         }
 
-        Assert.Matches("mechanism.* of joint", Assert.Throws<StructureException>(() => new Equations(structure)).Message);
+        Assert.Matches(
+            "mechanism.* of joint",
+            Assert.Throws<StructureException>(() => new Equations(structure)).Message
+        );
     }
 
     [Fact]
@@ -115,10 +155,16 @@ public class StaticsTests
     {
         var (structure, _) = Frames.Cantilever(2, 5, Frames.Square(1));
         var loose = structure.AddNode("the loose joint", new(1, 0, 0), Motion.Uy);
-        Assert.Contains("Uy of the loose joint", Assert.Throws<StructureException>(() => new Equations(structure)).Message);
+        Assert.Contains(
+            "Uy of the loose joint",
+            Assert.Throws<StructureException>(() => new Equations(structure)).Message
+        );
 
         structure.Add(Spring.Grounded(loose, Motion.Uy, double.NaN));
-        Assert.Contains("Uy of the loose joint is not a finite", Assert.Throws<StructureException>(() => new Equations(structure)).Message);
+        Assert.Contains(
+            "Uy of the loose joint is not a finite",
+            Assert.Throws<StructureException>(() => new Equations(structure)).Message
+        );
     }
 
     [Fact]
@@ -127,9 +173,15 @@ public class StaticsTests
         var (structure, nodes) = Frames.Cantilever(3, 5, Frames.Square(1));
         structure.Link(nodes[1], nodes[2], Motion.Uz);
         structure.Link(nodes[2], nodes[1], Motion.Uz);
-        Assert.Matches("Uz of node . form a loop", Assert.Throws<StructureException>(() => new Equations(structure)).Message);
+        Assert.Matches(
+            "Uz of node . form a loop",
+            Assert.Throws<StructureException>(() => new Equations(structure)).Message
+        );
 
         structure.Link(nodes[3], nodes[2], Motion.Uz);
-        Assert.Contains("Uz of node 2 is constrained twice", Assert.Throws<StructureException>(() => new Equations(structure)).Message);
+        Assert.Contains(
+            "Uz of node 2 is constrained twice",
+            Assert.Throws<StructureException>(() => new Equations(structure)).Message
+        );
     }
 }

@@ -19,25 +19,39 @@ public class FuzzTests
     [
         .. "0 1 - + . , ; : e E ^ / * ( ) [ ] { } ' \" # & ! | > % ? \\ ~ × ² ⁻ − é 塔 H m kN g s".Split(' '),
         .. "1e308 1e-320 -1 99999999999 NaN null roof free storey ton <<: *a &a --- ,000 NPTS= DT=".Split(' '),
-        " ", "\t", "\n", "\r", "\0", "\u00A0", "\uD800", "\uFFFE", "- ", ": ", "\n  ",
+        " ",
+        "\t",
+        "\n",
+        "\r",
+        "\0",
+        "\u00A0",
+        "\uD800",
+        "\uFFFE",
+        "- ",
+        ": ",
+        "\n  ",
     ];
 
     private static readonly string[] Models = ["stick.yaml", "wall.yaml", "tube.yaml"];
 
     [Fact]
     public void Quantities() => Fuzz(5000, ["3.2×10^7 kN·m²", "1,250.5 kip-ft2", "−3,5e2 N/mm2", "12'-6\""], text =>
-    {
-        Assert.True(double.IsFinite(Quantity.Parse(text).Amount));
-        Assert.True(double.IsFinite(Quantity.Parse(text, Dimension.FlexuralRigidity, UnitSystem.KilonewtonMetre)));
-    });
+        {
+            Assert.True(double.IsFinite(Quantity.Parse(text).Amount));
+            Assert.True(double.IsFinite(Quantity.Parse(text, Dimension.FlexuralRigidity, UnitSystem.KilonewtonMetre)));
+        });
 
     [Fact]
-    public void Named_heights() => Fuzz(5000, ["0.45 H", "2H/3", "108 m", "storey 27", "roof"], text =>
-        Assert.InRange(Heights.Parse(text, new(40, 4), UnitSystem.NewtonMetre, "--at"), double.Epsilon, 160));
+    public void Named_heights() =>
+        Fuzz(5000, ["0.45 H", "2H/3", "108 m", "storey 27", "roof"], text =>
+            Assert.InRange(Heights.Parse(text, new(40, 4), UnitSystem.NewtonMetre, "--at"), double.Epsilon, 160)
+        );
 
     [Fact]
-    public void Model_files() => Fuzz(1000, [.. Models.Select(name => File.ReadAllText(Sample.Frozen(name)))], text =>
-        AssertSound(ModelFile.Parse(text, Sample.Frozen("mutant.yaml"))));
+    public void Model_files() =>
+        Fuzz(1000, [.. Models.Select(name => File.ReadAllText(Sample.Frozen(name)))], text =>
+            AssertSound(ModelFile.Parse(text, Sample.Frozen("mutant.yaml")))
+        );
 
     [Fact]
     public void Settings()
@@ -45,13 +59,19 @@ public class FuzzTests
         var models = Array.ConvertAll(Models, name => ModelFile.Load(Sample.Frozen(name)));
         string[] settings =
         [
-            "outriggers[1].arm={EI: 2e8 kNm2}", "core.I.steps.2.to=storey 3", "loads.shapes.power.exponent=2",
-            "frame.alpha=6", "tube.spacing=2.5", "storeys={count: 6, height: 4 m}", "outriggers.2.truss.storeys=2",
-            "mass.table.column=mass", "columns.A.power={base: 1 m2, taper: -0.5, exponent: 2}",
-            "outriggers[1].floors=[2, 3]", "core.wall.width=6 m",
+            "outriggers[1].arm={EI: 2e8 kNm2}",
+            "core.I.steps.2.to=storey 3",
+            "loads.shapes.power.exponent=2",
+            "frame.alpha=6",
+            "tube.spacing=2.5",
+            "storeys={count: 6, height: 4 m}",
+            "outriggers.2.truss.storeys=2",
+            "mass.table.column=mass",
+            "columns.A.power={base: 1 m2, taper: -0.5, exponent: 2}",
+            "outriggers[1].floors=[2, 3]",
+            "core.wall.width=6 m",
         ];
-        Fuzz(1500, settings, text =>
-            AssertSound(models[text.Length % 3].With([Setting.Parse(text)])));
+        Fuzz(1500, settings, text => AssertSound(models[text.Length % 3].With([Setting.Parse(text)])));
     }
 
     [Fact]
@@ -102,22 +122,29 @@ public class FuzzTests
             "Storey; Roof drift (mm); Period (s)\n26; 363,5; 5,26\nStory 28; 362,8;\n",
             "x/H,Load,Sway,Energy\n,,cm,kJ\n0.65,wind,36.3,158\n0.7,wind,36.2,150\n",
         ];
-        Fuzz(2000, placements, text => Assert.All(
-            PlacementTable.Read(Sheets(text), "results", model, [0]),
-            given => Assert.True(double.IsNormal(given.Value) && given.Heights[0] is > 0 and < 160)));
+        Fuzz(2000, placements, text =>
+            Assert.All(PlacementTable.Read(Sheets(text), "results", model, [0]), given =>
+                Assert.True(double.IsNormal(given.Value) && given.Heights[0] is > 0 and < 160)
+            )
+        );
         string[] printouts =
         [
             "Table:  Joint Displacements\nJoint,OutputCase,U1\n,,mm\nCORE4,wind,3.5\nCORE5,wind,4.5\n",
             "Table:  Modal Periods\n  Case  StepNum  Period\n                    Sec\n MODAL      1.0     5.2\n",
         ];
-        Fuzz(2000, printouts, text => Assert.True(
-            new SapResults(model.Building, [("results", Sheets(text))]) is var read
-            && read.Sways.Values.Concat(read.Periods.Values).All(double.IsFinite)));
+        Fuzz(2000, printouts, text =>
+            Assert.True(
+                new SapResults(model.Building, [("results", Sheets(text))]) is var read
+                    && read.Sways.Values.Concat(read.Periods.Values).All(double.IsFinite)
+            )
+        );
     }
 
     [Fact]
-    public void Variations() => Fuzz(2000, ["alpha=0:20:5", "core.EI=1e10,2e10 kN*m^2"], text =>
-        Assert.All(Variation.Parse(text).Amounts, amount => Assert.True(double.IsFinite(amount))));
+    public void Variations() =>
+        Fuzz(2000, ["alpha=0:20:5", "core.EI=1e10,2e10 kN*m^2"], text =>
+            Assert.All(Variation.Parse(text).Amounts, amount => Assert.True(double.IsFinite(amount)))
+        );
 
     private static void ReadHeights(byte[] bytes)
     {
@@ -125,8 +152,11 @@ public class FuzzTests
         {
             var column = table.Find("height")!;
             var size = table.SizeOf(column, Dimension.Length);
-            Assert.True(StoreyRows.Of(table, column, null)
-                .All(row => double.IsFinite(table.Value(row, column, Dimension.Length, size))));
+            Assert.True(
+                StoreyRows
+                    .Of(table, column, null)
+                    .All(row => double.IsFinite(table.Value(row, column, Dimension.Length, size)))
+            );
         }
     }
 
@@ -141,8 +171,10 @@ public class FuzzTests
 
     private static void Fuzz(int count, string[] seeds, Action<string> read)
     {
-        var scale =
-            int.Parse(Environment.GetEnvironmentVariable("OUTRIGGERFE_FUZZ") ?? "1", CultureInfo.InvariantCulture);
+        var scale = int.Parse(
+            Environment.GetEnvironmentVariable("OUTRIGGERFE_FUZZ") ?? "1",
+            CultureInfo.InvariantCulture
+        );
         var (random, accepted) = (new Random(count), 0);
         for (var i = 0; i < count * scale; i++)
         {
@@ -157,8 +189,8 @@ public class FuzzTests
                 case null:
                     accepted++;
                     break;
-                case InputException refusal when refusal.Faults.Count > 0
-                    && (text.Contains("NaN") || !refusal.Message.Contains("NaN")):
+                case InputException refusal
+                    when refusal.Faults.Count > 0 && (text.Contains("NaN") || !refusal.Message.Contains("NaN")):
                     break;
                 case var error:
                     Assert.Fail($"{error}\nfrom: {text}");

@@ -9,7 +9,10 @@ namespace OutriggerFE.Tests.Idealisations;
 /// <summary>What must hold for any stick, tried on seeded random ones.</summary>
 public class StickPropertyTests
 {
-    public static TheoryData<int> Seeds => RandomBuildings.Seeds(int.TryParse(Environment.GetEnvironmentVariable("OUTRIGGERFE_SEEDS"), out var count) ? count : 40);
+    public static TheoryData<int> Seeds =>
+        RandomBuildings.Seeds(
+            int.TryParse(Environment.GetEnvironmentVariable("OUTRIGGERFE_SEEDS"), out var count) ? count : 40
+        );
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -28,9 +31,22 @@ public class StickPropertyTests
             Close.Absolute(a.MassRatio, b.MassRatio, 1e-6, "mass ratio");
         }
 
-        foreach (var force in new Func<StoreyForces, double>[] { f => f.FootMoment, f => f.HeadMoment, f => f.CoreShear, f => f.ColumnForce })
+        foreach (
+            var force in new Func<StoreyForces, double>[]
+            {
+                f => f.FootMoment,
+                f => f.HeadMoment,
+                f => f.CoreShear,
+                f => f.ColumnForce,
+            }
+        )
         {
-            Close.All([.. theory.Loads[0].Forces.Select(force)], [.. elements.Loads[0].Forces.Select(force)], 1e-5, "forces");
+            Close.All(
+                [.. theory.Loads[0].Forces.Select(force)],
+                [.. elements.Loads[0].Forces.Select(force)],
+                1e-5,
+                "forces"
+            );
         }
     }
 
@@ -41,14 +57,21 @@ public class StickPropertyTests
         var random = new RandomBuildings(seed);
         var building = random.Stick();
         var heights = random.Floors(building);
-        var model = new StickModel(building, heights, seed % 3 == 0 ? Restraint.Springs : Restraint.Frame, new(seed % 2 == 0 ? Mesh.Fine : Mesh.Storeys));
+        var model = new StickModel(
+            building,
+            heights,
+            seed % 3 == 0 ? Restraint.Springs : Restraint.Frame,
+            new(seed % 2 == 0 ? Mesh.Fine : Mesh.Storeys)
+        );
         var response = new LoadResponse(building, 0);
 
         var solution = new Equations(model.Structure).Solve(model.Core.Loads(response.Load));
         model.Read(solution, new Request([0]), response);
 
         Close.Relative(solution.Work, model.Structure.Elements.Sum(solution.StrainEnergy), 1e-9);
-        var turned = heights.Zip(response.OutriggerMoments, (height, moment) => moment * solution[model.Core.NodeAt(height)[Motion.Ry]] / 2);
+        var turned = heights.Zip(response.OutriggerMoments, (height, moment) =>
+            moment * solution[model.Core.NodeAt(height)[Motion.Ry]] / 2
+        );
         Close.Relative(turned.Sum(), response.OutriggerEnergy, 1e-9);
     }
 
@@ -91,13 +114,17 @@ public class StickPropertyTests
     public void A_change_of_units_changes_nothing(int seed)
     {
         // The same building with its numbers in millimetres and kilonewtons, as if those were SI.
-        const double Length = 1e3, Force = 1e-3;
+        const double Length = 1e3,
+            Force = 1e-3;
         var random = new RandomBuildings(seed);
         var building = random.Stick();
         var heights = random.Floors(building);
         var method = new[] { "continuum", "frame", "frame storeys", "spring" }[seed % 4];
 
-        var (metres, millimetres) = (building.By(method).Briefly(heights), Rescaled(building, Length, Force).By(method).Briefly([.. heights.Select(h => h * Length)]));
+        var (metres, millimetres) = (
+            building.By(method).Briefly(heights),
+            Rescaled(building, Length, Force).By(method).Briefly([.. heights.Select(h => h * Length)])
+        );
 
         Close.Relative(metres.Frequencies[0], millimetres.Frequencies[0], 1e-8);
         Close.Relative(metres.Loads[0].RoofDrift * Length, millimetres.Loads[0].RoofDrift, 1e-8);
@@ -108,32 +135,46 @@ public class StickPropertyTests
     {
         var (stick, columns, storeys) = (building.Stick, building.Stick.Columns!, building.Storeys);
         var rigidity = force * length * length;
-        LoadShape Part(LoadShape part) => part switch
-        {
-            PowerLoad power => power with { Roof = power.Roof * force / length },
-            InvertedTriangularLoad inverted => LoadShape.InvertedTriangular(inverted.Base * force / length),
-            RoofLoad roof => LoadShape.Point(roof.Force * force),
-            _ => LoadShape.Floors([.. ((FloorLoad)part).Forces.Select(value => value * force)]),
-        };
+        LoadShape Part(LoadShape part) =>
+            part switch
+            {
+                PowerLoad power => power with { Roof = power.Roof * force / length },
+                InvertedTriangularLoad inverted => LoadShape.InvertedTriangular(inverted.Base * force / length),
+                RoofLoad roof => LoadShape.Point(roof.Force * force),
+                _ => LoadShape.Floors([.. ((FloorLoad)part).Forces.Select(value => value * force)]),
+            };
 
         var scaled = new Stick(stick.CoreEI.Scaled(rigidity))
         {
             CoreGA = stick.CoreGA?.Scaled(force),
             FrameGA = stick.FrameGA?.Scaled(force),
-            Columns = columns with { EA = columns.EA.Scaled(force), Distance = columns.Distance * length, Spacing = columns.Spacing * length },
+            Columns = columns with
+            {
+                EA = columns.EA.Scaled(force),
+                Distance = columns.Distance * length,
+                Spacing = columns.Spacing * length,
+            },
             Mass = stick.Mass!.Scaled(force / (length * length)),
             FoundationRotation = stick.FoundationRotation * force * length,
             FoundationColumns = stick.FoundationColumns * force / length,
         };
-        return new Building(new Storeys(Enumerable.Range(1, storeys.Count).Select(storey => storeys.HeightOf(storey) * length)), scaled)
+        return new Building(
+            new Storeys(Enumerable.Range(1, storeys.Count).Select(storey => storeys.HeightOf(storey) * length)),
+            scaled
+        )
         {
             Loads = [.. building.Loads.Select(load => load with { Parts = [.. load.Parts.Select(Part)] })],
-            Outriggers = [.. building.Outriggers.Select(outrigger => new Outrigger
-            {
-                Spring = outrigger.Spring * force * length,
-                BeltEI = outrigger.BeltEI * rigidity,
-                Arm = outrigger.Arm is { } arm ? new Arm(arm.EI * rigidity) { GA = arm.GA * force, Length = arm.Length * length } : null,
-            })],
+            Outriggers =
+            [
+                .. building.Outriggers.Select(outrigger => new Outrigger
+                {
+                    Spring = outrigger.Spring * force * length,
+                    BeltEI = outrigger.BeltEI * rigidity,
+                    Arm = outrigger.Arm is { } arm
+                        ? new Arm(arm.EI * rigidity) { GA = arm.GA * force, Length = arm.Length * length }
+                        : null,
+                }),
+            ],
         };
     }
 }

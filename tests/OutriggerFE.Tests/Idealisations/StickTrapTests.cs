@@ -13,11 +13,13 @@ public class StickTrapTests
     [InlineData("frame")]
     public void An_outrigger_a_hair_from_a_step_the_base_or_the_roof_is_still_right(string method)
     {
-        const double Step = H / 2, Upper = EI / 3;
+        const double Step = H / 2,
+            Upper = EI / 3;
         var uniform = Uniform(new Outrigger());
         var building = uniform with { System = uniform.Stick with { CoreEI = Profile.Steps((0.5, EI), (1, Upper)) } };
         static double Over(Func<double, double> primitive, double to) =>
-            (primitive(Math.Min(to, Step)) - primitive(0)) / EI + (primitive(Math.Max(to, Step)) - primitive(Step)) / Upper;
+            (primitive(Math.Min(to, Step)) - primitive(0)) / EI
+            + (primitive(Math.Max(to, Step)) - primitive(Step)) / Upper;
 
         foreach (var hair in new[] { 1e-3, 1e-5, 1e-7, 1e-9, 1e-11, 1e-14 })
         {
@@ -45,15 +47,26 @@ public class StickTrapTests
     public void A_thousand_storeys_each_with_its_own_stiffness_are_still_right(string method)
     {
         const int N = 1000;
-        const double P = 1e6, A = 0.6 * H;
+        const double P = 1e6,
+            A = 0.6 * H;
         static double Rigidity(int storey) => EI * (1 - 0.0007 * storey);
-        var building = new Building(new Storeys(N, H / N), Uniform().Stick with
+        var building = new Building(
+            new Storeys(N, H / N),
+            Uniform().Stick with
+            {
+                CoreEI = Profile.Steps([
+                    .. Enumerable.Range(1, N).Select(storey => ((double)storey / N, Rigidity(storey))),
+                ]),
+            }
+        )
         {
-            CoreEI = Profile.Steps([.. Enumerable.Range(1, N).Select(storey => ((double)storey / N, Rigidity(storey)))]),
-        })
-        { Outriggers = [new()], Loads = [new("roof", LoadShape.Point(P))] };
+            Outriggers = [new()],
+            Loads = [new("roof", LoadShape.Point(P))],
+        };
         static double Over(Func<double, double> primitive, int storeys) =>
-            Enumerable.Range(1, storeys).Sum(storey => (primitive(storey * H / N) - primitive((storey - 1) * H / N)) / Rigidity(storey));
+            Enumerable
+                .Range(1, storeys)
+                .Sum(storey => (primitive(storey * H / N) - primitive((storey - 1) * H / N)) / Rigidity(storey));
 
         var lever = Over(x => H * x - x * x / 2, 600);
         var moment = P * lever / (Over(x => x, 600) + 2 * A / (EA * D * D));
@@ -72,7 +85,12 @@ public class StickTrapTests
 
         // Lumping the mass lowers each by less than (βh)²/4.
         Assert.All([1.8751040687, 4.6940911330, 7.8547574382], (root, i) =>
-            Close.Relative(root * root / (H * H) * Math.Sqrt(EI / Mass) / Math.Tau, frequencies[i], Math.Pow(root / 1000, 2) / 4));
+            Close.Relative(
+                root * root / (H * H) * Math.Sqrt(EI / Mass) / Math.Tau,
+                frequencies[i],
+                Math.Pow(root / 1000, 2) / 4
+            )
+        );
     }
 
     [Theory]
@@ -84,12 +102,26 @@ public class StickTrapTests
     public void Stiffer_and_stiffer_arms_and_belts_tend_to_the_rigid_answer(string method)
     {
         Building With(Outrigger outrigger) =>
-            Uniform(outrigger, outrigger) with { System = Uniform().Stick with { Columns = new(EA, D) { Count = 5, Spacing = 4 } } };
+            Uniform(outrigger, outrigger) with
+            {
+                System = Uniform().Stick with
+                {
+                    Columns = new(EA, D) { Count = 5, Spacing = 4 },
+                },
+            };
 
         var rigid = With(new()).By(method).Briefly(52, 104);
         foreach (var stiffness in new[] { 1e16, 1e20, 1e24, 1e30 })
         {
-            var stiff = With(new() { Arm = new(stiffness) { GA = stiffness, Length = 12 }, BeltEI = stiffness }).By(method).Briefly(52, 104);
+            var stiff = With(
+                    new()
+                    {
+                        Arm = new(stiffness) { GA = stiffness, Length = 12 },
+                        BeltEI = stiffness,
+                    }
+                )
+                .By(method)
+                .Briefly(52, 104);
             AssertAlike(rigid, stiff, 1e13 / stiffness + 1e-10);
         }
     }
@@ -106,7 +138,8 @@ public class StickTrapTests
         var building = Uniform() with { System = Uniform().Stick with { FrameGA = alpha * alpha * EI / (H * H) } };
 
         // EI w⁗ − GA w″ = q, fixed at the base and free at the roof.
-        var drift = Q * Math.Pow(H / alpha, 4) / EI * (alpha * alpha / 2 - alpha * Math.Tanh(alpha) + 1 - 1 / Math.Cosh(alpha));
+        var drift =
+            Q * Math.Pow(H / alpha, 4) / EI * (alpha * alpha / 2 - alpha * Math.Tanh(alpha) + 1 - 1 / Math.Cosh(alpha));
 
         Close.Relative(drift, building.By(method).Briefly().Loads[0].RoofDrift, 1e-9);
     }
@@ -130,11 +163,17 @@ public class StickTrapTests
     [InlineData(100, 0.38697)]
     public void A_belt_over_six_columns_shares_its_load_as_Mirtalaei_found(double c, double middleShare)
     {
-        // C = 6 EI / (K l³), with K one column's stiffness. The middle two columns settle by share / 2K under a unit force.
-        const double A = 80, Spacing = 5, K = EA / 6 / A;
+        // C = 6 EI / (K l³), with K one column's stiffness. The middle two columns settle by share / 2K under a unit
+        // force.
+        const double A = 80,
+            Spacing = 5,
+            K = EA / 6 / A;
         var building = Uniform(new Outrigger { BeltEI = c * K * Math.Pow(Spacing, 3) / 6 }) with
         {
-            System = Uniform().Stick with { Columns = new(EA, D) { Count = 6, Spacing = Spacing } },
+            System = Uniform().Stick with
+            {
+                Columns = new(EA, D) { Count = 6, Spacing = Spacing },
+            },
         };
 
         foreach (var method in new[] { "continuum", "frame", "spring" })

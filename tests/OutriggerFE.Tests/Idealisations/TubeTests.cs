@@ -48,10 +48,16 @@ public class TubeTests
         var random = new RandomBuildings(seed);
         var building = random.Tube();
         var (model, trusses) = TubeModel.At(new TubeLayout(building), random.Floors(building));
-        var solution = new Equations(model.Structure).Solve(FloorByFloor.Loads(building.Loads[0], building.Storeys, model.Core));
+        var solution = new Equations(model.Structure).Solve(
+            FloorByFloor.Loads(building.Loads[0], building.Storeys, model.Core)
+        );
         HashSet<Dof> onColumns = [.. model.Perimeter.SelectMany(floor => floor).Select(node => node[Motion.Uz])];
 
-        var work = trusses[0].Bars.Sum(bar => bar.Dofs.Where(dof => !onColumns.Contains(dof)).Sum(dof => solution.EndForce(bar, dof) * solution[dof] / 2));
+        var work = trusses[0]
+            .Bars.Sum(bar =>
+                bar.Dofs.Where(dof => !onColumns.Contains(dof))
+                    .Sum(dof => solution.EndForce(bar, dof) * solution[dof] / 2)
+            );
 
         Close.Relative(work, trusses[0].Carried(solution).Energy, 1e-8);
         Close.Relative(solution.Work, model.Structure.Elements.Sum(solution.StrainEnergy), 1e-9);
@@ -91,6 +97,8 @@ public class TubeTests
         var building = Solved.Reference(name);
         double[] heights = [.. building.Outriggers.Select(outrigger => outrigger.At ?? building.Storeys.Level(floor))];
 
-        Assert.All(new StickCheck(building, building.By("tube").Briefly(heights)).Errors, error => Close.Absolute(0, error.Error, 0.1, error.Goal.Criterion.Name));
+        Assert.All(new StickAccuracy(building, building.By("tube").Briefly(heights)).Errors, error =>
+            Close.Absolute(0, error.Error, 0.1, error.Goal.Criterion.Name)
+        );
     }
 }

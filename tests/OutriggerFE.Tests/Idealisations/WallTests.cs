@@ -10,7 +10,8 @@ namespace OutriggerFE.Tests.Idealisations;
 
 public class WallTests
 {
-    private const double E = 3e10, Nu = 0.25;
+    private const double E = 3e10,
+        Nu = 0.25;
 
     [Theory]
     [InlineData(0)]
@@ -18,17 +19,25 @@ public class WallTests
     public void An_uneven_patch_takes_up_uniform_strain_and_pure_bending_exactly(int field)
     {
         // Both fields solve plane-stress elasticity with no body force.
-        (double X, double Z) Exact(double x, double z) => field == 0
-            ? (0.3 + 2 * x - z, 0.1 + 4 * x + 3 * z)
-            : (-(z * z + Nu * x * x) / 2, x * z);
-        double[] xs = [0, 0.1, 0.2, 0.7, 1.2, 1.35, 1.5], zs = [0, 4, 8, 8.25, 8.5, 10, 11.5];
+        (double X, double Z) Exact(double x, double z) =>
+            field == 0 ? (0.3 + 2 * x - z, 0.1 + 4 * x + 3 * z) : (-(z * z + Nu * x * x) / 2, x * z);
+        double[] xs = [0, 0.1, 0.2, 0.7, 1.2, 1.35, 1.5],
+            zs = [0, 4, 8, 8.25, 8.5, 10, 11.5];
         var structure = new Structure();
         var handle = structure.AddNode("handle", default, Motion.Ux);
         Dictionary<(int, int), Node> nodes = [];
-        Node At(int i, int j) => nodes.TryGetValue((i, j), out var node) ? node : nodes[(i, j)] = structure.AddNode("node", new(xs[i], 0, zs[j]), Motion.Ux | Motion.Uz);
+        Node At(int i, int j) =>
+            nodes.TryGetValue((i, j), out var node)
+                ? node
+                : nodes[(i, j)] = structure.AddNode("node", new(xs[i], 0, zs[j]), Motion.Ux | Motion.Uz);
         foreach (var (i, j) in Enumerable.Range(0, 9).Select(k => (1 + k / 3 * 2, 1 + k % 3 * 2)))
         {
-            structure.Add(new Membrane([.. Membrane.Places.Select(place => At(i + place.Xi, j + place.Zeta))], new Plate(0.2, E, Nu)));
+            structure.Add(
+                new Membrane(
+                    [.. Membrane.Places.Select(place => At(i + place.Xi, j + place.Zeta))],
+                    new Plate(0.2, E, Nu)
+                )
+            );
         }
 
         // The boundary is tied to one handle, so that it can only take the field's shape.
@@ -55,7 +64,14 @@ public class WallTests
     public void A_slender_wall_does_not_lock_and_is_the_beam_of_its_stick()
     {
         // At 50 widths, what beam theory misses at the clamped base is of order ν² b/H.
-        var building = new Building(new Storeys(25, 4), new Wall(2, 0.3, E, Nu).ToStick() with { Mass = Profile.Linear(5e3, 2e3), FoundationRotation = 1e9 })
+        var building = new Building(
+            new Storeys(25, 4),
+            new Wall(2, 0.3, E, Nu).ToStick() with
+            {
+                Mass = Profile.Linear(5e3, 2e3),
+                FoundationRotation = 1e9,
+            }
+        )
         {
             Loads = [new("wind", LoadShape.Triangular(100), LoadShape.Floors([.. Enumerable.Repeat(50.0, 25)]))],
         };
@@ -69,15 +85,30 @@ public class WallTests
     public void Slender_arms_lie_between_arms_fixed_at_the_face_and_arms_fixed_at_the_axis()
     {
         var wall = new Wall(2, 0.3, E, Nu);
-        var building = new Building(new Storeys(25, 4), wall.ToStick() with { Columns = new(Profile.Linear(2e8, 1e8), 40), FoundationColumns = 1e7, Mass = 5e3 })
+        var building = new Building(
+            new Storeys(25, 4),
+            wall.ToStick() with
+            {
+                Columns = new(Profile.Linear(2e8, 1e8), 40),
+                FoundationColumns = 1e7,
+                Mass = 5e3,
+            }
+        )
         {
             Outriggers = [new() { Arm = wall.ToArm(0.5, 40) }, new() { Arm = wall.ToArm(0.5, 40) }],
             Loads = [new("wind", LoadShape.Uniform(100))],
         };
 
-        var toAxis = building with { Outriggers = [.. building.Outriggers.Select(o => o with { Arm = o.Arm! with { Length = 20 } })] };
+        var toAxis = building with
+        {
+            Outriggers = [.. building.Outriggers.Select(o => o with { Arm = o.Arm! with { Length = 20 } })],
+        };
 
-        var (stiff, meshed, soft) = (building.By("frame").Briefly(41, 73), building.By("wall").Briefly(41, 73), toAxis.By("frame").Briefly(41, 73));
+        var (stiff, meshed, soft) = (
+            building.By("frame").Briefly(41, 73),
+            building.By("wall").Briefly(41, 73),
+            toAxis.By("frame").Briefly(41, 73)
+        );
 
         Assert.InRange(meshed.Loads[0].RoofDrift, stiff.Loads[0].RoofDrift, soft.Loads[0].RoofDrift);
         Assert.InRange(meshed.Loads[0].CoreBaseMoment, stiff.Loads[0].CoreBaseMoment, soft.Loads[0].CoreBaseMoment);
@@ -92,7 +123,11 @@ public class WallTests
     {
         var building = ModelFile.Load(Repository.File("models/wall-core.yaml")).Building;
 
-        var inspection = new Inspection(new Contender(MethodList.Wall, building, new SolverOptions()), [height], modes: 1);
+        var inspection = new Inspection(
+            new Contender(MethodList.Wall, building, new SolverOptions()),
+            [height],
+            modes: 1
+        );
 
         Assert.InRange(inspection.Estimate!.Error, 0, 3e-3);
         Assert.InRange(inspection.Response.Loads[0].Imbalance, 0, 1e-6);

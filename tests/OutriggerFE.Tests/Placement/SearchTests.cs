@@ -8,9 +8,13 @@ namespace OutriggerFE.Tests.Placement;
 
 public class SearchTests
 {
-    private static readonly Goal Drift = new(Criterion.Drift, 0), Energy = new(Criterion.Energy, 0);
+    private static readonly Goal Drift = new(Criterion.Drift, 0),
+        Energy = new(Criterion.Energy, 0);
 
-    public static TheoryData<int> Seeds => RandomBuildings.Seeds(int.TryParse(Environment.GetEnvironmentVariable("OUTRIGGERFE_SEEDS"), out var count) ? count : 15);
+    public static TheoryData<int> Seeds =>
+        RandomBuildings.Seeds(
+            int.TryParse(Environment.GetEnvironmentVariable("OUTRIGGERFE_SEEDS"), out var count) ? count : 15
+        );
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -25,11 +29,21 @@ public class SearchTests
         var best = Search.Best(solver, goal);
 
         var slack = 1e-8 * goal.Value(solver.Briefly(random.Floors(building)));
-        Assert.True(goal.CostOf(best.Value) <= goal.CostOf(Search.Best(solver, goal, new() { OnFloors = true }).Value) + slack);
+        Assert.True(
+            goal.CostOf(best.Value) <= goal.CostOf(Search.Best(solver, goal, new() { OnFloors = true }).Value) + slack
+        );
         var freedom = new Freedom(building, onFloors: false);
-        var nudged = Enumerable.Range(0, 30).Select(_ => freedom.Position(best.Heights).Select(floor => floor + random.Between(0.01, 0.03) - 0.02).ToArray());
+        var nudged = Enumerable
+            .Range(0, 30)
+            .Select(_ =>
+                freedom.Position(best.Heights).Select(floor => floor + random.Between(0.01, 0.03) - 0.02).ToArray()
+            );
         Assert.All(nudged.Where(freedom.Allows), position =>
-            Assert.True(goal.CostOf(best.Value) <= goal.CostOf(goal.Value(solver.Solve(freedom.Heights(position), goal.Request))) + slack));
+            Assert.True(
+                goal.CostOf(best.Value)
+                    <= goal.CostOf(goal.Value(solver.Solve(freedom.Heights(position), goal.Request))) + slack
+            )
+        );
     }
 
     [Theory]
@@ -42,7 +56,9 @@ public class SearchTests
         var stick = new Stick(Profile.Steps((0.3, EI), (1, EI / 10))) { Columns = new(2 * kappa * EI / (D * D), D) };
         var building = Uniform(new Outrigger()) with { System = stick };
 
-        Assert.All(["continuum", "frame"], method => Close.Absolute(expected, Search.Best(building.By(method), Energy).Heights[0] / H, 1e-4));
+        Assert.All(["continuum", "frame"], method =>
+            Close.Absolute(expected, Search.Best(building.By(method), Energy).Heights[0] / H, 1e-4)
+        );
     }
 
     [Fact]
@@ -70,7 +86,10 @@ public class SearchTests
 
         Assert.Equal((4, "the lowest floor"), Held(new(Criterion.BaseMoment, 0), new Outrigger()));
         Assert.Equal((60, "its range (between)"), Held(Drift, new Outrigger { Between = (20, 60) }));
-        Assert.Equal((124, "the next outrigger"), Held(Drift, new Outrigger { Between = (120, H), Spring = EI }, new Outrigger { At = 120, Spring = 1 }));
+        Assert.Equal(
+            (124, "the next outrigger"),
+            Held(Drift, new Outrigger { Between = (120, H), Spring = EI }, new Outrigger { At = 120, Spring = 1 })
+        );
         Assert.Empty(Search.Best(Uniform(new Outrigger()).By(method), Drift).Bounds);
     }
 
@@ -106,7 +125,8 @@ public class SearchTests
         {
             var (lower, here) = (x[i - 1], x[i]);
             var fromBelow = Math.Pow(lower, 3) - 3 * lower * here * here - 4 * Math.Pow(here, 3);
-            var fromAbove = i + 1 < x.Length ? 4 * Math.Pow(here, 3) + 3 * x[i + 1] * here * here - Math.Pow(x[i + 1], 3) : 0;
+            var fromAbove =
+                i + 1 < x.Length ? 4 * Math.Pow(here, 3) + 3 * x[i + 1] * here * here - Math.Pow(x[i + 1], 3) : 0;
             Close.Absolute(0, fromBelow + fromAbove, 2e-5, $"outrigger {i}");
         }
     }
@@ -116,7 +136,10 @@ public class SearchTests
     {
         var building = Uniform([.. Enumerable.Repeat(new Outrigger { Arm = new(4e11) }, 4)]);
 
-        var (cut, full) = (Search.Best(new Costly(building.By("frame storeys")), Drift), Search.Best(building.By("frame storeys"), Drift));
+        var (cut, full) = (
+            Search.Best(new Costly(building.By("frame storeys")), Drift),
+            Search.Best(building.By("frame storeys"), Drift)
+        );
 
         Assert.Equal((false, true), (cut.Proven, full.Proven));
         Assert.Equal(full.Heights, cut.Heights);
@@ -129,31 +152,51 @@ public class SearchTests
         var random = new Random(seed);
         var (fixedFloor, low) = (random.Next(1, 15), random.Next(1, 6));
         int[] listed = [.. Enumerable.Range(0, 4).Select(_ => random.Next(3, 12)), 8, 11];
-        var building = Uniform(new() { Between = (4 * low, 50) }, new() { At = 4 * fixedFloor }, new() { Floors = listed }, new()) with { Storeys = new(14, 4) };
+        var building = Uniform(
+            new() { Between = (4 * low, 50) },
+            new() { At = 4 * fixedFloor },
+            new() { Floors = listed },
+            new()
+        ) with
+        {
+            Storeys = new(14, 4),
+        };
         var floors = Enumerable.Range(1, 14).Where(floor => floor != fixedFloor).ToArray();
         double[][] expected =
         [
-            .. from a in floors from b in floors from c in floors
-               where a >= low && a <= 12 && listed.Contains(b) && a < b && b < c
-               select new double[] { 4 * a, 4 * fixedFloor, 4 * b, 4 * c },
+            .. from a in floors
+            from b in floors
+            from c in floors
+            where a >= low && a <= 12 && listed.Contains(b) && a < b && b < c
+            select new double[] { 4 * a, 4 * fixedFloor, 4 * b, 4 * c },
         ];
 
         var lattice = Lattice.OfFloors(new Freedom(building, onFloors: true));
 
         Assert.Equal(expected, lattice.All());
-        Assert.Equal(expected, Sweep.Each(building.By("frame storeys"), lattice, Drift.Request, response => response.Heights.ToArray()));
+        Assert.Equal(
+            expected,
+            Sweep.Each(building.By("frame storeys"), lattice, Drift.Request, response => response.Heights.ToArray())
+        );
     }
 
     [Fact]
     public void The_front_holds_the_placements_that_none_beats_in_both()
     {
         var random = new Random(1);
-        var points = Enumerable.Range(0, 400).Select(_ => (Drift: (double)random.Next(30), Gain: random.Next(30))).Select(p => (p.Drift, Energy: p.Drift + p.Gain)).ToArray();
+        var points = Enumerable
+            .Range(0, 400)
+            .Select(_ => (Drift: (double)random.Next(30), Gain: random.Next(30)))
+            .Select(p => (p.Drift, Energy: p.Drift + p.Gain))
+            .ToArray();
         var front = new Front(Drift, Energy);
 
         Array.ForEach(points, point => front.Add([], point.Drift, point.Energy));
 
-        var unbeaten = points.Distinct().Where(p => !points.Any(other => other != p && other.Drift <= p.Drift && other.Energy >= p.Energy)).Order();
+        var unbeaten = points
+            .Distinct()
+            .Where(p => !points.Any(other => other != p && other.Drift <= p.Drift && other.Energy >= p.Energy))
+            .Order();
         Assert.Equal(unbeaten, front.Points.Select(point => (point.First, point.Second)));
     }
 

@@ -6,7 +6,9 @@ using static OutriggerFE.Tests.Support.Solved;
 
 namespace OutriggerFE.Tests.Published;
 
-/// <summary>The papers' methods against an independent recomputation of them, and against finite elements where they are exact.</summary>
+/// <summary>
+/// The papers' methods against an independent recomputation of them, and against finite elements where they are exact.
+/// </summary>
 public class PaperTests
 {
     [Theory]
@@ -22,11 +24,22 @@ public class PaperTests
         var random = new Random(seed);
         double Pick(params double[] values) => values[random.Next(values.Length)] + (seed % 2) * 1e-10;
         var taper = Pick(0, -0.01, -0.26, -0.8, 0.5);
-        var stick = new Stick(Profile.Power(EI, taper, Pick(0, 1, 2, 3, 4, 2.7))) { Columns = new(Profile.Power(EA, taper, Pick(0, 1, 2)), D) };
-        var building = Uniform(new Outrigger()) with { System = stick, Loads = [new("all", LoadShape.Uniform(Q), LoadShape.Triangular(Q), LoadShape.Point(Q * H))] };
+        var stick = new Stick(Profile.Power(EI, taper, Pick(0, 1, 2, 3, 4, 2.7)))
+        {
+            Columns = new(Profile.Power(EA, taper, Pick(0, 1, 2)), D),
+        };
+        var building = Uniform(new Outrigger()) with
+        {
+            System = stick,
+            Loads = [new("all", LoadShape.Uniform(Q), LoadShape.Triangular(Q), LoadShape.Point(Q * H))],
+        };
         var height = H * (0.05 + 0.95 * random.NextDouble());
 
-        Close.Relative(building.By("frame").Briefly(height).Loads[0].OutriggerEnergy, building.By("salajegheh").Briefly(height).Loads[0].OutriggerEnergy, 1e-9);
+        Close.Relative(
+            building.By("frame").Briefly(height).Loads[0].OutriggerEnergy,
+            building.By("salajegheh").Briefly(height).Loads[0].OutriggerEnergy,
+            1e-9
+        );
     }
 
     [Theory]
@@ -37,7 +50,9 @@ public class PaperTests
     [InlineData("triangular", 10, 0.46410)]
     [InlineData("point", 10, 0.62380)]
     public void Kamgars_equations_change_sign_at_the_exact_optimum(string load, double gamma, double optimum) =>
-        Assert.True(Kamgar.Equation(load, optimum - 1e-5, -0.5, gamma) * Kamgar.Equation(load, optimum + 1e-5, -0.5, gamma) < 0);
+        Assert.True(
+            Kamgar.Equation(load, optimum - 1e-5, -0.5, gamma) * Kamgar.Equation(load, optimum + 1e-5, -0.5, gamma) < 0
+        );
 
     [Fact]
     public void Fallahi_gives_both_peaks_whatever_the_columns()
@@ -45,17 +60,28 @@ public class PaperTests
         foreach (var ea in new[] { EA / 10, EA * 10 })
         {
             Building Stepped(double step, double gamma) =>
-                Uniform(new Outrigger()) with { System = new Stick(Profile.Steps((step, EI), (1, EI * (1 - gamma)))) { Columns = new(ea, D) } };
+                Uniform(new Outrigger()) with
+                {
+                    System = new Stick(Profile.Steps((step, EI), (1, EI * (1 - gamma)))) { Columns = new(ea, D) },
+                };
 
             Close.Absolute(0.6984, Stepped(0.3, 0.9).Where("fallahi", Criterion.Energy, "wind")[0], 5e-5);
-            Close.Absolute(0.44174, Assert.Single(Stepped(0.6, 0.8).Best("fallahi", Criterion.Energy, "wind").Rivals).Heights[0] / H, 1e-5);
+            Close.Absolute(
+                0.44174,
+                Assert.Single(Stepped(0.6, 0.8).Best("fallahi", Criterion.Energy, "wind").Rivals).Heights[0] / H,
+                1e-5
+            );
         }
     }
 
     [Theory]
     [InlineData("rigid-4", 0.2052256101, 0.1709068537, 0.3544929958, 0.5575219497, 0.7984910647)]
     [InlineData("zones", 0.2734429625, 0.6137447532, 0.8446731458)]
-    public void Mirtalaeis_Newton_method_finds_the_reference_optimum(string name, double drift, params double[] placement)
+    public void Mirtalaeis_Newton_method_finds_the_reference_optimum(
+        string name,
+        double drift,
+        params double[] placement
+    )
     {
         var solver = Reference(name).By("mirtalaei");
 
@@ -79,18 +105,42 @@ public class PaperTests
     [InlineData("tube-square", "fallahi", "not a tube")]
     [InlineData("uniform", "kamgar", "Use --for energy", "--for", "drift")]
     [InlineData("uniform", "fallahi", "'point' is another", "--load", "point")]
-    public void Outside_its_scope_a_paper_names_the_assumption(string model, string method, string assumption, params string[] more) =>
+    public void Outside_its_scope_a_paper_names_the_assumption(
+        string model,
+        string method,
+        string assumption,
+        params string[] more
+    ) =>
         Assert.All(["optimize", "compare"], command =>
-            Assert.Contains(assumption, Tool.Refusal([command, Repository.File($"tests/reference/{model}.yaml"), "--method", method, .. more])));
+            Assert.Contains(
+                assumption,
+                Tool.Refusal([command, Repository.File($"tests/reference/{model}.yaml"), "--method", method, .. more])
+            )
+        );
 
     [Fact]
     public void Compare_shows_each_paper_wherever_it_applies()
     {
-        var rows = Tool.Json("compare", Repository.File("tests/reference/uniform.yaml"), "--load", "parabolic", "--load", "point")["rows"]!.AsArray();
+        var rows = Tool.Json(
+            "compare",
+            Repository.File("tests/reference/uniform.yaml"),
+            "--load",
+            "parabolic",
+            "--load",
+            "point"
+        )["rows"]!.AsArray();
 
         Assert.Equal(
-            ["parabolic drift mirtalaei", "parabolic energy fallahi", "point drift mirtalaei", "point energy salajegheh", "point energy kamgar"],
-            rows.Where(row => row!["mesh"] is null && $"{row["method"]}" != "continuum").Select(row => $"{row!["load"]} {row["criterion"]} {row["method"]}"));
+            [
+                "parabolic drift mirtalaei",
+                "parabolic energy fallahi",
+                "point drift mirtalaei",
+                "point energy salajegheh",
+                "point energy kamgar",
+            ],
+            rows.Where(row => row!["mesh"] is null && $"{row["method"]}" != "continuum")
+                .Select(row => $"{row!["load"]} {row["criterion"]} {row["method"]}")
+        );
     }
 
     [Theory]
@@ -101,9 +151,20 @@ public class PaperTests
     {
         using var scratch = new Scratch();
 
-        var table = Tool.Text([command, Repository.File("tests/reference/uniform.yaml"), "--method", method, "--out", scratch.Folder, .. more]);
+        var table = Tool.Text([
+            command,
+            Repository.File("tests/reference/uniform.yaml"),
+            "--method",
+            method,
+            "--out",
+            scratch.Folder,
+            .. more,
+        ]);
 
         Assert.DoesNotContain("NaN", table + File.ReadAllText(scratch.PathOf("report.html")));
-        Assert.DoesNotContain("\"maxStoreyDrift\":0", File.ReadAllText(scratch.PathOf("results.json")).Replace(" ", ""));
+        Assert.DoesNotContain(
+            "\"maxStoreyDrift\":0",
+            File.ReadAllText(scratch.PathOf("results.json")).Replace(" ", "")
+        );
     }
 }

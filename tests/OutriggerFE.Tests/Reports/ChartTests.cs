@@ -93,9 +93,21 @@ public class ChartTests
         {
             Layer[] layers =
             [
-                new LineAndPoints("a", Samples.Curve(2, _ => (Any(), Any()))), new Mark("b", Any(), Any()),
-                new XBand("c", Any(), Any()), new YBand("d", Any(), Any()), new Line("e", []),
-                new Contours(AnyAxis(), [1, 2], [1, 2], new[,] { { Any(), Any() }, { Any(), Any() } }),
+                new LineAndPoints("a", Samples.Curve(2, _ => (Any(), Any()))),
+                new Mark("b", Any(), Any()),
+                new XBand("c", Any(), Any()),
+                new YBand("d", Any(), Any()),
+                new Line("e", []),
+                new Contours(
+                    AnyAxis(),
+                    [1, 2],
+                    [1, 2],
+                    new[,]
+                    {
+                        { Any(), Any() },
+                        { Any(), Any() },
+                    }
+                ),
             ];
             var chart = new Chart("", "", AnyAxis(), new Panel(AnyAxis(), [.. layers.Where(_ => random.Next(2) == 0)]));
             Assert.DoesNotMatch("NaN|Infinity|∞", ChartImage.Svg(chart, Samples.Units));
@@ -122,15 +134,33 @@ public class ChartTests
     [Fact]
     public void A_contour_reaches_the_diagonal_of_a_triangle()
     {
-        var map = new Contours(new Axis("y"), [0, 1], [0, 1], new[,] { { 0, 1 }, { double.NaN, 1 } });
+        var map = new Contours(
+            new Axis("y"),
+            [0, 1],
+            [0, 1],
+            new[,]
+            {
+                { 0, 1 },
+                { double.NaN, 1 },
+            }
+        );
         Assert.Equal([(0, 0.25), (0.25, 0.25)], Assert.Single(new Isolines(map).At(0.25)).Order());
     }
 
     [Fact]
     public void A_long_line_is_thinned_but_keeps_its_peaks_and_gaps()
     {
-        var points = Enumerable.Range(0, 100_000)
-            .Select(i => new ScreenPoint(i / 1000.0, i switch { 123 => 99, 50_000 => double.NaN, _ => Math.Sin(i) }));
+        var points = Enumerable
+            .Range(0, 100_000)
+            .Select(i => new ScreenPoint(
+                i / 1000.0,
+                i switch
+                {
+                    123 => 99,
+                    50_000 => double.NaN,
+                    _ => Math.Sin(i),
+                }
+            ));
         var runs = Polyline.Runs(points);
         Assert.Equal(2, runs.Count);
         Assert.Equal(99, runs[0].Max(point => point.Y));
@@ -141,12 +171,16 @@ public class ChartTests
     public void A_charts_data_has_a_column_for_each_axis()
     {
         var chart = new Chart(
-            "c", "C", new Axis("Height", Dimension.Length),
+            "c",
+            "C",
+            new Axis("Height", Dimension.Length),
             new Panel(new Axis("Moment", Dimension.Moment), new Line("=a", [(2000, 4)])),
-            new Panel(new Axis("Drift") { Percent = true }, new Mark("best", 0.02, 8)));
+            new Panel(new Axis("Drift") { Percent = true }, new Mark("best", 0.02, 8))
+        );
         Assert.Equal(
             "Series,Moment (kN·m),Drift (%),Height (m)\n'=a,2,,4\nbest,,2,8\n",
-            ChartData.Of(chart).ToText(TableFormat.Csv, Samples.Units));
+            ChartData.Of(chart).ToText(TableFormat.Csv, Samples.Units)
+        );
     }
 
     [Fact]
@@ -156,7 +190,10 @@ public class ChartTests
         {
             Outriggers = [new Outrigger { Arm = new Arm(1e10) { Length = 9 } }],
         };
-        var parts = Elevation.Of(building, [24]).Panels[0].Layers.Cast<Shapes>()
+        var parts = Elevation
+            .Of(building, [24])
+            .Panels[0]
+            .Layers.Cast<Shapes>()
             .ToDictionary(s => s.Label, s => s.Pieces);
         Assert.Equal(11, parts["Floors"].Count);
         Assert.Equal([(-6, 0, 6, 40)], parts["Core"]);

@@ -42,13 +42,23 @@ public class HtmlReportTests
         var chromium = Repository.Program("chromium");
         using var scratch = new Scratch();
         var page = scratch.Write("report.html", Html(Samples.Report(Name)).Replace("</body>", Reader + "</body>"));
-        var dom = await Outside.Run(chromium, scratch.Folder,
-        [
-            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-            "--disable-component-update", "--disable-sync", $"--user-data-dir={scratch.PathOf("profile")}",
-            .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
-            "--dump-dom", new Uri(page).AbsoluteUri,
-        ]);
+        var dom = await Outside.Run(
+            chromium,
+            scratch.Folder,
+            [
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                $"--user-data-dir={scratch.PathOf("profile")}",
+                .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
+                "--dump-dom",
+                new Uri(page).AbsoluteUri,
+            ]
+        );
 
         var seen = JsonNode.Parse(WebUtility.HtmlDecode(Regex.Match(dom, "<title>(.*?)</title>").Groups[1].Value))!;
         string[] Steps(string key) => [.. seen["steps"]!.AsArray().Select(step => (string)step![key]!)];
@@ -58,10 +68,14 @@ public class HtmlReportTests
         Assert.Equal("storey 8, 32.00 m, 0.800 H|storey 9, 36.00 m, 0.900 H", Steps("floors")[2]);
         Assert.Equal(
             [
-                "100.0|best|7.0|−30.00 %", "104.0|+4.00 %|7.0|−30.00 %", "129.0|+29.00 %|9.0|−10.00 %",
-                "258.0|+29.00 %|9.0|−10.00 %", "200.0|best|7.0|−30.00 %",
+                "100.0|best|7.0|−30.00 %",
+                "104.0|+4.00 %|7.0|−30.00 %",
+                "129.0|+29.00 %|9.0|−10.00 %",
+                "258.0|+29.00 %|9.0|−10.00 %",
+                "200.0|best|7.0|−30.00 %",
             ],
-            Steps("figures"));
+            Steps("figures")
+        );
         Close.All([0.5, 0.52, 0.645, 0.645, 0.5], [.. seen["steps"]!.AsArray().Select(s => (double)s!["sway"]!)], 2e-4);
         Assert.Equal(3, Steps("levels").Distinct().Count());
         Assert.Equal([Name, Name, Name], seen["names"]!.AsArray().GetValues<string>());
@@ -87,7 +101,9 @@ public class HtmlReportTests
         List<string> ids = [.. Regex.Matches(html, " id=\"(.*?)\"").Select(match => "#" + match.Groups[1].Value)];
         Assert.Distinct(ids);
         Assert.Equal(
-            ids.ToHashSet(), [.. Regex.Matches(html, "(?:href|src)=\"(.*?)\"").Select(m => m.Groups[1].Value)]);
+            ids.ToHashSet(),
+            [.. Regex.Matches(html, "(?:href|src)=\"(.*?)\"").Select(m => m.Groups[1].Value)]
+        );
     }
 
     [Fact]

@@ -22,15 +22,22 @@ public sealed class OutputFolderTests : IDisposable
     {
         var sweep = new Table("Drift", [Column.Integer("n")], Enumerable.Range(1, 1500).Select(n => new Cell[] { n }));
         var report = new Report(
-            "Tower", "Storey 27.", Samples.Units, [new Section("Results", sweep, Samples.Optimum())]);
+            "Tower",
+            "Storey 27.",
+            Samples.Units,
+            [new Section("Results", sweep, Samples.Optimum())]
+        );
         new OutputFolder(scratch.Folder, Running).Write(report, ImageFormat.Svg, ImageFormat.Pdf);
 
         Assert.Equal(
             ["drift-2.csv", "drift-2.pdf", "drift-2.svg", "drift.csv", "report.html", "tables.tex", "tables.xlsx"],
-            Files);
+            Files
+        );
         Assert.Equal(1501, File.ReadAllLines(scratch.PathOf("drift.csv")).Length);
         Assert.Contains(
-            "The first 1000 rows; drift.csv has them all.", File.ReadAllText(scratch.PathOf("report.html")));
+            "The first 1000 rows; drift.csv has them all.",
+            File.ReadAllText(scratch.PathOf("report.html"))
+        );
     }
 
     [Fact]
@@ -39,7 +46,8 @@ public sealed class OutputFolderTests : IDisposable
         string[] texts = ["../Wind: X", "wind x", "=1+1", "<>", "NUL", "Zürich α", new('塔', 300)];
         Assert.Equal(
             ["wind-x", "wind-x-2", "1-1", "results", "nul-results", "zürich-α", new('塔', 56)],
-            texts.Select(new FileNames().Claim));
+            texts.Select(new FileNames().Claim)
+        );
     }
 
     [Fact]
@@ -62,14 +70,17 @@ public sealed class OutputFolderTests : IDisposable
     public void Cancelling_stops_an_endless_table_and_leaves_nothing()
     {
         using var cancel = new CancellationTokenSource();
-        var rows = Enumerable.Range(0, int.MaxValue).Select(n =>
-        {
-            cancel.Cancel();
-            return new Cell[] { n };
-        });
+        var rows = Enumerable
+            .Range(0, int.MaxValue)
+            .Select(n =>
+            {
+                cancel.Cancel();
+                return new Cell[] { n };
+            });
         var folder = new OutputFolder(scratch.Folder, cancel.Token);
         Assert.Throws<OperationCanceledException>(() =>
-            folder.Write(new Table("n", [Column.Integer("n")], rows), Samples.Units));
+            folder.Write(new Table("n", [Column.Integer("n")], rows), Samples.Units)
+        );
         Assert.Empty(Files);
     }
 
@@ -94,7 +105,9 @@ public sealed class OutputFolderTests : IDisposable
         foreach (var path in new[] { file, Path.Combine(file, "inside"), "" })
         {
             Assert.Contains(
-                $"--out: '{path}'", Assert.Throws<InputException>(() => new OutputFolder(path, Running)).Message);
+                $"--out: '{path}'",
+                Assert.Throws<InputException>(() => new OutputFolder(path, Running)).Message
+            );
         }
     }
 }

@@ -12,7 +12,16 @@ namespace OutriggerFE.Tests.Reports;
 internal static class Samples
 {
     public static readonly string[] Names =
-        ["=1+1", "<b>", "50% & $x_1$", "a|b", "[exit]", "</script><b>", "x^{2} y_{1}", "\"a\", 'b' \\ #~"];
+    [
+        "=1+1",
+        "<b>",
+        "50% & $x_1$",
+        "a|b",
+        "[exit]",
+        "</script><b>",
+        "x^{2} y_{1}",
+        "\"a\", 'b' \\ #~",
+    ];
 
     public static UnitSystem Units => UnitSystem.KilonewtonMetre;
 
@@ -26,18 +35,33 @@ internal static class Samples
         [.. Enumerable.Range(0, count + 1).Select(i => point((double)i / count))];
 
     public static Table Named(string name) =>
-        new(name, [Column.Text(name), Column.Number("Moment", Dimension.Moment)], [[name, -2500.0]]) { Notes = [name] };
+        new(
+            name,
+            [Column.Text(name), Column.Number("Moment", Dimension.Moment)],
+            [
+                [name, -2500.0],
+            ]
+        )
+        {
+            Notes = [name],
+        };
 
     public static Chart NamedChart(string name) =>
         new(name, name, new Axis(name), new Panel(new Axis(name), new Line(name, [(0, 0), (1, 1)])) { Title = name });
 
-    public static Chart Optimum() => new(
-        "drift", "Roof drift against the outrigger's height, α = 6", Height, new Panel(
-            new Axis("Roof drift", Dimension.Length),
-            new YBand("Within 1 % of the best", 0.48, 0.62),
-            new Line("Closed form", Curve(200, s => (0.3 + Math.Pow(s - 0.55, 2), s))),
-            new Points("Finite elements", Curve(40, s => (0.302 + Math.Pow(s - 0.55, 2), s))),
-            new Mark("Optimum", 0.3, 0.55)));
+    public static Chart Optimum() =>
+        new(
+            "drift",
+            "Roof drift against the outrigger's height, α = 6",
+            Height,
+            new Panel(
+                new Axis("Roof drift", Dimension.Length),
+                new YBand("Within 1 % of the best", 0.48, 0.62),
+                new Line("Closed form", Curve(200, s => (0.3 + Math.Pow(s - 0.55, 2), s))),
+                new Points("Finite elements", Curve(40, s => (0.302 + Math.Pow(s - 0.55, 2), s))),
+                new Mark("Optimum", 0.3, 0.55)
+            )
+        );
 
     public static Chart Map()
     {
@@ -48,18 +72,30 @@ internal static class Samples
             values[i, j] = j > i ? 0.2 + Math.Pow(grid[i] - 0.31, 2) + 0.7 * Math.Pow(grid[j] - 0.69, 2) : double.NaN;
         }
 
-        return new("map", "Two outriggers", Height, new Panel(
-            Height with { Label = "Lower outrigger, x₁/H" },
-            new Contours(new Axis("Roof drift", Dimension.Length), grid, grid, values),
-            new Mark("Optimum", 0.31, 0.69)));
+        return new(
+            "map",
+            "Two outriggers",
+            Height,
+            new Panel(
+                Height with
+                {
+                    Label = "Lower outrigger, x₁/H",
+                },
+                new Contours(new Axis("Roof drift", Dimension.Length), grid, grid, values),
+                new Mark("Optimum", 0.31, 0.69)
+            )
+        );
     }
 
     /// <summary>Two outriggers, whose first figure is least, at 100 or 200, on floors 3 and 7.</summary>
     public static Explorer Explorer(int storeys, string secondLoad)
     {
         int[][] placements =
-            [.. from lower in Enumerable.Range(1, storeys) from upper in Enumerable.Range(lower + 1, storeys - lower)
-                select new[] { lower, upper }];
+        [
+            .. from lower in Enumerable.Range(1, storeys)
+            from upper in Enumerable.Range(lower + 1, storeys - lower)
+            select new[] { lower, upper },
+        ];
         Figure[] figures = [new(Column.Number("Moment", Dimension.Moment)), new(Column.Fixed(secondLoad, 1), true)];
         return new(new Storeys(storeys, 4), placements, figures, [Load("wind", 1), Load(secondLoad, 2)]);
 
@@ -68,16 +104,23 @@ internal static class Samples
         double[] Sway(double roof) =>
             [.. Enumerable.Range(0, storeys + 1).Select(i => roof * Math.Pow(1.0 * i / storeys, 2))];
 
-        ExplorerLoad Load(string name, double factor) => new(
-            name,
-            Sway(factor),
-            [.. placements.Select(floors => Sway(factor * Cost(floors) / 200))],
-            [.. placements.Select(floors => new[] { factor * 1e3 * Cost(floors), floors[1] })]);
+        ExplorerLoad Load(string name, double factor) =>
+            new(
+                name,
+                Sway(factor),
+                [.. placements.Select(floors => Sway(factor * Cost(floors) / 200))],
+                [.. placements.Select(floors => new[] { factor * 1e3 * Cost(floors), floors[1] })]
+            );
     }
 
-    public static Report Report(string name) => new(name, name, Units,
-    [
-        new Section(name, new Paragraph(name), new Bullets(name), new Preformatted($"{name}\n  {name}")),
-        new Section("Results", Named(name), Explorer(10, name), NamedChart(name), NamedChart(name)),
-    ]);
+    public static Report Report(string name) =>
+        new(
+            name,
+            name,
+            Units,
+            [
+                new Section(name, new Paragraph(name), new Bullets(name), new Preformatted($"{name}\n  {name}")),
+                new Section("Results", Named(name), Explorer(10, name), NamedChart(name), NamedChart(name)),
+            ]
+        );
 }

@@ -11,35 +11,50 @@ public class TableTests
     private static readonly Table Results = new(
         "Optima",
         [
-            Column.Text("Load"), Column.Integer("Storey"), Column.Number("Moment", Dimension.Moment),
+            Column.Text("Load"),
+            Column.Integer("Storey"),
+            Column.Number("Moment", Dimension.Moment),
             Column.Percent("Loss"),
         ],
-        [["wind", 27, 1234567.0, 0.015], ["塔楼", 3, -2.5e12, double.NaN], ["e\u0301", Cell.Empty, "none"]])
+        [
+            ["wind", 27, 1234567.0, 0.015],
+            ["塔楼", 3, -2.5e12, double.NaN],
+            ["e\u0301", Cell.Empty, "none"],
+        ]
+    )
     {
         Notes = ["A note."],
     };
 
     [Fact]
-    public void Text_is_aligned_by_display_width() => Assert.Equal(
-        $"""
-        Optima
+    public void Text_is_aligned_by_display_width() =>
+        Assert.Equal(
+            $"""
+            Optima
 
-        Load  Storey  Moment (kN·m)  Loss (%)
-        ----  ------  -------------  --------
-        wind      27           1235      1.50
-        塔楼       3       -2.500e9
-        {"e\u0301"}                      none
+            Load  Storey  Moment (kN·m)  Loss (%)
+            ----  ------  -------------  --------
+            wind      27           1235      1.50
+            塔楼       3       -2.500e9
+            {"e\u0301"}                      none
 
-        A note.
+            A note.
 
-        """,
-        Results.ToText(TableFormat.Text, Samples.Units));
+            """,
+            Results.ToText(TableFormat.Text, Samples.Units)
+        );
 
     [Fact]
     public void A_wide_table_wraps_its_text_and_headings()
     {
         var claim = string.Join(' ', Enumerable.Repeat("outrigger", 9));
-        var table = new Table("", [Column.Text("Claim"), Column.Integer("Published optimum")], [[claim, 27]]);
+        var table = new Table(
+            "",
+            [Column.Text("Claim"), Column.Integer("Published optimum")],
+            [
+                [claim, 27],
+            ]
+        );
         Assert.Equal(
             """
                                                      Published
@@ -50,13 +65,16 @@ public class TableTests
             outrigger
 
             """,
-            table.ToText(TableFormat.Text, Samples.Units));
+            table.ToText(TableFormat.Text, Samples.Units)
+        );
     }
 
     [Fact]
-    public void Csv_is_unrounded_in_the_readers_units() => Assert.Equal(
-        "Load,Storey,Moment (kN·m),Loss (%)\nwind,27,1234.567,1.5\n塔楼,3,-2500000000,\ne\u0301,,none,\n",
-        Results.ToText(TableFormat.Csv, Samples.Units));
+    public void Csv_is_unrounded_in_the_readers_units() =>
+        Assert.Equal(
+            "Load,Storey,Moment (kN·m),Loss (%)\nwind,27,1234.567,1.5\n塔楼,3,-2500000000,\ne\u0301,,none,\n",
+            Results.ToText(TableFormat.Csv, Samples.Units)
+        );
 
     [Theory]
     [InlineData(0.455, "0.4550")]
@@ -101,7 +119,11 @@ public class TableTests
     {
         var table = Samples.Named("a\e[31m\u009B\u202E\0\uD800") with
         {
-            Rows = [["\e]0;x\a", double.PositiveInfinity], [double.NaN, double.MaxValue]],
+            Rows =
+            [
+                ["\e]0;x\a", double.PositiveInfinity],
+                [double.NaN, double.MaxValue],
+            ],
         };
         foreach (var text in Enum.GetValues<TableFormat>().Select(format => table.ToText(format, UnitSystem.All[2])))
         {
@@ -126,11 +148,13 @@ public class TableTests
         {
             using var stream = new MemoryStream();
             var early = 0L;
-            var rows = Enumerable.Range(0, 50_000).Select(i =>
-            {
-                early = stream.Length;
-                return new Cell[] { i };
-            });
+            var rows = Enumerable
+                .Range(0, 50_000)
+                .Select(i =>
+                {
+                    early = stream.Length;
+                    return new Cell[] { i };
+                });
             TableWriter.Write(stream, format, Samples.Units, new Table("Long", [Column.Integer("n")], rows));
             Assert.InRange(stream.Length - early, 1, 70_000);
             Assert.Contains("49999", Encoding.UTF8.GetString(stream.ToArray()));
@@ -141,7 +165,9 @@ public class TableTests
     public void Rows_of_numbers_allocate_nothing()
     {
         var csv = new CsvTable(
-            [Column.Integer("n"), Column.Number("F", Dimension.Force), Column.Number("x")], Samples.Units);
+            [Column.Integer("n"), Column.Number("F", Dimension.Force), Column.Number("x")],
+            Samples.Units
+        );
         var buffer = new ArrayBufferWriter<byte>(1 << 16);
         double[] row = [7, -1500, double.NaN];
         csv.WriteNumbers(buffer, row);
@@ -161,13 +187,14 @@ public class TableTests
     {
         using var stream = new MemoryStream();
         Json.WriteObject(stream, indented: false, properties: json => json.WriteObjects("rows", ["α <b>"], name =>
-        {
-            json.WriteString("load", name);
-            json.WriteNumbers("values", [0.1, double.NaN, -0.0]);
-            json.WriteFinite("loss", double.NegativeInfinity);
-        }));
+            {
+                json.WriteString("load", name);
+                json.WriteNumbers("values", [0.1, double.NaN, -0.0]);
+                json.WriteFinite("loss", double.NegativeInfinity);
+            }));
         Assert.Equal(
             """{"rows":[{"load":"α <b>","values":[0.1,null,0],"loss":null}]}""" + "\n",
-            Encoding.UTF8.GetString(stream.ToArray()));
+            Encoding.UTF8.GetString(stream.ToArray())
+        );
     }
 }

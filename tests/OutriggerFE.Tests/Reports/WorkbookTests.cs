@@ -13,7 +13,13 @@ public class WorkbookTests
         using var book = Write(Samples.Names.Select(Samples.Named));
         foreach (var (name, sheet) in Samples.Names.Zip(book.GetSheetNames()))
         {
-            Assert.Equal([[name, "Moment (kN·m)"], [name, -2.5]], Read(book, sheet));
+            Assert.Equal(
+                [
+                    [name, "Moment (kN·m)"],
+                    [name, -2.5],
+                ],
+                Read(book, sheet)
+            );
         }
 
         Assert.Equal(Samples.Names, Read(book, "Notes").Skip(1).Select(row => row[1]));
@@ -29,7 +35,8 @@ public class WorkbookTests
         using var book = Write(titles.Select(title => new Table(title, [Column.Text("x"), Column.Text("x")], [])));
         Assert.Equal(
             ["a b", "A B (2)", "table", "History table", new('x', 31), new string('x', 27) + " (2)"],
-            book.GetSheetNames());
+            book.GetSheetNames()
+        );
         Assert.Equal(["x", "x"], Read(book, "a b")[0]);
     }
 
@@ -38,7 +45,15 @@ public class WorkbookTests
     {
         var endless = Enumerable.Range(0, int.MaxValue).Select(i => new Cell[] { i / 3.0 });
         using var book = Write([new Table("n", [Column.Number("n")], endless)], mostRows: 3);
-        Assert.Equal([["n"], [0.0], [1 / 3.0], ["The sheet is full. The CSV file has every row."]], Read(book, "n"));
+        Assert.Equal(
+            [
+                ["n"],
+                [0.0],
+                [1 / 3.0],
+                ["The sheet is full. The CSV file has every row."],
+            ],
+            Read(book, "n")
+        );
     }
 
     [Fact]

@@ -15,11 +15,22 @@ public class StudyTests
     [InlineData("frame.alpha")]
     public void The_alpha_sweep_passes_through_the_reference_optima(string key)
     {
-        var points = Tool.Json("study", Repository.File("tests/reference/alpha-6.yaml"), "--vary", $"{key}=0:20:2", "--for", "frequency")["points"]!.AsArray();
+        var points = Tool.Json(
+            "study",
+            Repository.File("tests/reference/alpha-6.yaml"),
+            "--vary",
+            $"{key}=0:20:2",
+            "--for",
+            "frequency"
+        )["points"]!.AsArray();
 
-        Assert.Equal(Enumerable.Range(0, 11).Select(i => 2.0 * i), points.Select(point => point!["parameters"]![key].Number()));
+        Assert.Equal(
+            Enumerable.Range(0, 11).Select(i => 2.0 * i),
+            points.Select(point => point!["parameters"]![key].Number())
+        );
         Assert.All([(0, 0.7751707315), (3, 0.3585865402), (10, 0.1956407547)], known =>
-            Close.Absolute(known.Item2, points[known.Item1]!["optima"]![0]!["placement"]![0].Number(), 1e-4));
+            Close.Absolute(known.Item2, points[known.Item1]!["optima"]![0]!["placement"]![0].Number(), 1e-4)
+        );
     }
 
     [Theory]
@@ -27,19 +38,45 @@ public class StudyTests
     [InlineData("λ=-0.5", "kappa=0.5,5", 0.46613, 0.41848)]
     public void Two_numbers_vary_together(string first, string second, params double[] expected)
     {
-        var points = Tool.Json("study", Uniform, "--vary", first, "--vary", second, "--for", "energy", "--load", "uniform", "--method", "kamgar,frame")["points"]!;
+        var points = Tool.Json(
+            "study",
+            Uniform,
+            "--vary",
+            first,
+            "--vary",
+            second,
+            "--for",
+            "energy",
+            "--load",
+            "uniform",
+            "--method",
+            "kamgar,frame"
+        )["points"]!;
 
         Assert.All(expected, (optimum, i) =>
         {
             Assert.Equal(["kamgar", "frame"], points[i]!["optima"]!.AsArray().Select(result => $"{result!["method"]}"));
-            Assert.All(points[i]!["optima"]!.AsArray(), result => Close.Absolute(optimum, result!["placement"]![0].Number(), 1e-5));
+            Assert.All(points[i]!["optima"]!.AsArray(), result =>
+                Close.Absolute(optimum, result!["placement"]![0].Number(), 1e-5)
+            );
         });
     }
 
     [Fact]
     public void With_a_step_gamma_is_Fallahis()
     {
-        var points = Tool.Json("study", Uniform, "--vary", "gamma=0.9", "--vary", "step=0.3", "--load", "uniform", "--method", "fallahi")["points"]!;
+        var points = Tool.Json(
+            "study",
+            Uniform,
+            "--vary",
+            "gamma=0.9",
+            "--vary",
+            "step=0.3",
+            "--load",
+            "uniform",
+            "--method",
+            "fallahi"
+        )["points"]!;
 
         Close.Absolute(0.6984, points[0]!["optima"]![0]!["placement"]![0].Number(), 5e-5);
     }
@@ -48,7 +85,15 @@ public class StudyTests
     public void A_keys_values_take_units_and_are_given_back_in_SI()
     {
         var points = Tool.Json(
-            "study", Repository.File("models/stepped-core.yaml"), "--vary", "Core.E=3e7:3.2e7:2e6", "--vary", "columns.distance=100:120:20 ft", "--for", "frequency")["points"]!;
+            "study",
+            Repository.File("models/stepped-core.yaml"),
+            "--vary",
+            "Core.E=3e7:3.2e7:2e6",
+            "--vary",
+            "columns.distance=100:120:20 ft",
+            "--for",
+            "frequency"
+        )["points"]!;
 
         Close.Relative(3.2e10, points[3]!["parameters"]!["Core.E"].Number(), 1e-12);
         Close.Relative(120 * 0.3048, points[3]!["parameters"]!["columns.distance"].Number(), 1e-12);
@@ -66,7 +111,8 @@ public class StudyTests
     [InlineData("columns.distance=30 m:200 ft:1 m", "mixes units")]
     [InlineData("belt-C=1,2", "columns.count")]
     [InlineData("outriggers=1.5", "whole numbers")]
-    public void A_bad_variation_is_refused_before_any_work(string vary, string message) => Assert.Contains(message, Tool.Refusal("study", Uniform, "--vary", vary));
+    public void A_bad_variation_is_refused_before_any_work(string vary, string message) =>
+        Assert.Contains(message, Tool.Refusal("study", Uniform, "--vary", vary));
 
     [Theory]
     [MemberData(nameof(Ready))]
@@ -77,7 +123,9 @@ public class StudyTests
         var cases = new StudyCases(study.Model(), study.Vary).Cases;
 
         Assert.True(cases.Count >= 7);
-        Assert.All(study.Methods, method => Assert.All(cases, point => Assert.Null(MethodList.Named(method).Objection(point.Building))));
+        Assert.All(study.Methods, method =>
+            Assert.All(cases, point => Assert.Null(MethodList.Named(method).Objection(point.Building)))
+        );
     }
 
     [Fact]

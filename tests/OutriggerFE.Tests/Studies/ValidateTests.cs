@@ -15,8 +15,13 @@ public class ValidateTests
 
         var claims = Tool.Json("validate", "--claims", scratch.Folder)["claims"]!.AsArray();
 
-        Assert.Equal(File.ReadAllText(Repository.File("validation/REPORT.md")), File.ReadAllText(scratch.PathOf("REPORT.md")));
-        Assert.All(claims.Where(claim => $"{claim!["verdict"]}" == "differs"), claim => Assert.Matches("Cause: (?!not known)", $"{claim!["note"]}"));
+        Assert.Equal(
+            File.ReadAllText(Repository.File("validation/REPORT.md")),
+            File.ReadAllText(scratch.PathOf("REPORT.md"))
+        );
+        Assert.All(claims.Where(claim => $"{claim!["verdict"]}" == "differs"), claim =>
+            Assert.Matches("Cause: (?!not known)", $"{claim!["note"]}")
+        );
     }
 
     [Fact]
@@ -27,15 +32,30 @@ public class ValidateTests
         var findings = Audit.Run(benchmarks, new Dictionary<string, Recorded>(), ClaimFiles.Bench(null));
 
         Assert.Equal(35, findings.Length);
-        Assert.All(findings, finding => Close.Absolute(finding.Claim.Published[0].Value, finding.Outcome!.FE[0], finding.Claim.Published[0].Tolerance, finding.Claim.Key));
+        Assert.All(findings, finding =>
+            Close.Absolute(
+                finding.Claim.Published[0].Value,
+                finding.Outcome!.FE[0],
+                finding.Claim.Published[0].Tolerance,
+                finding.Claim.Key
+            )
+        );
     }
 
     [Fact]
     public void The_claims_that_need_El_Centro_are_as_recorded()
     {
-        var record = OutriggerFE.Files.Records.RecordFile.Read(Repository.Shared("records/elcentro_chopra.csv"), null, null);
+        var record = OutriggerFE.Files.Records.RecordFile.Read(
+            Repository.Shared("records/elcentro_chopra.csv"),
+            null,
+            null
+        );
 
-        var findings = Audit.Run([.. BuiltIn.Claims.Where(claim => claim.Id is "chopra" or "mohammadnejad-el-centro")], BuiltIn.Recorded, ClaimFiles.Bench(record));
+        var findings = Audit.Run(
+            [.. BuiltIn.Claims.Where(claim => claim.Id is "chopra" or "mohammadnejad-el-centro")],
+            BuiltIn.Recorded,
+            ClaimFiles.Bench(record)
+        );
 
         Assert.All(findings, finding => Assert.False(finding.Outcome is null || finding.HasChanged, finding.Claim.Key));
     }
@@ -46,7 +66,11 @@ public class ValidateTests
     public void A_changed_verdict_or_value_exits_1(string file, string from, string to, string key)
     {
         using var scratch = CopyOfClaims();
-        foreach (var paper in Directory.GetFiles(scratch.Folder, "*.yaml").Where(path => !path.EndsWith("benchmarks.yaml", StringComparison.Ordinal)))
+        foreach (
+            var paper in Directory
+                .GetFiles(scratch.Folder, "*.yaml")
+                .Where(path => !path.EndsWith("benchmarks.yaml", StringComparison.Ordinal))
+        )
         {
             File.WriteAllText(paper, "source: none");
         }
@@ -59,12 +83,17 @@ public class ValidateTests
     }
 
     [Fact]
-    public void Every_recomputation_belongs_to_a_claim() => Assert.Empty(Audit.Ids.Except(BuiltIn.Claims.Select(claim => claim.Id)));
+    public void Every_recomputation_belongs_to_a_claim() =>
+        Assert.Empty(Audit.Ids.Except(BuiltIn.Claims.Select(claim => claim.Id)));
 
     private static Scratch CopyOfClaims()
     {
         var scratch = new Scratch();
-        foreach (var path in Directory.GetFiles(Repository.File("validation")).Where(path => !path.EndsWith(".md", StringComparison.Ordinal)))
+        foreach (
+            var path in Directory
+                .GetFiles(Repository.File("validation"))
+                .Where(path => !path.EndsWith(".md", StringComparison.Ordinal))
+        )
         {
             File.Copy(path, scratch.PathOf(Path.GetFileName(path)));
         }

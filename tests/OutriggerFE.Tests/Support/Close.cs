@@ -9,10 +9,16 @@ internal static class Close
     public static void Absolute(double expected, double actual, double tolerance, string what = "") =>
         Assert.True(
             Math.Abs(actual - expected) <= tolerance,
-            $"{what}: expected {expected:R} within {tolerance:G3}, got {actual:R} (off by {actual - expected:G3})");
+            $"{what}: expected {expected:R} within {tolerance:G3}, got {actual:R} (off by {actual - expected:G3})"
+        );
 
     /// <summary>Each entry is within the tolerance, taken relative to the largest expected entry.</summary>
-    public static void All(IReadOnlyList<double> expected, IReadOnlyList<double> actual, double tolerance, string what = "")
+    public static void All(
+        IReadOnlyList<double> expected,
+        IReadOnlyList<double> actual,
+        double tolerance,
+        string what = ""
+    )
     {
         Assert.Equal(expected.Count, actual.Count);
         var scale = expected.Select(Math.Abs).DefaultIfEmpty().Max();

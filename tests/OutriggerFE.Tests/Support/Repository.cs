@@ -18,7 +18,8 @@ internal static class Repository
     /// <summary>A program on the PATH. Skips the test where it is absent.</summary>
     public static string Program(string name)
     {
-        var path = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        var path = (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
             .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name))
             .FirstOrDefault(System.IO.File.Exists);
         Assert.SkipWhen(path is null, $"{name} is not on the PATH.");

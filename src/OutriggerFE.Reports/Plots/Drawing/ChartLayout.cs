@@ -7,7 +7,10 @@ namespace OutriggerFE.Reports.Plots.Drawing;
 /// <summary>Places a chart's title, its panels in rows of up to three, and its legend under them.</summary>
 internal sealed class ChartLayout
 {
-    private const double Gap = 30, Right = 26, Below = 48, TitleLine = 19;
+    private const double Gap = 30,
+        Right = 26,
+        Below = 48,
+        TitleLine = 19;
 
     private readonly Chart chart;
     private readonly LayerPainter painter;
@@ -20,8 +23,14 @@ internal sealed class ChartLayout
     {
         (this.chart, painter) = (chart, new LayerPainter(chart, units));
         across = chart.Panels.Count == 4 ? 2 : Math.Clamp(chart.Panels.Count, 1, 3);
-        var (width, height) = chart.EqualScale ? (260, 440)
-            : across switch { 1 => (460, 310), 2 => (290, 300), _ => (195, 290) };
+        var (width, height) = chart.EqualScale
+            ? (260, 440)
+            : across switch
+            {
+                1 => (460, 310),
+                2 => (290, 300),
+                _ => (195, 290),
+            };
         var y = VerticalScale(units, width, height);
         var left = Math.Ceiling(y.WidestLabel) + 40;
         Width = left + across * (width + Gap) - Gap + Right;
@@ -34,7 +43,11 @@ internal sealed class ChartLayout
             var values = Values(panel).Select(point => point.X);
             var axis = chart.EqualScale ? Centred(panel.X, values, y.Span * width / height) : panel.X;
             var area = new OxyRect(
-                left + i % across * (width + Gap), top + above + i / across * (above + height + Below), width, height);
+                left + i % across * (width + Gap),
+                top + above + i / across * (above + height + Below),
+                width,
+                height
+            );
             frames.Add(new Frame(area, Scale.Across(axis, units, values, width), y));
         }
 
@@ -72,8 +85,14 @@ internal sealed class ChartLayout
 
     /// <summary>Text that is too long for its room is first set smaller, and then cut short.</summary>
     private static void Label(
-        IRenderContext canvas, string text, double x, double y, double room,
-        double size = Ink.LabelSize, int rotation = 0)
+        IRenderContext canvas,
+        string text,
+        double x,
+        double y,
+        double room,
+        double size = Ink.LabelSize,
+        int rotation = 0
+    )
     {
         if (text.Length > 0)
         {

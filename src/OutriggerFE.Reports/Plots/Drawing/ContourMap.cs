@@ -20,7 +20,8 @@ internal sealed class ContourMap
             var shown = map.Z.Column.In(units);
             List<double> finite = [.. given.Where(double.IsFinite).Distinct()];
             string Label(double level, int figures) => ShownColumn.Significant(level / shown.Size, figures);
-            var figures = Enumerable.Range(3, 15)
+            var figures = Enumerable
+                .Range(3, 15)
                 .FirstOrDefault(n => finite.DistinctBy(v => Label(v, n)).Count() == finite.Count, 3);
             (levels, Caption) = (finite.ConvertAll(level => (level, Label(level, figures))), shown.Heading);
         }
@@ -69,11 +70,13 @@ internal sealed class ContourMap
 
     /// <summary>The place nearest the line's middle that is straight enough and clear, if there is one.</summary>
     private static int? Place(List<ScreenPoint> points, int reach, List<(ScreenPoint At, double Reach)> taken) =>
-        Enumerable.Range(reach + 2, Math.Max(0, points.Count - 2 * reach - 4))
+        Enumerable
+            .Range(reach + 2, Math.Max(0, points.Count - 2 * reach - 4))
             .Where(i => points[i - reach].DistanceTo(points[i + reach]) > 1.75 * reach)
             .Where(i => taken.All(other => other.At.DistanceTo(points[i]) > other.Reach + reach))
             .OrderBy(i => Math.Abs(2 * i - points.Count))
-            .Cast<int?>().FirstOrDefault();
+            .Cast<int?>()
+            .FirstOrDefault();
 
     /// <summary>Points a pixel apart along the line, so that an index is a distance.</summary>
     private static List<ScreenPoint> Resample(List<ScreenPoint> line)

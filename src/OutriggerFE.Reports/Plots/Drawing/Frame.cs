@@ -47,7 +47,10 @@ internal sealed record Frame(OxyRect Area, Scale X, Scale Y)
         }
 
         public override void GetTickValues(
-            out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+            out IList<double> majorLabelValues,
+            out IList<double> majorTickValues,
+            out IList<double> minorTickValues
+        )
         {
             majorLabelValues = majorTickValues = [.. scale.Ticks.Select(tick => tick.At)];
             minorTickValues = [];

@@ -10,18 +10,21 @@ internal sealed class Isolines(Contours map)
     private readonly List<Edge[]> cells =
     [
         .. from i in Enumerable.Range(0, Math.Max(0, map.X.Count - 1))
-           from j in Enumerable.Range(0, Math.Max(0, map.Y.Count - 1))
-           let corners = Array.FindAll<Node>(
-               [(i, j), (i + 1, j), (i + 1, j + 1), (i, j + 1)], node => double.IsFinite(map.Values[node.I, node.J]))
-           where corners.Length >= 3
-           select corners.Select((corner, k) => (corner, corners[(k + 1) % corners.Length])).ToArray(),
+        from j in Enumerable.Range(0, Math.Max(0, map.Y.Count - 1))
+        let corners = Array.FindAll<Node>([(i, j), (i + 1, j), (i + 1, j + 1), (i, j + 1)], node =>
+            double.IsFinite(map.Values[node.I, node.J])
+        )
+        where corners.Length >= 3
+        select corners.Select((corner, k) => (corner, corners[(k + 1) % corners.Length])).ToArray(),
     ];
 
     /// <summary>The sides that belong to one cell only.</summary>
     public IEnumerable<((double X, double Y) From, (double X, double Y) To)> Border()
     {
         HashSet<Edge> sides = [.. cells.SelectMany(cell => cell)];
-        return cells.SelectMany(cell => cell).Where(side => !sides.Contains((side.To, side.From)))
+        return cells
+            .SelectMany(cell => cell)
+            .Where(side => !sides.Contains((side.To, side.From)))
             .Select(side => (Along(side, 0), Along(side, 1)));
     }
 
@@ -54,8 +57,9 @@ internal sealed class Isolines(Contours map)
                 sides.Add(following);
             }
 
-            lines.Add(sides.ConvertAll(side =>
-                Along(side, (level - Value(side.From)) / (Value(side.To) - Value(side.From)))));
+            lines.Add(
+                sides.ConvertAll(side => Along(side, (level - Value(side.From)) / (Value(side.To) - Value(side.From))))
+            );
         }
 
         return lines.FindAll(line => line.Count > 1);
@@ -63,7 +67,9 @@ internal sealed class Isolines(Contours map)
 
     private double Value(Node node) => map.Values[node.I, node.J];
 
-    private (double X, double Y) Along(Edge side, double fraction) => (
-        double.Lerp(map.X[side.From.I], map.X[side.To.I], fraction),
-        double.Lerp(map.Y[side.From.J], map.Y[side.To.J], fraction));
+    private (double X, double Y) Along(Edge side, double fraction) =>
+        (
+            double.Lerp(map.X[side.From.I], map.X[side.To.I], fraction),
+            double.Lerp(map.Y[side.From.J], map.Y[side.To.J], fraction)
+        );
 }

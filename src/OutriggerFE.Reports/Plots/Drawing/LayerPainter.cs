@@ -35,7 +35,16 @@ internal sealed class LayerPainter
         var area = frame.Area;
         using (canvas.AutoResetClip(area.Inflate(1, 1)))
         {
-            foreach (var layer in layers.OrderBy(layer => layer switch { Contours => 0, XBand or YBand => 1, _ => 2 }))
+            foreach (
+                var layer in layers.OrderBy(layer =>
+                    layer switch
+                    {
+                        Contours => 0,
+                        XBand or YBand => 1,
+                        _ => 2,
+                    }
+                )
+            )
             {
                 switch (layer)
                 {
@@ -55,7 +64,8 @@ internal sealed class LayerPainter
                         DrawShapes(canvas, shapes, [.. ChartData.PointsOf(shapes).Select(p => frame.At(p.X, p.Y))]);
                         break;
                     case Series series and (Line or LineAndPoints):
-                        Polyline.Runs(series.Data.Select(p => frame.At(p.X, p.Y)))
+                        Polyline
+                            .Runs(series.Data.Select(p => frame.At(p.X, p.Y)))
                             .ForEach(run => PenOf(series).DrawLine(canvas, run));
                         break;
                 }

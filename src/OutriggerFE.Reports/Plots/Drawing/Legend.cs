@@ -5,7 +5,10 @@ namespace OutriggerFE.Reports.Plots.Drawing;
 /// <summary>The key to a chart's labels, in columns under its panels, where it can hide nothing.</summary>
 internal sealed class Legend
 {
-    private const double Sample = 36, Inset = Sample + 6, Gap = 18, Line = 19;
+    private const double Sample = 36,
+        Inset = Sample + 6,
+        Gap = 18,
+        Line = 19;
 
     private readonly LayerPainter painter;
     private readonly List<(ScreenPoint At, string Label, Layer[] Layers)> entries = [];
@@ -14,18 +17,23 @@ internal sealed class Legend
     public Legend(Chart chart, LayerPainter painter, OxyRect room)
     {
         this.painter = painter;
-        var groups = chart.Panels.SelectMany(panel => panel.Layers)
+        var groups = chart
+            .Panels.SelectMany(panel => panel.Layers)
             .Where(layer => layer.Label.Length > 0 && ChartData.PointsOf(layer).Any())
             .GroupBy(painter.Caption)
-            .Select(group => (
-                Label: Lettering.Fit(group.Key, Ink.TickSize, room.Width - Inset),
-                Layers: group.DistinctBy(layer => layer.GetType()).ToArray()))
+            .Select(group =>
+                (
+                    Label: Lettering.Fit(group.Key, Ink.TickSize, room.Width - Inset),
+                    Layers: group.DistinctBy(layer => layer.GetType()).ToArray()
+                )
+            )
             .ToList();
         for (var rows = 1; rows <= groups.Count && entries.Count == 0; rows++)
         {
             var columns = groups.Chunk(rows).ToList();
             var widths = columns.ConvertAll(column =>
-                Inset + column.Max(e => Lettering.Width(e.Label, Ink.TickSize)) + Gap);
+                Inset + column.Max(e => Lettering.Width(e.Label, Ink.TickSize)) + Gap
+            );
             if (widths.Sum() - Gap <= room.Width || columns.Count == 1)
             {
                 var left = room.Center.X - (widths.Sum() - Gap) / 2;

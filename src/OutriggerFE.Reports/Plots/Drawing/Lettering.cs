@@ -15,8 +15,10 @@ internal sealed class Lettering
     public const float Em = 2048;
 
     public const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
-    private const string Subscripts = "₀₁₂₃₄₅₆₇₈₉₋", Digits = "0123456789−";
-    private const double Ascent = 0.91, Descent = 0.21;
+    private const string Subscripts = "₀₁₂₃₄₅₆₇₈₉₋",
+        Digits = "0123456789−";
+    private const double Ascent = 0.91,
+        Descent = 0.21;
 
     private static readonly Dictionary<Rune, Glyph> Known = [];
     private static readonly SKFont Font = LoadFont();
@@ -31,7 +33,8 @@ internal sealed class Lettering
         {
             var c = rune.IsBmp ? (char)rune.Value : ' ';
             var (above, below) = (Superscripts.IndexOf(c), Subscripts.IndexOf(c));
-            var (glyph, y, scale) = above >= 0 ? (Find(new(Digits[above])), -0.36 * Em, 0.7)
+            var (glyph, y, scale) =
+                above >= 0 ? (Find(new(Digits[above])), -0.36 * Em, 0.7)
                 : below >= 0 ? (Find(new(Digits[below])), 0.16 * Em, 0.7)
                 : (Find(rune), 0, 1);
             Glyphs.Add((glyph, advance, y, scale));

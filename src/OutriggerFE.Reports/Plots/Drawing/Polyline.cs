@@ -11,7 +11,10 @@ internal static class Polyline
 
     public static List<List<ScreenPoint>> Runs(IEnumerable<ScreenPoint> points)
     {
-        List<List<ScreenPoint>> runs = [[]];
+        List<List<ScreenPoint>> runs =
+        [
+            [],
+        ];
         List<ScreenPoint> strip = [];
         foreach (var point in points.Append(ScreenPoint.Undefined))
         {

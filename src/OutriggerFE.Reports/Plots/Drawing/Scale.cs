@@ -9,7 +9,8 @@ internal sealed class Scale
 {
     private readonly Axis axis;
     private readonly ShownColumn shown;
-    private readonly double low, high;
+    private readonly double low,
+        high;
 
     /// <summary>Covers the values, in SI, that can be drawn, in no more than so many steps.</summary>
     public Scale(Axis axis, UnitSystem units, IEnumerable<double> values, int steps)
@@ -53,23 +54,39 @@ internal sealed class Scale
 
     private static double Width(string label) => Lettering.Width(label, Ink.TickSize);
 
-    private static string PowerOfTen(int exponent) => "10" + string.Concat(
-        exponent.ToString(CultureInfo.InvariantCulture).Select(c => Lettering.Superscripts[c == '-' ? 10 : c - '0']));
+    private static string PowerOfTen(int exponent) =>
+        "10"
+        + string.Concat(
+            exponent.ToString(CultureInfo.InvariantCulture).Select(c => Lettering.Superscripts[c == '-' ? 10 : c - '0'])
+        );
 
     private double Position(double value) => axis.Log ? Math.Log10(value / shown.Size) : value / shown.Size;
 
     private (double Low, double High) Range(IEnumerable<double> values)
     {
         var (fixedLow, fixedHigh) = (Position(axis.Min ?? double.NaN), Position(axis.Max ?? double.NaN));
-        double[] all = [.. values.Select(Position).Append(fixedLow).Append(fixedHigh)
-            .Where(position => Math.Abs(position) < 1e300).DefaultIfEmpty()];
+        double[] all =
+        [
+            .. values
+                .Select(Position)
+                .Append(fixedLow)
+                .Append(fixedHigh)
+                .Where(position => Math.Abs(position) < 1e300)
+                .DefaultIfEmpty(),
+        ];
         var (least, most) = (all.Min(), all.Max());
         var size = Math.Max(Math.Abs(least), Math.Abs(most)) + (axis.Log ? 1 : 0);
 
         // Values that differ by rounding alone are one value.
         var isFlat = most - least <= 1e-10 * size + 1e-290;
-        var margin = !isFlat ? 0.04 * (most - least) : size < 1e-280 || axis.Whole || axis.Log ? 1 : 0.05 * size;
-        var from = double.IsFinite(fixedLow) ? fixedLow : least == 0 && !axis.Log ? 0 : least - margin;
+        var margin =
+            !isFlat ? 0.04 * (most - least)
+            : size < 1e-280 || axis.Whole || axis.Log ? 1
+            : 0.05 * size;
+        var from =
+            double.IsFinite(fixedLow) ? fixedLow
+            : least == 0 && !axis.Log ? 0
+            : least - margin;
         var to = double.IsFinite(fixedHigh) ? fixedHigh : most + margin;
         return to - from > 1e-11 * size ? (from, to) : (least - margin, most + margin);
     }
@@ -80,7 +97,15 @@ internal sealed class Scale
         var (from, to) = axis.Log ? (Math.Pow(10, low), Math.Pow(10, high)) : (low, high);
         var rough = Math.Max((to - from) / most, axis.Whole ? 1 : 0) * (1 - 1e-9);
         var decade = Math.Pow(10, Math.Floor(Math.Log10(rough)));
-        var step = decade * (rough / decade) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
+        var step =
+            decade
+            * (rough / decade) switch
+            {
+                <= 1 => 1,
+                <= 2 => 2,
+                <= 5 => 5,
+                _ => 10,
+            };
         var size = Math.Log10(Math.Max(Math.Abs(from), Math.Abs(to)));
         var exponent = size is >= 5 or < -3 ? 3 * (int)Math.Floor(size / 3) : 0;
         var decimals = Math.Max(0, exponent - (int)Math.Floor(Math.Log10(step) + 1e-9));
@@ -106,9 +131,12 @@ internal sealed class Scale
             from multiple in multiples
             let at = (exponent + Math.Log10(multiple) - low) / (high - low)
             where at is > -1e-9 and < 1 + 1e-9
-            select (Math.Clamp(at, 0, 1), isPlain
-                ? ShownColumn.Fixed(multiple * Math.Pow(10, exponent), Math.Max(0, -exponent))
-                : (multiple == 1 ? "" : $"{multiple}×") + PowerOfTen(exponent));
+            select (
+                Math.Clamp(at, 0, 1),
+                isPlain
+                    ? ShownColumn.Fixed(multiple * Math.Pow(10, exponent), Math.Max(0, -exponent))
+                    : (multiple == 1 ? "" : $"{multiple}×") + PowerOfTen(exponent)
+            );
         return ([.. ticks], shown.Heading);
     }
 }

@@ -13,8 +13,17 @@ internal sealed class SkiaCanvas : SkiaRenderContext, IRenderContext
         new Lettering(text ?? "", fontSize).Size;
 
     void IRenderContext.DrawText(
-        ScreenPoint p, string text, OxyColor fill, string? fontFamily, double fontSize, double fontWeight,
-        double rotation, HorizontalAlignment horizontalAlignment, VerticalAlignment verticalAlignment, OxySize? maxSize)
+        ScreenPoint p,
+        string text,
+        OxyColor fill,
+        string? fontFamily,
+        double fontSize,
+        double fontWeight,
+        double rotation,
+        HorizontalAlignment horizontalAlignment,
+        VerticalAlignment verticalAlignment,
+        OxySize? maxSize
+    )
     {
         var line = new Lettering(text ?? "", fontSize);
         var origin = line.Origin(horizontalAlignment, verticalAlignment);

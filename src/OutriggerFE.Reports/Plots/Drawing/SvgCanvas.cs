@@ -13,36 +13,58 @@ internal sealed class SvgCanvas(string idPrefix) : ClippingRenderContext
     private readonly SortedDictionary<ushort, Glyph> glyphs = [];
 
     public string Finish(double width, double height, string title) =>
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" role=\"img\" " +
-        $"width=\"{N(width)}\" height=\"{N(height)}\" viewBox=\"0 0 {N(width)} {N(height)}\">\n" +
-        $"<title>{HtmlTable.Escape(title)}</title>\n<defs>\n" +
-        string.Concat(glyphs.Values.Select(Define)) +
-        "</defs>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n" +
-        $"<g stroke-linejoin=\"round\">\n{body}</g>\n</svg>\n";
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" role=\"img\" "
+        + $"width=\"{N(width)}\" height=\"{N(height)}\" viewBox=\"0 0 {N(width)} {N(height)}\">\n"
+        + $"<title>{HtmlTable.Escape(title)}</title>\n<defs>\n"
+        + string.Concat(glyphs.Values.Select(Define))
+        + "</defs>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
+        + $"<g stroke-linejoin=\"round\">\n{body}</g>\n</svg>\n";
 
     public override void DrawLine(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
-        double[] dashArray, LineJoin lineJoin) =>
-        Path([Trace(points)], OxyColors.Undefined, stroke, thickness, dashArray);
+        IList<ScreenPoint> points,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin
+    ) => Path([Trace(points)], OxyColors.Undefined, stroke, thickness, dashArray);
 
     public override void DrawLineSegments(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
-        double[] dashArray, LineJoin lineJoin) =>
-        Path(points.Chunk(2).Select(Trace), OxyColors.Undefined, stroke, thickness, dashArray);
+        IList<ScreenPoint> points,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin
+    ) => Path(points.Chunk(2).Select(Trace), OxyColors.Undefined, stroke, thickness, dashArray);
 
     public override void DrawPolygon(
-        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness,
-        EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
-        Path([Trace(points) + "z"], fill, stroke, thickness, dashArray);
+        IList<ScreenPoint> points,
+        OxyColor fill,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin
+    ) => Path([Trace(points) + "z"], fill, stroke, thickness, dashArray);
 
     public override void DrawPolygons(
-        IList<IList<ScreenPoint>> polygons, OxyColor fill, OxyColor stroke, double thickness,
-        EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
-        Path(polygons.Select(points => Trace(points) + "z"), fill, stroke, thickness, dashArray);
+        IList<IList<ScreenPoint>> polygons,
+        OxyColor fill,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin
+    ) => Path(polygons.Select(points => Trace(points) + "z"), fill, stroke, thickness, dashArray);
 
     public override void DrawEllipses(
-        IList<OxyRect> rectangles, OxyColor fill, OxyColor stroke, double thickness,
-        EdgeRenderingMode edgeRenderingMode)
+        IList<OxyRect> rectangles,
+        OxyColor fill,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode
+    )
     {
         Path(rectangles.Select(r => $"M{N(r.Left)} {N(r.Center.Y)}{Half(r, 1)}{Half(r, -1)}"), fill, stroke, thickness);
 
@@ -50,14 +72,24 @@ internal sealed class SvgCanvas(string idPrefix) : ClippingRenderContext
     }
 
     public override void DrawText(
-        ScreenPoint p, string text, OxyColor fill, string? fontFamily, double fontSize, double fontWeight,
-        double rotate, HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
+        ScreenPoint p,
+        string text,
+        OxyColor fill,
+        string? fontFamily,
+        double fontSize,
+        double fontWeight,
+        double rotate,
+        HorizontalAlignment halign,
+        VerticalAlignment valign,
+        OxySize? maxSize
+    )
     {
         var line = new Lettering(text ?? "", fontSize);
         var (origin, words) = (line.Origin(halign, valign), HtmlTable.Escape(line.Text));
-        var place = rotate == 0
-            ? $"translate({N(p.X + origin.X)} {N(p.Y + origin.Y)})"
-            : $"translate({N(p.X)} {N(p.Y)}) rotate({N(rotate)}) translate({N(origin.X)} {N(origin.Y)})";
+        var place =
+            rotate == 0
+                ? $"translate({N(p.X + origin.X)} {N(p.Y + origin.Y)})"
+                : $"translate({N(p.X)} {N(p.Y)}) rotate({N(rotate)}) translate({N(origin.X)} {N(origin.Y)})";
         if (line.Glyphs.Any(letter => letter.Glyph.Id == 0))
         {
             // A script that the font lacks is left to the reader's own fonts.
@@ -67,8 +99,10 @@ internal sealed class SvgCanvas(string idPrefix) : ClippingRenderContext
                 HorizontalAlignment.Right => "end",
                 _ => "middle",
             };
-            Add($"<text transform=\"{place}\" x=\"{N(-origin.X)}\" text-anchor=\"{anchor}\"{Paint("fill", fill)} " +
-                $"font-family=\"Liberation Sans,Arial,sans-serif\" font-size=\"{N(fontSize)}\">{words}</text>\n");
+            Add(
+                $"<text transform=\"{place}\" x=\"{N(-origin.X)}\" text-anchor=\"{anchor}\"{Paint("fill", fill)} "
+                    + $"font-family=\"Liberation Sans,Arial,sans-serif\" font-size=\"{N(fontSize)}\">{words}</text>\n"
+            );
             return;
         }
 
@@ -101,10 +135,11 @@ internal sealed class SvgCanvas(string idPrefix) : ClippingRenderContext
     private static string Trace(IEnumerable<ScreenPoint> points) =>
         "M" + string.Join(' ', points.Select(point => $"{N(point.X)} {N(point.Y)}"));
 
-    private static string Paint(string what, OxyColor colour) => colour.IsInvisible()
-        ? $" {what}=\"none\""
-        : $" {what}=\"#{colour.R:x2}{colour.G:x2}{colour.B:x2}\"" +
-          (colour.A == 255 ? "" : $" {what}-opacity=\"{N(colour.A / 255.0)}\"");
+    private static string Paint(string what, OxyColor colour) =>
+        colour.IsInvisible()
+            ? $" {what}=\"none\""
+            : $" {what}=\"#{colour.R:x2}{colour.G:x2}{colour.B:x2}\""
+                + (colour.A == 255 ? "" : $" {what}-opacity=\"{N(colour.A / 255.0)}\"");
 
     private void Path(IEnumerable<string> parts, OxyColor fill, OxyColor stroke, double width, double[]? dashes = null)
     {

@@ -11,43 +11,62 @@ namespace OutriggerFE.Reports.Views.Analyze;
 /// <param name="inspection">The results.</param>
 /// <param name="lagStorey">The storey whose column forces a tube shows.</param>
 /// <param name="against">The user's own results, if any.</param>
-internal sealed class AnalyzeView(Inspection inspection, int lagStorey, SapPart? against) : View(inspection.Building.Name, inspection.Building.Units)
+internal sealed class AnalyzeView(Inspection inspection, int lagStorey, SapPart? against)
+    : View(inspection.Building.Name, inspection.Building.Units)
 {
     private readonly Building building = inspection.Building;
     private readonly Response response = inspection.Response;
     private readonly ResponseTables tables = new(inspection);
-    private readonly EquivalentStickPart? stick = inspection.Building.System is not Tube ? null
-        : new(inspection.Building, inspection.Contender.Method == MethodList.Tube ? new StickCheck(inspection.Building, inspection.Response) : null);
+    private readonly EquivalentStickPart? stick = inspection.Building.System is not Tube
+        ? null
+        : new(
+            inspection.Building,
+            inspection.Contender.Method == MethodList.Tube
+                ? new StickAccuracy(inspection.Building, inspection.Response)
+                : null
+        );
 
     public override string Finding
     {
         get
         {
-            string Result(Goal goal) => $"the {Wording.Name(building, goal)} is {Wording.Significant(goal.Value(response) / Units.Size(goal.Criterion.Dimension), 4)} "
+            string Result(Goal goal) =>
+                $"the {Wording.Name(building, goal)} is "
+                + $"{Wording.Significant(goal.Value(response) / Units.Size(goal.Criterion.Dimension), 4)} "
                 + Units.Symbol(goal.Criterion.Dimension)
-                + (response.Heights.Length > 0 && inspection.Gain(goal) is { } gain ? $" ({Wording.Percent(gain, 1)} better than without)" : "");
+                + (
+                    response.Heights.Length > 0 && inspection.Gain(goal) is { } gain
+                        ? $" ({Wording.Percent(gain, 1)} better than without)"
+                        : ""
+                );
 
-            var place = response.Heights.Length == 0 ? "With no outriggers" : $"With outriggers at {Wording.List(response.Heights.Select(h => Wording.Height(building, h)))}";
+            var place =
+                response.Heights.Length == 0
+                    ? "With no outriggers"
+                    : $"With outriggers at {Wording.List(response.Heights.Select(h => Wording.Height(building, h)))}";
             var headline = inspection.Goals.Where((goal, i) => i == 0 || goal.Load is null).Select(Result).ToArray();
-            return headline.Length == 0 ? "The model has neither loads nor mass, so there is nothing to report." : $"{place}, {Wording.List(headline)}. {against?.Finding}".TrimEnd();
+            return headline.Length == 0
+                ? "The model has neither loads nor mass, so there is nothing to report."
+                : $"{place}, {Wording.List(headline)}. {against?.Finding}".TrimEnd();
         }
     }
 
-    public override IEnumerable<Table> Tables => new[]
-    {
-        tables.Summary, tables.Outriggers, tables.Modes, tables.AllModes, tables.ByStorey(response.Loads),
-    }
-        .Concat(response.Modes.Count > 0 ? [tables.ModeShapes] : [])
-        .Concat(ShearLags.Select(part => part.Table))
-        .Concat(stick?.Tables ?? [])
-        .Append(tables.Checks)
-        .Concat(against?.Tables ?? [])
-        .Where(table => table.Rows.Any());
+    public override IEnumerable<Table> Tables =>
+        new[] { tables.Summary, tables.Outriggers, tables.Modes, tables.AllModes, tables.ByStorey(response.Loads) }
+            .Concat(response.Modes.Count > 0 ? [tables.ModeShapes] : [])
+            .Concat(ShearLags.Select(part => part.Table))
+            .Concat(stick?.Tables ?? [])
+            .Append(tables.Checks)
+            .Concat(against?.Tables ?? [])
+            .Where(table => table.Rows.Any());
 
     private IEnumerable<ShearLagPart> ShearLags =>
-        response.Loads.Where(load => load.ColumnForces.Count > 0).Select(load => new ShearLagPart(building, load, lagStorey));
+        response
+            .Loads.Where(load => load.ColumnForces.Count > 0)
+            .Select(load => new ShearLagPart(building, load, lagStorey));
 
-    protected override Table Data => response.Loads.Any(load => load.Forces.Count > 0) ? tables.ByStorey(response.Loads) : tables.Summary;
+    protected override Table Data =>
+        response.Loads.Any(load => load.Forces.Count > 0) ? tables.ByStorey(response.Loads) : tables.Summary;
 
     protected override void WriteProperties(Utf8JsonWriter json)
     {
@@ -74,20 +93,24 @@ internal sealed class AnalyzeView(Inspection inspection, int lagStorey, SapPart?
     }
 
     protected override IEnumerable<Section> Sections() =>
-    [
-        new("Plots", [.. ResponseCharts.Of(inspection), .. ShearLags.Select(part => part.Chart), .. against?.Charts ?? []]),
-        new("Results", [.. Tables]),
-        Assumptions.Of(building, [inspection.Contender.Run]),
-    ];
+        [
+            new(
+                "Plots",
+                [.. ResponseCharts.Of(inspection), .. ShearLags.Select(part => part.Chart), .. against?.Charts ?? []]
+            ),
+            new("Results", [.. Tables]),
+            Assumptions.Of(building, [inspection.Contender.Run]),
+        ];
 
-    private static void WriteModes(Utf8JsonWriter json, string name, IEnumerable<ModeShape> modes) => json.WriteObjects(name, modes, mode =>
-    {
-        json.WriteFinite("frequency", mode.Frequency);
-        json.WriteString("direction", mode.Direction);
-        json.WriteFinite("massRatio", mode.MassRatio);
-        json.WriteFinite("residual", mode.Residual);
-        json.WriteNumbers("shape", mode.Shape);
-    });
+    private static void WriteModes(Utf8JsonWriter json, string name, IEnumerable<ModeShape> modes) =>
+        json.WriteObjects(name, modes, mode =>
+        {
+            json.WriteFinite("frequency", mode.Frequency);
+            json.WriteString("direction", mode.Direction);
+            json.WriteFinite("massRatio", mode.MassRatio);
+            json.WriteFinite("residual", mode.Residual);
+            json.WriteNumbers("shape", mode.Shape);
+        });
 
     private void WriteDetail(Utf8JsonWriter json, LoadResponse load)
     {

@@ -17,35 +17,64 @@ internal static class ResponseCharts
         yield return Elevation.Of(building, response.Heights);
         foreach (var load in response.Loads.Where(load => load.Forces.Count > 0))
         {
-            Panel Both(Axis axis, Func<LoadResponse, IEnumerable<(double, double)>> curve) => new(
-                axis,
-                [
-                    .. response.Heights.Select(height => new YBand("Outrigger", height, height)),
-                    new Line("With outriggers", [.. curve(load)]) { Style = 0 },
-                    new Line("Without", [.. curve(inspection.Bare.Under(load.Index))]) { Style = 1 },
-                ]);
+            Panel Both(Axis axis, Func<LoadResponse, IEnumerable<(double, double)>> curve) =>
+                new(
+                    axis,
+                    [
+                        .. response.Heights.Select(height => new YBand("Outrigger", height, height)),
+                        new Line("With outriggers", [.. curve(load)]) { Style = 0 },
+                        new Line("Without", [.. curve(inspection.Bare.Under(load.Index))]) { Style = 1 },
+                    ]
+                );
 
             yield return new Chart(
                 $"response {load.Load.Name}",
                 $"Response to {load.Load.Name}",
                 up,
                 Both(new Axis("Sway", Dimension.Length), under => AtFloors(building, under.Sway)),
-                Both(new Axis("Storey drift") { Percent = true }, under => ByStorey(building, s => (under.StoreyDrift(s), under.StoreyDrift(s)))),
-                Both(new Axis("Core moment", Dimension.Moment), under => ByStorey(building, s => (under.Forces[s - 1].FootMoment, under.Forces[s - 1].HeadMoment))));
+                Both(new Axis("Storey drift") { Percent = true }, under =>
+                    ByStorey(building, s => (under.StoreyDrift(s), under.StoreyDrift(s)))
+                ),
+                Both(new Axis("Core moment", Dimension.Moment), under =>
+                    ByStorey(building, s => (under.Forces[s - 1].FootMoment, under.Forces[s - 1].HeadMoment))
+                )
+            );
         }
 
         if (response.Modes.Count > 0)
         {
-            var shapes = response.Modes.Take(6).Select((mode, i) =>
-                new Line($"Mode {i + 1}, {Wording.Significant(mode.Frequency, 3)} Hz", [.. AtFloors(building, mode.Shape)]));
-            yield return new Chart("modes", "Mode shapes", up, new Panel(new Axis("Sway over the largest") { Min = -1.05, Max = 1.05 }, [.. shapes]));
+            var shapes = response
+                .Modes.Take(6)
+                .Select(
+                    (mode, i) =>
+                        new Line(
+                            $"Mode {i + 1}, {Wording.Significant(mode.Frequency, 3)} Hz",
+                            [.. AtFloors(building, mode.Shape)]
+                        )
+                );
+            yield return new Chart(
+                "modes",
+                "Mode shapes",
+                up,
+                new Panel(new Axis("Sway over the largest") { Min = -1.05, Max = 1.05 }, [.. shapes])
+            );
         }
     }
 
     private static IEnumerable<(double, double)> AtFloors(Building building, double[] values) =>
         values.Select((value, floor) => (value, building.Storeys.Level(floor)));
 
-    private static IEnumerable<(double, double)> ByStorey(Building building, Func<int, (double Foot, double Head)> values) =>
-        Enumerable.Range(1, building.Storeys.Count).SelectMany(storey =>
-            new[] { (values(storey).Foot, building.Storeys.Level(storey - 1)), (values(storey).Head, building.Storeys.Level(storey)) });
+    private static IEnumerable<(double, double)> ByStorey(
+        Building building,
+        Func<int, (double Foot, double Head)> values
+    ) =>
+        Enumerable
+            .Range(1, building.Storeys.Count)
+            .SelectMany(storey =>
+                new[]
+                {
+                    (values(storey).Foot, building.Storeys.Level(storey - 1)),
+                    (values(storey).Head, building.Storeys.Level(storey)),
+                }
+            );
 }

@@ -13,79 +13,150 @@ internal sealed class ResponseTables(Inspection inspection)
     private readonly Building building = inspection.Building;
     private readonly Response response = inspection.Response;
 
-    public Table Summary => new(
-        $"{building.Name} by {inspection.Contender.Label}",
-        [.. PlacementCells.GoalColumns, Column.Number("Value", figures: 5), Column.Text("Unit"), Column.Number("Without outriggers", figures: 5), Column.Percent("Gain", 1)],
-        inspection.Goals.Select(Cell[] (goal) =>
-        [
-            .. PlacementCells.Of(building, goal),
-            .. PlacementCells.ValueWithUnit(building, goal, goal.Value(response)),
-            inspection.Gain(goal) is null ? Cell.Empty : PlacementCells.ValueWithUnit(building, goal, goal.Value(inspection.Bare))[0],
-            inspection.Gain(goal),
-        ]))
-    { Name = "summary" };
+    public Table Summary =>
+        new(
+            $"{building.Name} by {inspection.Contender.Label}",
+            [
+                .. PlacementCells.GoalColumns,
+                Column.Number("Value", figures: 5),
+                Column.Text("Unit"),
+                Column.Number("Without outriggers", figures: 5),
+                Column.Percent("Gain", 1),
+            ],
+            inspection.Goals.Select(
+                Cell[] (goal) =>
+                    [
+                        .. PlacementCells.Of(building, goal),
+                        .. PlacementCells.ValueWithUnit(building, goal, goal.Value(response)),
+                        inspection.Gain(goal) is null
+                            ? Cell.Empty
+                            : PlacementCells.ValueWithUnit(building, goal, goal.Value(inspection.Bare))[0],
+                        inspection.Gain(goal),
+                    ]
+            )
+        )
+        {
+            Name = "summary",
+        };
 
-    public Table Outriggers => new(
-        "Outriggers",
-        [
-            Column.Integer("Outrigger"), Column.Fixed("x/H", 4), Column.Fixed("Height", 2, Dimension.Length), Column.Integer("Nearest floor"),
-            .. response.Loads.Select(load => Column.Number($"Moment, {load.Load.Name}", Dimension.Moment)),
-        ],
-        response.Heights.Select(Cell[] (height, i) =>
-            [i + 1, height / building.Height, height, building.Storeys.NearestFloor(height), .. response.Loads.Select(load => (Cell)load.OutriggerMoments[i])]));
+    public Table Outriggers =>
+        new(
+            "Outriggers",
+            [
+                Column.Integer("Outrigger"),
+                Column.Fixed("x/H", 4),
+                Column.Fixed("Height", 2, Dimension.Length),
+                Column.Integer("Nearest floor"),
+                .. response.Loads.Select(load => Column.Number($"Moment, {load.Load.Name}", Dimension.Moment)),
+            ],
+            response.Heights.Select(
+                Cell[] (height, i) =>
+                    [
+                        i + 1,
+                        height / building.Height,
+                        height,
+                        building.Storeys.NearestFloor(height),
+                        .. response.Loads.Select(load => (Cell)load.OutriggerMoments[i]),
+                    ]
+            )
+        );
 
-    public Table Modes => ModeTable("Modes in the load's direction", response.Modes) with
-    {
-        Name = "frequencies",
-        Notes = response.Modes.Count < response.Request.Modes ? [$"Only {response.Modes.Count} mode(s) exist on this mesh: one for each floor."] : [],
-    };
+    public Table Modes =>
+        ModeTable("Modes in the load's direction", response.Modes) with
+        {
+            Name = "frequencies",
+            Notes =
+                response.Modes.Count < response.Request.Modes
+                    ? [$"Only {response.Modes.Count} mode(s) exist on this mesh: one for each floor."]
+                    : [],
+        };
 
     public Table AllModes => ModeTable("Modes in any direction", response.AllModes) with { Name = "all-frequencies" };
 
-    public Table ModeShapes => new(
-        "Mode shapes",
-        [Column.Integer("Floor"), .. response.Modes.Select((_, i) => Column.Fixed($"Mode {i + 1}", 4))],
-        Downwards.Select(Cell[] (floor) => [floor, .. response.Modes.Select(mode => (Cell)mode.Shape[floor])]));
+    public Table ModeShapes =>
+        new(
+            "Mode shapes",
+            [Column.Integer("Floor"), .. response.Modes.Select((_, i) => Column.Fixed($"Mode {i + 1}", 4))],
+            Downwards.Select(Cell[] (floor) => [floor, .. response.Modes.Select(mode => (Cell)mode.Shape[floor])])
+        );
 
-    public Table Checks => new(
-        "Error checks",
-        [Column.Text("Check"), Column.Number("Relative error", figures: 2)],
-        new Cell[][]
-        {
-            [$"Largest change of a result against {inspection.Estimate?.Against}", inspection.Estimate?.Error],
-            ["Equilibrium residual", response.Loads.Select(load => (double?)load.Imbalance).Max()],
-            ["Eigen-residual", response.Modes.Select(mode => (double?)mode.Residual).Max()],
-        }.Where(row => row[1].IsNumber));
+    public Table Checks =>
+        new(
+            "Error checks",
+            [Column.Text("Check"), Column.Number("Relative error", figures: 2)],
+            new Cell[][]
+            {
+                [$"Largest change of a result against {inspection.Estimate?.Against}", inspection.Estimate?.Error],
+                ["Equilibrium residual", response.Loads.Select(load => (double?)load.Imbalance).Max()],
+                ["Eigen-residual", response.Modes.Select(mode => (double?)mode.Residual).Max()],
+            }.Where(row => row[1].IsNumber)
+        );
 
     private IEnumerable<int> Downwards => Enumerable.Range(1, building.Storeys.Count).Reverse();
 
-    public Table ByStorey(IEnumerable<LoadResponse> loads) => new(
-        "Storey by storey",
-        [
-            Column.Text("Load"), Column.Integer("Storey"), Column.Fixed("Height", 2, Dimension.Length), Column.Number("Sway", Dimension.Length),
-            Column.Percent("Storey drift", 4), Column.Number("Core moment, foot", Dimension.Moment), Column.Number("Core moment, head", Dimension.Moment),
-            Column.Number("Core shear", Dimension.Force), Column.Number("Column force", Dimension.Force),
-        ],
-        loads.Where(load => load.Forces.Count > 0).SelectMany(load => Downwards.Select(Cell[] (storey) =>
-        {
-            var (foot, head, shear, columns) = load.Forces[storey - 1];
-
-            // What is left of an exact zero, such as the moment at a free roof, is not shown.
-            double Shown(double value, double scale) => Math.Abs(value) < 1e-9 * Math.Abs(scale) ? 0 : value;
-
-            return
+    public Table ByStorey(IEnumerable<LoadResponse> loads) =>
+        new(
+            "Storey by storey",
             [
-                load.Load.Name, storey, building.Storeys.Level(storey), load.Sway[storey], load.StoreyDrift(storey),
-                foot, Shown(head, load.Forces[0].FootMoment), shear, columns,
-            ];
-        })))
-    {
-        Name = "storeys",
-        Notes = ["Height and sway are those of the storey's top floor. The column force is the tension in the whole windward side."],
-    };
+                Column.Text("Load"),
+                Column.Integer("Storey"),
+                Column.Fixed("Height", 2, Dimension.Length),
+                Column.Number("Sway", Dimension.Length),
+                Column.Percent("Storey drift", 4),
+                Column.Number("Core moment, foot", Dimension.Moment),
+                Column.Number("Core moment, head", Dimension.Moment),
+                Column.Number("Core shear", Dimension.Force),
+                Column.Number("Column force", Dimension.Force),
+            ],
+            loads
+                .Where(load => load.Forces.Count > 0)
+                .SelectMany(load =>
+                    Downwards.Select(
+                        Cell[] (storey) =>
+                        {
+                            var (foot, head, shear, columns) = load.Forces[storey - 1];
 
-    private static Table ModeTable(string title, IReadOnlyList<ModeShape> modes) => new(
-        title,
-        [Column.Integer("Mode"), Column.Text("Direction"), Column.Number("Frequency", Dimension.Frequency, 5), Column.Number("Period", Dimension.Time), Column.Percent("Mass ratio")],
-        modes.Select(Cell[] (mode, i) => [i + 1, mode.Direction, mode.Frequency, 1 / mode.Frequency, mode.MassRatio]));
+                            // What is left of an exact zero, such as the moment at a free roof, is not shown.
+                            double Shown(double value, double scale) =>
+                                Math.Abs(value) < 1e-9 * Math.Abs(scale) ? 0 : value;
+
+                            return
+                            [
+                                load.Load.Name,
+                                storey,
+                                building.Storeys.Level(storey),
+                                load.Sway[storey],
+                                load.StoreyDrift(storey),
+                                foot,
+                                Shown(head, load.Forces[0].FootMoment),
+                                shear,
+                                columns,
+                            ];
+                        }
+                    )
+                )
+        )
+        {
+            Name = "storeys",
+            Notes =
+            [
+                "Height and sway are those of the storey's top floor. "
+                    + "The column force is the tension in the whole windward side.",
+            ],
+        };
+
+    private static Table ModeTable(string title, IReadOnlyList<ModeShape> modes) =>
+        new(
+            title,
+            [
+                Column.Integer("Mode"),
+                Column.Text("Direction"),
+                Column.Number("Frequency", Dimension.Frequency, 5),
+                Column.Number("Period", Dimension.Time),
+                Column.Percent("Mass ratio"),
+            ],
+            modes.Select(
+                Cell[] (mode, i) => [i + 1, mode.Direction, mode.Frequency, 1 / mode.Frequency, mode.MassRatio]
+            )
+        );
 }

@@ -14,50 +14,99 @@ namespace OutriggerFE.Reports.Views.Analyze;
 internal sealed class SapPart(Building building, Response response, SapResults theirs)
 {
     private readonly (string Load, int Floor, double Yours, double Ours)[] sways =
-        [.. theirs.Sways.Select(at => (building.Loads[at.Key.Load].Name, at.Key.Floor, at.Value, response.Under(at.Key.Load).Sway[at.Key.Floor]))];
+    [
+        .. theirs.Sways.Select(at =>
+            (building.Loads[at.Key.Load].Name, at.Key.Floor, at.Value, response.Under(at.Key.Load).Sway[at.Key.Floor])
+        ),
+    ];
 
     // SAP2000 numbers a tube's modes in any direction.
     private readonly (int Mode, double Yours, double Ours)[] periods =
     [
-        .. (response.AllModes.Count > 0 ? response.AllModes : response.Modes).Index().Where(mode => theirs.Periods.ContainsKey(mode.Index + 1))
+        .. (response.AllModes.Count > 0 ? response.AllModes : response.Modes)
+            .Index()
+            .Where(mode => theirs.Periods.ContainsKey(mode.Index + 1))
             .Select(mode => (mode.Index + 1, theirs.Periods[mode.Index + 1], 1 / mode.Item.Frequency)),
     ];
 
-    public IEnumerable<string> Slips => sways.GroupBy(sway => sway.Load)
-        .Select(load => ($"Sway under {load.Key}", Differences.Slip(Math.Abs(load.Last().Yours), Math.Abs(load.Last().Ours), isFrequency: false)))
-        .Concat(periods.Take(1).Select(first => ("First frequency", Differences.Slip(1 / first.Yours, 1 / first.Ours, isFrequency: true))))
-        .Where(found => found.Item2 is not null)
-        .Select(found => $"{found.Item1}: {found.Item2}");
+    public IEnumerable<string> Slips =>
+        sways
+            .GroupBy(sway => sway.Load)
+            .Select(load =>
+                (
+                    $"Sway under {load.Key}",
+                    Differences.Slip(Math.Abs(load.Last().Yours), Math.Abs(load.Last().Ours), isFrequency: false)
+                )
+            )
+            .Concat(
+                periods
+                    .Take(1)
+                    .Select(first =>
+                        ("First frequency", Differences.Slip(1 / first.Yours, 1 / first.Ours, isFrequency: true))
+                    )
+            )
+            .Where(found => found.Item2 is not null)
+            .Select(found => $"{found.Item1}: {found.Item2}");
 
     public IEnumerable<Table> Tables =>
-    [
-        new(
-            "Your sways against ours",
-            [Column.Text("Load"), Column.Integer("Floor"), Column.Number("Yours", Dimension.Length, 5), Column.Number("Ours", Dimension.Length, 5), Column.Percent("Difference")],
-            sways.OrderBy(sway => sway.Load, StringComparer.Ordinal).ThenByDescending(sway => sway.Floor).Select(Cell[] (s) => [s.Load, s.Floor, s.Yours, s.Ours, s.Yours / s.Ours - 1]))
-        { Name = "sway-differences", Notes = [.. Slips] },
-        new(
-            "Your periods against ours",
-            [Column.Integer("Mode"), Column.Number("Yours", Dimension.Time, 5), Column.Number("Ours", Dimension.Time, 5), Column.Percent("Difference")],
-            periods.Select(Cell[] (p) => [p.Mode, p.Yours, p.Ours, p.Yours / p.Ours - 1]))
-        { Name = "period-differences" },
-    ];
+        [
+            new(
+                "Your sways against ours",
+                [
+                    Column.Text("Load"),
+                    Column.Integer("Floor"),
+                    Column.Number("Yours", Dimension.Length, 5),
+                    Column.Number("Ours", Dimension.Length, 5),
+                    Column.Percent("Difference"),
+                ],
+                sways
+                    .OrderBy(sway => sway.Load, StringComparer.Ordinal)
+                    .ThenByDescending(sway => sway.Floor)
+                    .Select(Cell[] (s) => [s.Load, s.Floor, s.Yours, s.Ours, s.Yours / s.Ours - 1])
+            )
+            {
+                Name = "sway-differences",
+                Notes = [.. Slips],
+            },
+            new(
+                "Your periods against ours",
+                [
+                    Column.Integer("Mode"),
+                    Column.Number("Yours", Dimension.Time, 5),
+                    Column.Number("Ours", Dimension.Time, 5),
+                    Column.Percent("Difference"),
+                ],
+                periods.Select(Cell[] (p) => [p.Mode, p.Yours, p.Ours, p.Yours / p.Ours - 1])
+            )
+            {
+                Name = "period-differences",
+            },
+        ];
 
-    public IEnumerable<Chart> Charts => sways.GroupBy(sway => sway.Load).Select(load => new Chart(
-        $"against {load.Key}",
-        $"Sway under {load.Key}",
-        new Axis("Height", Dimension.Length) { Min = 0 },
-        new Panel(
-            new Axis("Sway", Dimension.Length),
-            new Line("Ours", [.. load.Select(sway => (sway.Ours, building.Storeys.Level(sway.Floor)))]),
-            new Points("Yours", [.. load.Select(sway => (sway.Yours, building.Storeys.Level(sway.Floor)))]))));
+    public IEnumerable<Chart> Charts =>
+        sways
+            .GroupBy(sway => sway.Load)
+            .Select(load => new Chart(
+                $"against {load.Key}",
+                $"Sway under {load.Key}",
+                new Axis("Height", Dimension.Length) { Min = 0 },
+                new Panel(
+                    new Axis("Sway", Dimension.Length),
+                    new Line("Ours", [.. load.Select(sway => (sway.Ours, building.Storeys.Level(sway.Floor)))]),
+                    new Points("Yours", [.. load.Select(sway => (sway.Yours, building.Storeys.Level(sway.Floor)))])
+                )
+            ));
 
     public string Finding
     {
         get
         {
             var roofs = sways.GroupBy(sway => sway.Load).Select(load => load.Last().Yours / load.Last().Ours);
-            var worst = roofs.Concat(periods.Select(period => period.Yours / period.Ours)).Select(ratio => Math.Abs(ratio - 1)).DefaultIfEmpty().Max();
+            var worst = roofs
+                .Concat(periods.Select(period => period.Yours / period.Ours))
+                .Select(ratio => Math.Abs(ratio - 1))
+                .DefaultIfEmpty()
+                .Max();
             return $"Your top sways and periods differ from ours by at most {Wording.Percent(worst)}.";
         }
     }

@@ -2,6 +2,7 @@ using System.Text.Json;
 using OutriggerFE.Buildings;
 using OutriggerFE.Comparison;
 using OutriggerFE.Methods;
+using OutriggerFE.Placement;
 using OutriggerFE.Reports.Plots;
 using OutriggerFE.Reports.Tables;
 using OutriggerFE.Reports.Views.Analyze;
@@ -24,9 +25,16 @@ internal sealed class CompareView : View
     {
         (this.check, building, tables) = (check, check.Building, new CompareTables(check));
         lead = check.Rows.First(row => row.Contender == tables.Discrete);
-        stick = building.System is Tube
-            ? new(building, new StickCheck(building, lead.Contender.Solver.Solve(lead.Optimum.Heights, Request.Criteria(building))))
-            : null;
+        stick =
+            building.System is Tube
+                ? new(
+                    building,
+                    new StickAccuracy(
+                        building,
+                        lead.Contender.Solver.Solve(lead.Optimum.Heights, Request.Criteria(building))
+                    )
+                )
+                : null;
         differences = check.Contenders.OfType<OutsideResults>().FirstOrDefault() is { } outside
             ? new(building, Differences.Of(outside.Values, tables.Discrete, check.Judge))
             : null;
@@ -46,19 +54,33 @@ internal sealed class CompareView : View
                 return advice;
             }
 
-            string Gap(Contender contender) => RowsOf(contender).Max(row => row.Deviation!.Value) is >= 5e-5 and var gap
-                ? $"{Wording.Fixed(gap, 4)} H of {tables.Heading(contender)}"
-                : $"0.0001 H of {tables.Heading(contender)}";
+            string Gap(Contender contender) =>
+                RowsOf(contender).Max(row => row.Deviation!.Value) is >= 5e-5 and var gap
+                    ? $"is within {Wording.Fixed(gap, 4)} H of {tables.Heading(contender)}"
+                    : $"matches {tables.Heading(contender)}";
 
             var loss = Wording.Percent(RowsOf(tables.Discrete).Max(row => row.Loss) ?? 0);
-            return $"{advice} The closed form is within {Wording.List(measured.Select(Gap))}; following it loses at most {loss}. {differences?.Finding}".TrimEnd();
+            var theory = $"The closed form {Wording.List(measured.Select(Gap))}; following it loses at most {loss}.";
+            return string.Join(' ', new[] { advice, theory, CostliestPaper, differences?.Finding }.OfType<string>());
         }
     }
 
     public override IEnumerable<Table> Tables =>
-        [tables.Summary, .. tables.Others.Length > 0 ? [tables.Costs] : Array.Empty<Table>(), .. stick?.Tables ?? [], .. differences is null ? Array.Empty<Table>() : [differences.Table]];
+        [
+            tables.Summary,
+            .. tables.Others.Length > 0 ? [tables.Costs] : Array.Empty<Table>(),
+            .. stick?.Tables ?? [],
+            .. differences is null ? Array.Empty<Table>() : [differences.Table],
+        ];
 
     protected override Table Data => tables.Detail;
+
+    // Named only where following it leaves the 1 % band.
+    private string? CostliestPaper =>
+        check.Rows.Where(row => row.Contender.Method.IsFormula).MaxBy(row => row.LossInFE)
+            is { LossInFE: > Optimum.Band and { } loss } worst
+            ? $"Following {worst.Contender.Label} loses up to {Wording.Percent(loss, 1)}."
+            : null;
 
     protected override void WriteProperties(Utf8JsonWriter json)
     {
@@ -69,7 +91,7 @@ internal sealed class CompareView : View
             json.WriteOptimum(building, row.Optimum);
             json.WriteFinite("deviation", row.Deviation);
             json.WriteFinite("loss", row.Loss);
-            json.WriteFinite("lossInFE", row.Regret);
+            json.WriteFinite("lossInFE", row.LossInFE);
         });
         stick?.WriteTo(json);
         differences?.WriteTo(json);
@@ -80,26 +102,42 @@ internal sealed class CompareView : View
         var survey = new Lazy<Survey>(() => new Survey(tables.Discrete));
         var inspection = new Inspection(tables.Discrete, lead.Optimum.Heights);
         var details = new ResponseTables(inspection);
-        var lags = inspection.Response.Loads.Where(load => load.ColumnForces.Count > 0).Select(load => new ShearLagPart(building, load, 1).Chart);
+        var lags = inspection
+            .Response.Loads.Where(load => load.ColumnForces.Count > 0)
+            .Select(load => new ShearLagPart(building, load, 1).Chart);
         var (moves, load) = (building.FreeCount > 0 && building.Loads.Count > 0, lead.Optimum.Goal.Load ?? 0);
 
-        yield return new("Optima", [.. Tables, tables.Detail]);
-        yield return new("Move the outriggers", moves && building.FreeCount <= 2 ? [survey.Value.Explorer(inspection.Bare)] : []);
+        yield return new("Optima", [.. Tables]);
+        yield return new(
+            "Move the outriggers",
+            moves && building.FreeCount <= 2 ? [survey.Value.Explorer(inspection.Bare)] : []
+        );
         yield return new("Each criterion against height", [.. check.Goals.SelectMany(goal => Charts(goal, survey))]);
-        yield return new("Trade-off", moves ? [survey.Value.TradeOff(new(Criterion.Drift, load), new(Criterion.BaseMoment, load))] : []);
-        yield return new($"The placement for {Wording.Aim(building, lead.Optimum.Goal)}", [details.Summary, .. ResponseCharts.Of(inspection), .. lags]);
+        yield return new(
+            "Trade-off",
+            moves ? [survey.Value.TradeOff(new(Criterion.Drift, load), new(Criterion.BaseMoment, load))] : []
+        );
+        yield return new(
+            $"The placement for {Wording.Aim(building, lead.Optimum.Goal)}",
+            [details.Summary, .. ResponseCharts.Of(inspection), .. lags]
+        );
+        yield return new("Every method", tables.Detail);
         yield return Assumptions.Of(building, check.Contenders.Select(contender => contender.Run));
         yield return new("Error checks", details.Checks);
     }
 
-    private IEnumerable<CrossCheckRow> RowsOf(Contender contender) => check.Rows.Where(row => row.Contender == contender && row.Deviation is not null);
+    private IEnumerable<CrossCheckRow> RowsOf(Contender contender) =>
+        check.Rows.Where(row => row.Contender == contender && row.Deviation is not null);
 
     // The converged mesh would only hide the closed form's line, so it is drawn where there are no floors to show.
-    private IEnumerable<Chart> Charts(Goal goal, Lazy<Survey> survey) => CriterionCharts.Of(
-        building,
-        [
-            .. check.Rows.Where(row => row.Optimum.Goal == goal && !tables.Elements.SkipLast(1).Contains(row.Contender))
-                .Select(row => new Plotted(tables.Heading(row.Contender), row.Contender, row.Optimum)),
-        ],
-        survey);
+    private IEnumerable<Chart> Charts(Goal goal, Lazy<Survey> survey) =>
+        CriterionCharts.Of(
+            building,
+            [
+                .. check
+                    .Rows.Where(row => row.Optimum.Goal == goal && !tables.Elements.SkipLast(1).Contains(row.Contender))
+                    .Select(row => new Plotted(tables.Heading(row.Contender), row.Contender, row.Optimum)),
+            ],
+            survey
+        );
 }

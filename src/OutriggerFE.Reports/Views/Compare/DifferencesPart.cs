@@ -9,19 +9,44 @@ namespace OutriggerFE.Reports.Views.Compare;
 /// <summary>A user's own results beside ours, placement by placement.</summary>
 internal sealed class DifferencesPart(Building building, IReadOnlyList<Difference> differences)
 {
-    public IEnumerable<string> Slips => Differences.Slips(differences).Select(found => $"{Wording.Sentence(Wording.Name(building, found.Goal))}: {found.Slip}");
+    public IEnumerable<string> Slips =>
+        Differences
+            .Slips(differences)
+            .Select(found => $"{Wording.Sentence(Wording.Name(building, found.Goal))}: {found.Slip}");
 
-    public string Finding => $"Your results differ from ours by at most {Wording.Percent(differences.Max(difference => Math.Abs(difference.Relative)))}.";
+    public string Finding =>
+        "Your results differ from ours by at most "
+        + $"{Wording.Percent(differences.Max(difference => Math.Abs(difference.Relative)))}.";
 
-    public Table Table => new(
-        "Your results against ours",
-        [.. PlacementCells.GoalColumns, .. PlacementCells.Columns(building), Column.Number("Yours", figures: 5), Column.Number("Ours", figures: 5), Column.Text("Unit"), Column.Percent("Difference")],
-        differences.GroupBy(difference => difference.Given.Goal).SelectMany(goal => goal).Select(Cell[] (d) =>
-        [
-            .. PlacementCells.Of(building, d.Given.Goal), .. PlacementCells.Of(building, d.Given.Heights),
-            PlacementCells.ValueWithUnit(building, d.Given.Goal, d.Given.Value)[0], .. PlacementCells.ValueWithUnit(building, d.Given.Goal, d.Ours), d.Relative,
-        ]))
-    { Name = "differences", Notes = [.. Slips] };
+    public Table Table =>
+        new(
+            "Your results against ours",
+            [
+                .. PlacementCells.GoalColumns,
+                .. PlacementCells.Columns(building),
+                Column.Number("Yours", figures: 5),
+                Column.Number("Ours", figures: 5),
+                Column.Text("Unit"),
+                Column.Percent("Difference"),
+            ],
+            differences
+                .GroupBy(difference => difference.Given.Goal)
+                .SelectMany(goal => goal)
+                .Select(
+                    Cell[] (d) =>
+                        [
+                            .. PlacementCells.Of(building, d.Given.Goal),
+                            .. PlacementCells.Of(building, d.Given.Heights),
+                            PlacementCells.ValueWithUnit(building, d.Given.Goal, d.Given.Value)[0],
+                            .. PlacementCells.ValueWithUnit(building, d.Given.Goal, d.Ours),
+                            d.Relative,
+                        ]
+                )
+        )
+        {
+            Name = "differences",
+            Notes = [.. Slips],
+        };
 
     public void WriteTo(Utf8JsonWriter json)
     {

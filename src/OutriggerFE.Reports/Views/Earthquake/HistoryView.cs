@@ -23,17 +23,23 @@ internal sealed class HistoryView(Building building, History history) : View(bui
     {
         get
         {
-            var under = IsSuite ? $"In the mean of {history.Records.Count} records" : $"Under {history.Records[0].Name}";
-            string Peak(int d) => $"{Wording.Significant(lead.Mean[d] / Units.Size(demands[d].Dimension), 4)} {Units.Symbol(demands[d].Dimension)}";
-
+            var under = IsSuite
+                ? $"In the mean of {history.Records.Count} records"
+                : $"Under {history.Records[0].Name}";
+            string Peak(Demand demand) =>
+                $"{Wording.Significant(lead.Mean[IndexOf(demand)] / Units.Size(demand.Dimension), 4)} "
+                + $"{Units.Symbol(demand.Dimension)}";
+            string Where(Demand demand) => Wording.Place(building, history.BestInMean(IndexOf(demand)).Heights);
             return IsSweep
-                ? $"{under}, the peak roof sway is least ({Peak(0)}) at {Wording.Place(building, lead.Heights)}, and the base moment at "
-                    + $"{Wording.Place(building, history.BestInMean(3).Heights)}. Such optima move from record to record."
-                : $"{under}, the roof sways {Peak(0)} at most, with a peak base shear of {Peak(2)} and base moment of {Peak(3)}.";
+                ? $"{under}, the peak roof sway is least ({Peak(Demand.RoofDrift)}) at {Where(Demand.RoofDrift)}, "
+                    + $"and the base moment at {Where(Demand.BaseMoment)}. Such optima move from record to record."
+                : $"{under}, the roof sways {Peak(Demand.RoofDrift)} at most, with a peak base shear of "
+                    + $"{Peak(Demand.BaseShear)} and base moment of {Peak(Demand.BaseMoment)}.";
         }
     }
 
-    public override IEnumerable<Table> Tables => IsSweep ? [RecordTable, PlacementTable, BestTable] : [RecordTable, PeakTable];
+    public override IEnumerable<Table> Tables =>
+        IsSweep ? [RecordTable, PlacementTable, BestTable] : [RecordTable, PeakTable];
 
     protected override Table Data => IsSweep ? PlacementTable : PeakTable;
 
@@ -41,46 +47,99 @@ internal sealed class HistoryView(Building building, History history) : View(bui
 
     private bool IsSuite => history.Records.Count > 1;
 
-    private IEnumerable<Column> DemandColumns => demands.Select(demand => Column.Number(demand.Title, demand.Dimension));
+    private IEnumerable<Column> DemandColumns =>
+        demands.Select(demand => Column.Number(demand.Title, demand.Dimension));
 
-    private Table RecordTable => new(
-        "Records",
-        [Column.Text("Record"), Column.Integer("Points"), Column.Number("Step", Dimension.Time, 3), Column.Number("Peak (g)")],
-        history.Records.Select(Cell[] (record) => [record.Name, record.Accelerations.Length, record.Step, record.Peak / UnitSystem.Gravity]));
+    private Table RecordTable =>
+        new(
+            "Records",
+            [
+                Column.Text("Record"),
+                Column.Integer("Points"),
+                Column.Number("Step", Dimension.Time, 3),
+                Column.Number("Peak (g)"),
+            ],
+            history.Records.Select(
+                Cell[] (record) =>
+                    [record.Name, record.Accelerations.Length, record.Step, record.Peak / UnitSystem.Gravity]
+            )
+        );
 
-    private Table PeakTable => new(
-        $"Peaks{(lead.Heights.Length > 0 ? $" at {Wording.Place(building, lead.Heights)}" : "")}, with {Wording.Percent(history.Damping, 1)} damping",
-        [Column.Text("Record"), .. DemandColumns],
-        history.Records.Select(record => record.Name).Zip(lead.ByRecord)
-            .Concat(IsSuite ? [("mean", lead.Mean), ("envelope", lead.Envelope)] : [])
-            .Select(Cell[] (row) => [row.Item1, .. row.Item2.Select(peak => (Cell)peak)]))
-    { Name = "peaks" };
+    private Table PeakTable =>
+        new(
+            $"Peaks{(lead.Heights.Length > 0 ? $" at {Wording.Place(building, lead.Heights)}" : "")}, "
+                + $"with {Wording.Percent(history.Damping, 1)} damping",
+            [Column.Text("Record"), .. DemandColumns],
+            history
+                .Records.Select(record => record.Name)
+                .Zip(lead.ByRecord)
+                .Concat(IsSuite ? [("mean", lead.Mean), ("envelope", lead.Envelope)] : [])
+                .Select(Cell[] (row) => [row.Item1, .. row.Item2.Select(peak => (Cell)peak)])
+        )
+        {
+            Name = "peaks",
+        };
 
-    private Table PlacementTable => new(
-        $"{(IsSuite ? "Mean peaks, and their envelope," : "Peaks")} at every placement, with {Wording.Percent(history.Damping, 1)} damping",
-        [
-            .. PlacementCells.Columns(building), .. DemandColumns,
-            .. IsSuite ? DemandColumns.Select(column => column with { Heading = column.Heading + ", envelope" }) : [],
-        ],
-        history.Placements.Select(Cell[] (placement) =>
-            [.. PlacementCells.Of(building, placement.Heights), .. placement.Mean.Concat(IsSuite ? placement.Envelope : []).Select(peak => (Cell)peak)]))
-    { Name = "placements" };
+    private Table PlacementTable =>
+        new(
+            $"{(IsSuite ? "Mean peaks, and their envelope," : "Peaks")} at every placement, "
+                + $"with {Wording.Percent(history.Damping, 1)} damping",
+            [
+                .. PlacementCells.Columns(building),
+                .. DemandColumns,
+                .. IsSuite
+                    ? DemandColumns.Select(column => column with { Heading = column.Heading + ", envelope" })
+                    : [],
+            ],
+            history.Placements.Select(
+                Cell[] (placement) =>
+                    [
+                        .. PlacementCells.Of(building, placement.Heights),
+                        .. placement.Mean.Concat(IsSuite ? placement.Envelope : []).Select(peak => (Cell)peak),
+                    ]
+            )
+        )
+        {
+            Name = "placements",
+        };
 
-    private Table BestTable => new(
-        "The best placement for each peak",
-        [Column.Text("Peak"), Column.Text("Of"), .. PlacementCells.Columns(building), Column.Number("Value"), Column.Text("Unit")],
-        Best.Select(Cell[] (best) =>
-        [
-            best.Demand.Title, IsSuite ? best.Of : "the record", .. PlacementCells.Of(building, best.Heights),
-            best.Value / Units.Size(best.Demand.Dimension), Units.Symbol(best.Demand.Dimension),
-        ]))
-    { Name = "optima" };
+    private Table BestTable =>
+        new(
+            "The best placement for each peak",
+            [
+                Column.Text("Peak"),
+                Column.Text("Of"),
+                .. PlacementCells.Columns(building),
+                Column.Number("Value"),
+                Column.Text("Unit"),
+            ],
+            Best.Select(
+                Cell[] (best) =>
+                    [
+                        best.Demand.Title,
+                        IsSuite ? best.Of : "the record",
+                        .. PlacementCells.Of(building, best.Heights),
+                        best.Value / Units.Size(best.Demand.Dimension),
+                        Units.Symbol(best.Demand.Dimension),
+                    ]
+            )
+        )
+        {
+            Name = "optima",
+        };
 
     private IEnumerable<(Demand Demand, string Of, double[] Heights, double Value)> Best =>
-    [
-        .. demands.Select((demand, d) => (demand, "mean", history.BestInMean(d).Heights, history.BestInMean(d).Mean[d])),
-        .. IsSuite ? demands.Select((demand, d) => (demand, "envelope", history.BestInEnvelope(d).Heights, history.BestInEnvelope(d).Envelope[d])) : [],
-    ];
+        [
+            .. demands.Select(
+                (demand, d) => (demand, "mean", history.BestInMean(d).Heights, history.BestInMean(d).Mean[d])
+            ),
+            .. IsSuite
+                ? demands.Select(
+                    (demand, d) =>
+                        (demand, "envelope", history.BestInEnvelope(d).Heights, history.BestInEnvelope(d).Envelope[d])
+                )
+                : [],
+        ];
 
     public override void Write(OutputFolder folder, IEnumerable<ImageFormat> formats, IEnumerable<Section> inputs)
     {
@@ -129,19 +188,34 @@ internal sealed class HistoryView(Building building, History history) : View(bui
         var charts = new HistoryCharts(building, history, lead);
         var assumptions = Assumptions.Of(building, [history.Floors.Contender.Run]);
         var dynamics = new Bullets(
-            $"Masses are on the floors. All {building.Storeys.Count} of their modes are used, each with {Wording.Percent(history.Damping, 1)} damping.",
-            "The ground acceleration is linear between samples, for which each mode is integrated exactly. Peaks are also sought between samples.",
-            "Sway is relative to the ground. Base shear and moment are those of the elastic floor forces. Column stress is axial.");
-        var inspection = new Inspection(new(history.Floors.Contender.Method, building, history.Floors.Contender.Options), lead.Heights);
+            $"Masses are on the floors. All {building.Storeys.Count} of their modes are used, "
+                + $"each with {Wording.Percent(history.Damping, 1)} damping.",
+            "The ground acceleration is linear between samples, for which each mode is integrated exactly. "
+                + "Peaks are also sought between samples.",
+            "Sway is relative to the ground. Base shear and moment are those of the elastic floor forces. "
+                + "Column stress is axial."
+        );
+        var inspection = new Inspection(
+            new(history.Floors.Contender.Method, building, history.Floors.Contender.Options),
+            lead.Heights
+        );
         return
         [
-            new("Peaks", [RecordTable, .. IsSweep ? [BestTable] : Array.Empty<Table>(), PeakTable, .. charts.AgainstHeight]),
+            new(
+                "Peaks",
+                [RecordTable, .. IsSweep ? [BestTable] : Array.Empty<Table>(), PeakTable, .. charts.AgainstHeight]
+            ),
             new("Time histories", [.. charts.AgainstTime]),
             new("Every placement", IsSweep ? [PlacementTable] : []),
-            assumptions with { Blocks = [.. assumptions.Blocks, dynamics] },
+            assumptions with
+            {
+                Blocks = [.. assumptions.Blocks, dynamics],
+            },
             new("Modes and error checks", new ResponseTables(inspection).Modes, new ResponseTables(inspection).Checks),
         ];
     }
+
+    private int IndexOf(Demand demand) => demands.ToList().IndexOf(demand);
 
     private void WritePlacement(Utf8JsonWriter json, PlacementPeaks placement)
     {

@@ -14,7 +14,9 @@ internal static class CriterionCharts
 {
     public static Axis AxisOf(Goal goal) => new(goal.Criterion.Title, goal.Criterion.Dimension);
 
-    /// <summary>Curves for one free outrigger, a map for two, and for more the best with each outrigger on each floor.</summary>
+    /// <summary>
+    /// Curves for one free outrigger, a map for two, and for more the best with each outrigger on each floor.
+    /// </summary>
     public static IEnumerable<Chart> Of(Building building, IReadOnlyList<Plotted> results, Lazy<Survey> survey)
     {
         var goal = results[0].Optimum.Goal;
@@ -25,24 +27,53 @@ internal static class CriterionCharts
         var free = Wording.Shown(building);
         if (building.FreeCount == 1)
         {
-            yield return new Chart(name, title, up, new Panel(AxisOf(goal), [.. Bands(building, onFloors), .. results.SelectMany(Curve)]));
-        }
-        else if (building.FreeCount == 2 && survey.Value.Has(goal))
-        {
-            var marks = results.Select((result, style) =>
-                new Mark(result.Label, result.Optimum.Heights[free[0]] / building.Height, result.Optimum.Heights[free[1]] / building.Height) { Style = style });
             yield return new Chart(
                 name,
                 title,
-                up with { Label = "Upper outrigger x/H" },
-                new Panel(up with { Label = "Lower outrigger x/H" }, [survey.Value.Map((onFloors ?? results[0]).Optimum), .. marks]));
+                up,
+                new Panel(AxisOf(goal), [.. Bands(building, onFloors), .. results.SelectMany(Curve)])
+            );
+        }
+        else if (building.FreeCount == 2 && survey.Value.Has(goal))
+        {
+            var marks = results.Select(
+                (result, style) =>
+                    new Mark(
+                        result.Label,
+                        result.Optimum.Heights[free[0]] / building.Height,
+                        result.Optimum.Heights[free[1]] / building.Height
+                    )
+                    {
+                        Style = style,
+                    }
+            );
+            yield return new Chart(
+                name,
+                title,
+                up with
+                {
+                    Label = "Upper outrigger x/H",
+                },
+                new Panel(
+                    up with
+                    {
+                        Label = "Lower outrigger x/H",
+                    },
+                    [survey.Value.Map((onFloors ?? results[0]).Optimum), .. marks]
+                )
+            );
         }
         else if (onFloors?.Optimum is { Envelope: { } envelope } best)
         {
             var curves = free.Select((i, k) => new Line($"Outrigger {i + 1}", Ratios(building, envelope.Curve(k))));
             var marks = free.Select(i => new Mark("Optimum", best.Value, best.Heights[i] / building.Height));
             var band = new XBand("Within 1 % of the best", best.Value, best.Value * (1 + goal.CostOf(Optimum.Band)));
-            yield return new Chart(name, $"{title}, with the other outriggers at their best", up, new Panel(AxisOf(goal), [band, .. curves, .. marks]));
+            yield return new Chart(
+                name,
+                $"{title}, with the other outriggers at their best",
+                up,
+                new Panel(AxisOf(goal), [band, .. curves, .. marks])
+            );
         }
     }
 
@@ -50,19 +81,31 @@ internal static class CriterionCharts
         [.. curve.Select(point => (point.Value, building.Storeys.LevelAt(point.Floor) / building.Height))];
 
     // Each run of near floors, from half a storey under to half a storey over.
-    private static IEnumerable<Layer> Bands(Building building, Plotted? onFloors) => (onFloors?.Optimum.NearFloors[0] ?? []).Index()
-        .GroupBy(entry => entry.Item - entry.Index, entry => entry.Item)
-        .Select(run => new YBand(
-            "Floors within 1 % of the best",
-            building.Storeys.LevelAt(run.First() - 0.5) / building.Height,
-            Math.Min(1, building.Storeys.LevelAt(run.Last() + 0.5) / building.Height)));
+    private static IEnumerable<Layer> Bands(Building building, Plotted? onFloors) =>
+        (onFloors?.Optimum.NearFloors[0] ?? [])
+            .Index()
+            .GroupBy(entry => entry.Item - entry.Index, entry => entry.Item)
+            .Select(run => new YBand(
+                "Floors within 1 % of the best",
+                building.Storeys.LevelAt(run.First() - 0.5) / building.Height,
+                Math.Min(1, building.Storeys.LevelAt(run.Last() + 0.5) / building.Height)
+            ));
 
     private static IEnumerable<Layer> Curve(Plotted result, int style)
     {
         var (label, contender, optimum) = result;
         var building = contender.Solver.Building;
         var curve = Array.ConvertAll(contender.Curve(optimum), point => (point.Value, point.Height / building.Height));
-        yield return contender.OnFloors ? new Points(label, curve) { Style = style } : new Line(label, curve) { Style = style };
-        yield return new Mark($"Optimum, {label}", optimum.Value, optimum.Heights[Wording.Shown(building)[0]] / building.Height) { Style = style };
+        yield return contender.OnFloors
+            ? new Points(label, curve) { Style = style }
+            : new Line(label, curve) { Style = style };
+        yield return new Mark(
+            $"{label}: optimum",
+            optimum.Value,
+            optimum.Heights[Wording.Shown(building)[0]] / building.Height
+        )
+        {
+            Style = style,
+        };
     }
 }

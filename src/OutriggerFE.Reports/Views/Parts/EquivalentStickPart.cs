@@ -7,7 +7,7 @@ using OutriggerFE.Units;
 namespace OutriggerFE.Reports.Views.Parts;
 
 /// <summary>A tube's equivalent stick and, where the tube was solved, the stick's error.</summary>
-internal sealed class EquivalentStickPart(Building building, StickCheck? check)
+internal sealed class EquivalentStickPart(Building building, StickAccuracy? check)
 {
     private readonly EquivalentStick derived = new(building);
 
@@ -16,7 +16,11 @@ internal sealed class EquivalentStickPart(Building building, StickCheck? check)
         get
         {
             Cell[] Row(string title, Dimension dimension, params IEnumerable<double> values) =>
-                [title, building.Units.Symbol(dimension), .. values.Select(value => (Cell)(value / building.Units.Size(dimension)))];
+                [
+                    title,
+                    building.Units.Symbol(dimension),
+                    .. values.Select(value => (Cell)(value / building.Units.Size(dimension))),
+                ];
 
             yield return new Table(
                 "The equivalent stick",
@@ -24,27 +28,54 @@ internal sealed class EquivalentStickPart(Building building, StickCheck? check)
                 [
                     .. Profiles.Select(p => Row(p.Title, p.Dimension, p.Profile.At(0), p.Profile.At(1))),
                     Row("α = H √(GA/EI)", Dimension.None, derived.Alpha),
-                    .. Trusses.SelectMany((truss, i) => new[]
-                    {
-                        Row($"Arms of outrigger {i + 1}, per radian", Dimension.Moment, derived.ArmStiffness(truss)),
-                        Row($"Belt of outrigger {i + 1}, per radian", Dimension.Moment, derived.BeltStiffness(truss)),
-                    }),
-                ])
-            { Name = "equivalent-stick", Notes = ["Derived from the members by formula; nothing is fitted. " + Assumptions.MidDepth] };
+                    .. Trusses.SelectMany(
+                        (truss, i) =>
+                            new[]
+                            {
+                                Row(
+                                    $"Arms of outrigger {i + 1}, per radian",
+                                    Dimension.Moment,
+                                    derived.ArmStiffness(truss)
+                                ),
+                                Row(
+                                    $"Belt of outrigger {i + 1}, per radian",
+                                    Dimension.Moment,
+                                    derived.BeltStiffness(truss)
+                                ),
+                            }
+                    ),
+                ]
+            )
+            {
+                Name = "equivalent-stick",
+                Notes = ["Derived from the members by formula; nothing is fitted. " + Assumptions.MidDepth],
+            };
 
             if (check is not null)
             {
                 yield return new Table(
-                    $"The stick's error{(check.Heights.Length > 0 ? $", at {Wording.Place(building, check.Heights)}" : "")}",
-                    [.. PlacementCells.GoalColumns, Column.Number("3D tube"), Column.Number("Stick"), Column.Text("Unit"), Column.Percent("Error", 1)],
-                    check.Errors.Select(Cell[] (error) =>
+                    "The stick's error"
+                        + (check.Heights.Length > 0 ? $", at {Wording.Place(building, check.Heights)}" : ""),
                     [
-                        .. PlacementCells.Of(building, error.Goal),
-                        PlacementCells.ValueWithUnit(building, error.Goal, error.Tube)[0],
-                        .. PlacementCells.ValueWithUnit(building, error.Goal, error.Stick),
-                        error.Error,
-                    ]))
-                { Name = "stick-error" };
+                        .. PlacementCells.GoalColumns,
+                        Column.Number("3D tube"),
+                        Column.Number("Stick"),
+                        Column.Text("Unit"),
+                        Column.Percent("Error", 1),
+                    ],
+                    check.Errors.Select(
+                        Cell[] (error) =>
+                            [
+                                .. PlacementCells.Of(building, error.Goal),
+                                PlacementCells.ValueWithUnit(building, error.Goal, error.Tube)[0],
+                                .. PlacementCells.ValueWithUnit(building, error.Goal, error.Stick),
+                                error.Error,
+                            ]
+                    )
+                )
+                {
+                    Name = "stick-error",
+                };
             }
         }
     }
@@ -52,13 +83,13 @@ internal sealed class EquivalentStickPart(Building building, StickCheck? check)
     private IEnumerable<Truss> Trusses => building.Outriggers.Select(outrigger => outrigger.Truss!);
 
     private (string Key, string Title, Dimension Dimension, Profile Profile)[] Profiles =>
-    [
-        ("coreEI", "Core EI", Dimension.FlexuralRigidity, derived.Building.Stick.CoreEI),
-        ("coreGA", "Core GA", Dimension.Force, derived.Building.Stick.CoreGA!),
-        ("frameGA", "Frame GA", Dimension.Force, derived.Building.Stick.FrameGA!),
-        ("columnsEA", "Columns EA, one side", Dimension.Force, derived.Building.Stick.Columns!.EA),
-        ("mass", "Mass", Dimension.MassPerLength, derived.Building.Stick.Mass!),
-    ];
+        [
+            ("coreEI", "Core EI", Dimension.FlexuralRigidity, derived.Building.Stick.CoreEI),
+            ("coreGA", "Core GA", Dimension.Force, derived.Building.Stick.CoreGA!),
+            ("frameGA", "Frame GA", Dimension.Force, derived.Building.Stick.FrameGA!),
+            ("columnsEA", "Columns EA, one side", Dimension.Force, derived.Building.Stick.Columns!.EA),
+            ("mass", "Mass", Dimension.MassPerLength, derived.Building.Stick.Mass!),
+        ];
 
     /// <summary>The properties are those of the first storey.</summary>
     public void WriteTo(Utf8JsonWriter json)

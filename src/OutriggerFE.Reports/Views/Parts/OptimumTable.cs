@@ -12,14 +12,23 @@ internal static class OptimumTable
         var onFloors = optima.Any(optimum => optimum.Envelope is not null);
         Column[] floorColumns = onFloors ? [PlacementCells.NearFloorsColumn, Column.Text("Proven best")] : [];
         Cell[] Row(Optimum optimum) =>
-        [
-            .. PlacementCells.Of(building, optimum.Goal),
-            .. PlacementCells.Of(building, optimum.Heights),
-            .. PlacementCells.ValueWithUnit(building, optimum.Goal, optimum.Value),
-            .. onFloors ? [PlacementCells.NearFloors(optimum), optimum.Proven == true ? "yes" : "no"] : Array.Empty<Cell>(),
-        ];
+            [
+                .. PlacementCells.Of(building, optimum.Goal),
+                .. PlacementCells.Of(building, optimum.Heights),
+                .. PlacementCells.ValueWithUnit(building, optimum.Goal, optimum.Value),
+                .. onFloors
+                    ? [PlacementCells.NearFloors(optimum), optimum.Proven == true ? "yes" : "no"]
+                    : Array.Empty<Cell>(),
+            ];
 
-        Column[] columns = [.. PlacementCells.GoalColumns, .. PlacementCells.Columns(building), Column.Number("Value", figures: 5), Column.Text("Unit"), .. floorColumns];
+        Column[] columns =
+        [
+            .. PlacementCells.GoalColumns,
+            .. PlacementCells.Columns(building),
+            Column.Number("Value", figures: 5),
+            Column.Text("Unit"),
+            .. floorColumns,
+        ];
         return new Table(title, columns, optima.Select(Row))
         {
             Name = "optima",

@@ -20,34 +20,44 @@ internal static class PlacementCells
         var shown = Wording.Shown(building);
         string Suffix(int i) => shown.Length > 1 ? $" {i + 1}" : "";
 
-        return [.. shown.Select(i => Column.Integer("Storey" + Suffix(i))), .. shown.Select(i => Column.Fixed("x/H" + Suffix(i), 4))];
+        return
+        [
+            .. shown.Select(i => Column.Integer("Storey" + Suffix(i))),
+            .. shown.Select(i => Column.Fixed("x/H" + Suffix(i), 4)),
+        ];
     }
 
     /// <summary>The cells of <see cref="Columns"/>. Between floors, the storey is that of the nearest.</summary>
     public static Cell[] Of(Building building, double[] heights) =>
-    [
-        .. Wording.Shown(building).Select(i => (Cell)building.Storeys.NearestFloor(heights[i])),
-        .. Wording.Shown(building).Select(i => (Cell)(heights[i] / building.Height)),
-    ];
+        [
+            .. Wording.Shown(building).Select(i => (Cell)building.Storeys.NearestFloor(heights[i])),
+            .. Wording.Shown(building).Select(i => (Cell)(heights[i] / building.Height)),
+        ];
 
     /// <summary>The heights over H in one cell: a number, or a list.</summary>
-    public static Cell Ratios(Building building, double[]? heights) => Joined(building, heights, height => height / building.Height, 4);
+    public static Cell Ratios(Building building, double[]? heights) =>
+        Joined(building, heights, height => height / building.Height, 4);
 
-    public static Cell Storeys(Building building, double[]? heights) => Joined(building, heights, height => building.Storeys.NearestFloor(height), 0);
+    public static Cell Storeys(Building building, double[]? heights) =>
+        Joined(building, heights, height => building.Storeys.NearestFloor(height), 0);
 
-    public static Cell NearFloors(Optimum? optimum) => optimum is null ? Cell.Empty : string.Join("; ", optimum.NearFloors.Select(Wording.Floors));
+    public static Cell NearFloors(Optimum? optimum) =>
+        optimum is null ? Cell.Empty : string.Join("; ", optimum.NearFloors.Select(Wording.Floors));
 
     /// <summary>For a column that holds several criteria: the value in the model's units, and that unit.</summary>
     public static Cell[] ValueWithUnit(Building building, Goal goal, double value) =>
         [value / building.Units.Size(goal.Criterion.Dimension), building.Units.Symbol(goal.Criterion.Dimension)];
 
     /// <summary>A goal's own column, named for its load where there are several.</summary>
-    public static Column ColumnOf(Building building, Goal goal) => Column.Number(
-        goal.Criterion.Title + (building.Loads.Count > 1 && goal.LoadName(building) is { } load ? $", {load}" : ""), goal.Criterion.Dimension, 5);
+    public static Column ColumnOf(Building building, Goal goal) =>
+        Column.Number(
+            goal.Criterion.Title + (building.Loads.Count > 1 && goal.LoadName(building) is { } load ? $", {load}" : ""),
+            goal.Criterion.Dimension,
+            5
+        );
 
-    private static Cell Joined(Building building, double[]? heights, Func<double, double> number, int decimals) => heights is null
-        ? Cell.Empty
-        : Wording.Shown(building) is [var only]
-            ? number(heights[only])
-            : string.Join(", ", Wording.Shown(building).Select(i => Wording.Fixed(number(heights[i]), decimals)));
+    private static Cell Joined(Building building, double[]? heights, Func<double, double> number, int decimals) =>
+        heights is null ? Cell.Empty
+        : Wording.Shown(building) is [var only] ? number(heights[only])
+        : string.Join(", ", Wording.Shown(building).Select(i => Wording.Fixed(number(heights[i]), decimals)));
 }

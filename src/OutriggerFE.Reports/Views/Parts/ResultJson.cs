@@ -66,8 +66,15 @@ internal static class ResultJson
         });
     }
 
-    /// <summary>The placement, each load's criteria with whatever the caller adds to them, and the frequencies.</summary>
-    public static void WriteResponse(this Utf8JsonWriter json, Building building, Response response, Action<LoadResponse>? more = null)
+    /// <summary>
+    /// The placement, each load's criteria with whatever the caller adds to them, and the frequencies.
+    /// </summary>
+    public static void WriteResponse(
+        this Utf8JsonWriter json,
+        Building building,
+        Response response,
+        Action<LoadResponse>? more = null
+    )
     {
         json.WritePlacement(building, response.Heights);
         json.WriteStartObject("loads");

@@ -10,7 +10,8 @@ namespace OutriggerFE.Reports.Views.Parts;
 /// <summary>A few thousand placements on the floors, solved and kept, to draw maps and sliders from.</summary>
 internal sealed class Survey
 {
-    private const double MostPlacements = 5000, BudgetMicroseconds = 10e6;
+    private const double MostPlacements = 5000,
+        BudgetMicroseconds = 10e6;
 
     private readonly Contender contender;
     private readonly Building building;
@@ -25,8 +26,16 @@ internal sealed class Survey
         var floors = Lattice.OfFloors(new Freedom(building, contender.OnFloors));
         var affordable = Math.Clamp(BudgetMicroseconds / contender.Solver.Microseconds(request), 300, MostPlacements);
         lattice = building.FreeCount == 1 ? floors : floors.Thinned(Math.Min(affordable, 2e6 / building.Storeys.Count));
-        points = [.. Placement.Sweep.Each(contender.Solver, lattice, request, response =>
-            (response.Heights.ToArray(), Array.ConvertAll(goals, goal => goal.Value(response)), Array.ConvertAll(response.Loads, load => load.Sway.ToArray())))];
+        points =
+        [
+            .. Placement.Sweep.Each(contender.Solver, lattice, request, response =>
+                (
+                    response.Heights.ToArray(),
+                    Array.ConvertAll(goals, goal => goal.Value(response)),
+                    Array.ConvertAll(response.Loads, load => load.Sway.ToArray())
+                )
+            ),
+        ];
     }
 
     /// <summary>For two free outriggers: how much worse than the best each pair of floors is.</summary>
@@ -49,7 +58,12 @@ internal sealed class Survey
 
         var worst = points.Max(point => best.Goal.Loss(point.Values[at], best.Value));
         double[] levels = [1e-5, 1e-4, 0.001, 0.003, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5];
-        return new Contours(new Axis("Worse than the best") { Percent = true }, Ratios(lattice.Stations[0]), Ratios(lattice.Stations[1]), losses)
+        return new Contours(
+            new Axis("Worse than the best") { Percent = true },
+            Ratios(lattice.Stations[0]),
+            Ratios(lattice.Stations[1]),
+            losses
+        )
         {
             Levels = levels.Where(level => level < worst).TakeLast(6).ToArray() is [_, ..] some ? some : null,
         };
@@ -69,7 +83,8 @@ internal sealed class Survey
     {
         var (a, b) = (Array.IndexOf(goals, front.First), Array.IndexOf(goals, front.Second));
         var stride = 1 + points.Count / 300;
-        Mark End(Goal goal, TradeOff point) => new($"Best {goal.Criterion}: {Wording.Place(building, point.Heights)}", point.First, point.Second);
+        Mark End(Goal goal, TradeOff point) =>
+            new($"Best {goal.Criterion}: {Wording.Place(building, point.Heights)}", point.First, point.Second);
 
         return new Chart(
             "trade-off",
@@ -77,10 +92,30 @@ internal sealed class Survey
             CriterionCharts.AxisOf(front.Second),
             new Panel(
                 CriterionCharts.AxisOf(front.First),
-                new Points("Placements", [.. points.Where((_, i) => i % stride == 0).Select(point => (point.Values[a], point.Values[b]))]) { Style = 1 },
-                new Line("Front: none is better in both", [.. front.Points.Select(point => (point.First, point.Second))]) { Style = 0 },
-                End(front.First, front.Points[0]) with { Style = 0 },
-                End(front.Second, front.Points[^1]) with { Style = 2 }));
+                new Points(
+                    "Placements",
+                    [.. points.Where((_, i) => i % stride == 0).Select(point => (point.Values[a], point.Values[b]))]
+                )
+                {
+                    Style = 1,
+                },
+                new Line(
+                    "Front: none is better in both",
+                    [.. front.Points.Select(point => (point.First, point.Second))]
+                )
+                {
+                    Style = 0,
+                },
+                End(front.First, front.Points[0]) with
+                {
+                    Style = 0,
+                },
+                End(front.Second, front.Points[^1]) with
+                {
+                    Style = 2,
+                }
+            )
+        );
     }
 
     /// <summary>Sliders for one or two free outriggers.</summary>
@@ -89,16 +124,28 @@ internal sealed class Survey
         var criteria = goals.Select(goal => goal.Criterion).Distinct().ToArray();
         ExplorerLoad Under(Load load, int index)
         {
-            var at = Array.ConvertAll(criteria, criterion => Array.FindIndex(goals, goal => goal.Criterion == criterion && (goal.Load ?? index) == index));
+            var at = Array.ConvertAll(criteria, criterion =>
+                Array.FindIndex(goals, goal => goal.Criterion == criterion && (goal.Load ?? index) == index)
+            );
             return new ExplorerLoad(
-                load.Name, bare.Under(index).Sway, points.ConvertAll(p => p.Sways[index]), points.ConvertAll(p => Array.ConvertAll(at, i => p.Values[i])));
+                load.Name,
+                bare.Under(index).Sway,
+                points.ConvertAll(p => p.Sways[index]),
+                points.ConvertAll(p => Array.ConvertAll(at, i => p.Values[i]))
+            );
         }
 
         return new Explorer(
             building.Storeys,
-            points.ConvertAll(point => Array.ConvertAll(lattice.Freedom.Free, i => building.Storeys.NearestFloor(point.Heights[i]))),
-            Array.ConvertAll(criteria, criterion => new Figure(Tables.Column.Number(criterion.Title, criterion.Dimension), criterion.MoreIsBetter)),
-            [.. building.Loads.Select(Under)])
+            points.ConvertAll(point =>
+                Array.ConvertAll(lattice.Freedom.Free, i => building.Storeys.NearestFloor(point.Heights[i]))
+            ),
+            Array.ConvertAll(criteria, criterion => new Figure(
+                Tables.Column.Number(criterion.Title, criterion.Dimension),
+                criterion.MoreIsBetter
+            )),
+            [.. building.Loads.Select(Under)]
+        )
         {
             Fixed = [.. points[0].Heights.Where((_, i) => !building.Outriggers[i].IsFree)],
         };

@@ -19,24 +19,37 @@ internal static class Wording
 
     /// <summary>"a", "a and b", or "a, b and c".</summary>
     public static string List(IEnumerable<string> items) =>
-        items.ToArray() is [.. var some, var last] && some.Length > 0 ? $"{string.Join(", ", some)} and {last}" : string.Concat(items);
+        items.ToArray() is [.. var some, var last] && some.Length > 0
+            ? $"{string.Join(", ", some)} and {last}"
+            : string.Concat(items);
 
     /// <summary>Ascending floors as "3, 7–9".</summary>
-    public static string Floors(IEnumerable<int> floors) => string.Join(", ", floors.Index()
-        .GroupBy(entry => entry.Item - entry.Index, entry => entry.Item)
-        .Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}–{run.Last()}"));
+    public static string Floors(IEnumerable<int> floors) =>
+        string.Join(
+            ", ",
+            floors
+                .Index()
+                .GroupBy(entry => entry.Item - entry.Index, entry => entry.Item)
+                .Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}–{run.Last()}")
+        );
 
     /// <summary>"storey 27 (0.450 H)", or "0.4417 H (in storey 27)" between floors.</summary>
-    public static string Height(Building building, double height) => building.Storeys.IsFloor(height)
-        ? $"storey {building.Storeys.NearestFloor(height)} ({Fixed(height / building.Height, 3)} H)"
-        : $"{Fixed(height / building.Height, 4)} H (in storey {building.Storeys.StoreyAt(height)})";
+    public static string Height(Building building, double height) =>
+        building.Storeys.IsFloor(height)
+            ? $"storey {building.Storeys.NearestFloor(height)} ({Fixed(height / building.Height, 3)} H)"
+            : $"{Fixed(height / building.Height, 4)} H (in storey {building.Storeys.StoreyAt(height)})";
 
     /// <summary>Where the free outriggers are, or the fixed ones if none is free.</summary>
-    public static string Place(Building building, double[] heights) => List(Shown(building).Select(i => Height(building, heights[i])));
+    public static string Place(Building building, double[] heights) =>
+        List(Shown(building).Select(i => Height(building, heights[i])));
 
     /// <summary>The outriggers that tables show: the free ones, or all if none is free.</summary>
     public static int[] Shown(Building building) =>
-        [.. Enumerable.Range(0, building.Outriggers.Count).Where(i => building.Outriggers[i].IsFree || building.FreeCount == 0)];
+        [
+            .. Enumerable
+                .Range(0, building.Outriggers.Count)
+                .Where(i => building.Outriggers[i].IsFree || building.FreeCount == 0),
+        ];
 
     /// <summary>"roof drift under wind".</summary>
     public static string Name(Building building, Goal goal) =>
@@ -44,7 +57,8 @@ internal static class Wording
 
     /// <summary>"the least roof drift under wind".</summary>
     public static string Aim(Building building, Goal goal) =>
-        $"the {(goal.Load is null ? "highest" : goal.Criterion.MoreIsBetter ? "most" : "least")} {Name(building, goal)}";
+        $"the {(goal.Load is null ? "highest" : goal.Criterion.MoreIsBetter ? "most" : "least")} "
+        + $"{Name(building, goal)}";
 
     public static string Sentence(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
@@ -60,23 +74,30 @@ internal static class Wording
         return $"For {Aim(building, optimum.Goal)}, put the {subject} at {Place(building, optimum.Heights)}{near}.";
     }
 
-    /// <summary>What a reader should know before relying on an optimum: close rivals, bounds, and a search cut short.</summary>
+    /// <summary>
+    /// What a reader should know before relying on an optimum: close rivals, bounds, and a search cut short.
+    /// </summary>
     public static IEnumerable<string> Cautions(Building building, Optimum optimum)
     {
         var name = Sentence(Name(building, optimum.Goal));
-        foreach (var rival in optimum.Rivals.Where(rival => optimum.Goal.Loss(rival.Value, optimum.Value) <= 0.25).Take(2))
+        foreach (
+            var rival in optimum.Rivals.Where(rival => optimum.Goal.Loss(rival.Value, optimum.Value) <= 0.25).Take(2)
+        )
         {
-            yield return $"{name} has a rival peak at {Place(building, rival.Heights)}, {Percent(optimum.Goal.Loss(rival.Value, optimum.Value))} worse.";
+            yield return $"{name} has a rival peak at {Place(building, rival.Heights)}, "
+                + $"{Percent(optimum.Goal.Loss(rival.Value, optimum.Value))} worse.";
         }
 
         if (optimum.Bounds.Count > 0)
         {
-            yield return $"{name} is held by a bound: {List(optimum.Bounds.Select(bound => $"outrigger {bound.Outrigger + 1} by {bound.By}"))}.";
+            yield return $"{name} is held by a bound: "
+                + $"{List(optimum.Bounds.Select(bound => $"outrigger {bound.Outrigger + 1} by {bound.By}"))}.";
         }
 
         if (optimum.Proven == false)
         {
-            yield return $"{name} is the best found, not proven best: there are {Count(optimum.Envelope!.Lattice.Count)} placements. --exhaustive tries them all.";
+            yield return $"{name} is the best found, not proven best: "
+                + $"there are {Count(optimum.Envelope!.Lattice.Count)} placements. --exhaustive tries them all.";
         }
     }
 }

@@ -11,13 +11,20 @@ internal sealed class ReadyStudiesView() : View("Ready studies", UnitSystem.Newt
     public override string Finding => "Run one with: outriggerfe study --ready NAME --out DIR";
 
     public override IEnumerable<Table> Tables =>
-        [new("Ready studies", [Column.Text("Name"), Column.Text("Chart")], ReadyStudy.All.Select(Cell[] (study) => [study.Name, study.Title]))];
+        [
+            new(
+                "Ready studies",
+                [Column.Text("Name"), Column.Text("Chart")],
+                ReadyStudy.All.Select(Cell[] (study) => [study.Name, study.Title])
+            ),
+        ];
 
-    protected override void WriteProperties(Utf8JsonWriter json) => json.WriteObjects("studies", ReadyStudy.All, study =>
-    {
-        json.WriteString("name", study.Name);
-        json.WriteString("title", study.Title);
-    });
+    protected override void WriteProperties(Utf8JsonWriter json) =>
+        json.WriteObjects("studies", ReadyStudy.All, study =>
+        {
+            json.WriteString("name", study.Name);
+            json.WriteString("title", study.Title);
+        });
 
     protected override IEnumerable<Section> Sections() => [new("Studies", [.. Tables])];
 }

@@ -9,14 +9,19 @@ using OutriggerFE.Reports.Views.Parts;
 
 namespace OutriggerFE.Reports.Views.Sweep;
 
-/// <summary>A sweep's placements as rows of numbers. Batches format their own rows, so that all the cores share that work.</summary>
+/// <summary>
+/// A sweep's placements as rows of numbers. Batches format their own rows, so that all the cores share that work.
+/// </summary>
 internal sealed class SweepRows(Lattice lattice, Goal[] goals)
 {
     private readonly Building building = lattice.Freedom.Building;
     private readonly int[] shown = Wording.Shown(lattice.Freedom.Building);
 
     public Column[] Columns { get; } =
-        [.. PlacementCells.Columns(lattice.Freedom.Building), .. goals.Select(goal => PlacementCells.ColumnOf(lattice.Freedom.Building, goal))];
+    [
+        .. PlacementCells.Columns(lattice.Freedom.Building),
+        .. goals.Select(goal => PlacementCells.ColumnOf(lattice.Freedom.Building, goal)),
+    ];
 
     /// <summary>Fills a row of <see cref="Columns"/>. Values keep their sign.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -31,7 +36,9 @@ internal sealed class SweepRows(Lattice lattice, Goal[] goals)
         for (var i = 0; i < goals.Length; i++)
         {
             var (criterion, load) = goals[i];
-            row[2 * shown.Length + i] = load is null ? response.Frequencies[0] : criterion.OfLoad!(response.Under(load.Value));
+            row[2 * shown.Length + i] = load is null
+                ? response.Frequencies[0]
+                : criterion.OfLoad!(response.Under(load.Value));
         }
     }
 

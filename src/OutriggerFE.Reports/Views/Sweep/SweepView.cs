@@ -12,9 +12,16 @@ using OutriggerFE.Reports.Views.Parts;
 
 namespace OutriggerFE.Reports.Views.Sweep;
 
-/// <summary>Every placement on the floors. They are solved as they are written, so that memory stays the same.</summary>
-internal sealed class SweepView(Contender contender, Lattice lattice, Goal[] goals, (Goal First, Goal Second)? tradeOff, IProgress<double>? progress)
-    : View(contender.Solver.Building.Name, contender.Solver.Building.Units)
+/// <summary>
+/// Every placement on the floors. They are solved as they are written, so that memory stays the same.
+/// </summary>
+internal sealed class SweepView(
+    Contender contender,
+    Lattice lattice,
+    Goal[] goals,
+    (Goal First, Goal Second)? tradeOff,
+    IProgress<double>? progress
+) : View(contender.Solver.Building.Name, contender.Solver.Building.Units)
 {
     // More rows than this go to a folder as CSV alone.
     private const int MostRowsInReport = 20_000;
@@ -24,7 +31,8 @@ internal sealed class SweepView(Contender contender, Lattice lattice, Goal[] goa
     private readonly ConcurrentBag<ArrayBufferWriter<byte>> spare = [];
     private SweepSummary? summary;
 
-    public override string Finding => $"{Wording.Count(lattice.Count)} placement(s) were solved. {Wording.Advice(building, Optima[0])}";
+    public override string Finding =>
+        $"{Wording.Count(lattice.Count)} placement(s) were solved. {Wording.Advice(building, Optima[0])}";
 
     public override IEnumerable<Table> Tables
     {
@@ -39,9 +47,15 @@ internal sealed class SweepView(Contender contender, Lattice lattice, Goal[] goa
         }
     }
 
-    private Table Placements => new(
-        $"{building.Name}: every placement by {contender.Label}", rows.Columns, Solve(() => new SweepRows.Cells(rows)).SelectMany(batch => batch.Rows))
-    { Name = "sweep" };
+    private Table Placements =>
+        new(
+            $"{building.Name}: every placement by {contender.Label}",
+            rows.Columns,
+            Solve(() => new SweepRows.Cells(rows)).SelectMany(batch => batch.Rows)
+        )
+        {
+            Name = "sweep",
+        };
 
     private SweepSummary Summary
     {
@@ -56,9 +70,10 @@ internal sealed class SweepView(Contender contender, Lattice lattice, Goal[] goa
         }
     }
 
-    private Optimum[] Optima => building.FreeCount == 0
-        ? contender.Best(goals, new SearchOptions())
-        : [.. Summary.Envelopes.Select(envelope => FloorSearch.Read(envelope, proven: true))];
+    private Optimum[] Optima =>
+        building.FreeCount == 0
+            ? contender.Best(goals, new SearchOptions())
+            : [.. Summary.Envelopes.Select(envelope => FloorSearch.Read(envelope, proven: true))];
 
     public override void Write(OutputFolder folder, IEnumerable<ImageFormat> formats, IEnumerable<Section> inputs)
     {
@@ -79,7 +94,15 @@ internal sealed class SweepView(Contender contender, Lattice lattice, Goal[] goa
         var heading = new ArrayBufferWriter<byte>();
         table.WriteHeading(heading);
         stream.Write(heading.WrittenSpan);
-        foreach (var batch in Placement.Sweep.Batches(contender.Solver, lattice, Goal.RequestFor(goals), () => new SweepRows.Csv(rows, table, Borrow()), progress))
+        foreach (
+            var batch in Placement.Sweep.Batches(
+                contender.Solver,
+                lattice,
+                Goal.RequestFor(goals),
+                () => new SweepRows.Csv(rows, table, Borrow()),
+                progress
+            )
+        )
         {
             stream.Write(batch.Buffer.WrittenSpan);
             spare.Add(batch.Buffer);
@@ -115,12 +138,26 @@ internal sealed class SweepView(Contender contender, Lattice lattice, Goal[] goa
     {
         var survey = new Lazy<Survey>(() => new Survey(contender));
         yield return new("Optima", [.. Conclusions()]);
-        yield return new("Plots",
-        [
-            .. Optima.SelectMany(optimum => CriterionCharts.Of(building, [new(contender.Label, contender, optimum)], survey)),
-            .. Summary.Front is { } front && building.FreeCount > 0 ? [survey.Value.TradeOff(front)] : Array.Empty<Chart>(),
-        ]);
-        yield return new("Placements", lattice.Count > MostRowsInReport ? new Paragraph("Every placement is in sweep.csv.") : Placements with { Rows = [.. Placements.Rows] });
+        yield return new(
+            "Plots",
+            [
+                .. Optima.SelectMany(optimum =>
+                    CriterionCharts.Of(building, [new(contender.Label, contender, optimum)], survey)
+                ),
+                .. Summary.Front is { } front && building.FreeCount > 0
+                    ? [survey.Value.TradeOff(front)]
+                    : Array.Empty<Chart>(),
+            ]
+        );
+        yield return new(
+            "Placements",
+            lattice.Count > MostRowsInReport
+                ? new Paragraph("Every placement is in sweep.csv.")
+                : Placements with
+                {
+                    Rows = [.. Placements.Rows],
+                }
+        );
         yield return Assumptions.Of(building, [contender.Run]);
     }
 
@@ -131,9 +168,18 @@ internal sealed class SweepView(Contender contender, Lattice lattice, Goal[] goa
         {
             yield return new Table(
                 "Trade-off front: no other placement is better in both",
-                [.. PlacementCells.Columns(building), PlacementCells.ColumnOf(building, front.First), PlacementCells.ColumnOf(building, front.Second)],
-                front.Points.Select(Cell[] (point) => [.. PlacementCells.Of(building, point.Heights), point.First, point.Second]))
-            { Name = "front" };
+                [
+                    .. PlacementCells.Columns(building),
+                    PlacementCells.ColumnOf(building, front.First),
+                    PlacementCells.ColumnOf(building, front.Second),
+                ],
+                front.Points.Select(
+                    Cell[] (point) => [.. PlacementCells.Of(building, point.Heights), point.First, point.Second]
+                )
+            )
+            {
+                Name = "front",
+            };
         }
     }
 
@@ -151,9 +197,20 @@ internal sealed class SweepView(Contender contender, Lattice lattice, Goal[] goa
         SweepSummary Empty() => new(lattice, goals, tradeOff);
 
         // The JSON of a load has all its criteria, so the sway is always found.
-        var request = Goal.RequestFor(tradeOff is var (first, second) ? [.. goals, first, second] : goals) with { Sway = true };
+        var request = Goal.RequestFor(tradeOff is var (first, second) ? [.. goals, first, second] : goals) with
+        {
+            Sway = true,
+        };
         var whole = Empty();
-        foreach (var (output, part) in Placement.Sweep.Batches(contender.Solver, lattice, request, () => new Summarised<TBatch>(start(), Empty()), progress))
+        foreach (
+            var (output, part) in Placement.Sweep.Batches(
+                contender.Solver,
+                lattice,
+                request,
+                () => new Summarised<TBatch>(start(), Empty()),
+                progress
+            )
+        )
         {
             whole.Merge(part);
             yield return output;

@@ -34,8 +34,15 @@ internal sealed class Checklist
     /// <summary>Zero, or of a size that can be computed with, whatever its sign.</summary>
     public bool Sized(string key, double value, Magnitude size) =>
         IsNumber(key, value)
-        && (value == 0 || (Math.Abs(value) >= size.Least && Math.Abs(value) <= size.Most) || Fail(key, Invariant(
-            $"{value:G3} in SI is outside {size.Least:0e0} to {size.Most:0e0}; check its power of ten and its unit")));
+        && (
+            value == 0
+            || (Math.Abs(value) >= size.Least && Math.Abs(value) <= size.Most)
+            || Fail(
+                key,
+                Invariant($"{value:G3} in SI is outside {size.Least:0e0} to {size.Most:0e0}; ")
+                    + "check its power of ten and its unit"
+            )
+        );
 
     public bool Within(string key, double value, double least, double most) =>
         IsNumber(key, value)

@@ -32,23 +32,29 @@ internal static class LoadCheck
         }
     }
 
-    private static bool Part(Checklist check, string key, LoadShape part, Storeys? storeys) => part switch
-    {
-        PowerLoad { Exponent: 0 } load => check.Sized($"{key}.uniform", load.Roof, Magnitude.Action),
-        PowerLoad { Exponent: 1 } load => check.Sized($"{key}.triangular", load.Roof, Magnitude.Action),
-        PowerLoad { Exponent: 2 } load => check.Sized($"{key}.parabolic", load.Roof, Magnitude.Action),
-        PowerLoad load => check.Sized($"{key}.power.roof", load.Roof, Magnitude.Action)
-            & check.Within($"{key}.power.exponent", load.Exponent, 0, Limits.Exponent),
-        InvertedTriangularLoad load => check.Sized($"{key}.inverted-triangular", load.Base, Magnitude.Action),
-        RoofLoad load => check.Sized($"{key}.point", load.Force, Magnitude.Action),
-        FloorLoad load => Floors(check, $"{key}.floors", load.Forces, storeys),
-        _ => true,
-    };
+    private static bool Part(Checklist check, string key, LoadShape part, Storeys? storeys) =>
+        part switch
+        {
+            PowerLoad { Exponent: 0 } load => check.Sized($"{key}.uniform", load.Roof, Magnitude.Action),
+            PowerLoad { Exponent: 1 } load => check.Sized($"{key}.triangular", load.Roof, Magnitude.Action),
+            PowerLoad { Exponent: 2 } load => check.Sized($"{key}.parabolic", load.Roof, Magnitude.Action),
+            PowerLoad load => check.Sized($"{key}.power.roof", load.Roof, Magnitude.Action)
+                & check.Within($"{key}.power.exponent", load.Exponent, 0, Limits.Exponent),
+            InvertedTriangularLoad load => check.Sized($"{key}.inverted-triangular", load.Base, Magnitude.Action),
+            RoofLoad load => check.Sized($"{key}.point", load.Force, Magnitude.Action),
+            FloorLoad load => Floors(check, $"{key}.floors", load.Forces, storeys),
+            _ => true,
+        };
 
     private static bool Floors(Checklist check, string key, double[] forces, Storeys? storeys)
     {
-        var sound = storeys is null || forces.Length == storeys.Count || check.Fail(
-            key, $"{forces.Length} given for {storeys.Count} floors; give one a floor, from the first to the roof");
+        var sound =
+            storeys is null
+            || forces.Length == storeys.Count
+            || check.Fail(
+                key,
+                $"{forces.Length} given for {storeys.Count} floors; give one a floor, from the first to the roof"
+            );
 
         // A force that is mere round-off beside the others is harmless.
         var size = Magnitude.Action with { Least = 0 };
@@ -62,8 +68,12 @@ internal static class LoadCheck
 
     // Parts may cancel, so the shear is sampled: at even heights, and in every storey.
     private static bool IsZero(Load load, Storeys storeys) =>
-        Enumerable.Range(0, 16).Select(i => storeys.Height * i / 16)
+        Enumerable
+            .Range(0, 16)
+            .Select(i => storeys.Height * i / 16)
             .Concat(Enumerable.Range(1, storeys.Count).Select(storeys.MidHeight))
-            .All(height => Math.Abs(load.Shear(storeys, height))
-                <= 1e-30 + 1e-12 * load.Parts.Sum(part => Math.Abs(part.Shear(storeys, height))));
+            .All(height =>
+                Math.Abs(load.Shear(storeys, height))
+                <= 1e-30 + 1e-12 * load.Parts.Sum(part => Math.Abs(part.Shear(storeys, height)))
+            );
 }

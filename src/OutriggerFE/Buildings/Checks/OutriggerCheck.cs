@@ -42,8 +42,11 @@ internal static class OutriggerCheck
     {
         if (columns is null && outriggers.Any(outrigger => outrigger.Spring is null))
         {
-            check.Fail("columns", "this is missing, and an arm without columns is a mechanism; "
-                + "add columns: {EA: ..., distance: ...}, or give every outrigger a spring");
+            check.Fail(
+                "columns",
+                "this is missing, and an arm without columns is a mechanism; "
+                    + "add columns: {EA: ..., distance: ...}, or give every outrigger a spring"
+            );
         }
 
         if (columns is not null && outriggers.Any(outrigger => outrigger.BeltEI is not null))
@@ -73,7 +76,11 @@ internal static class OutriggerCheck
         }
 
         check.Positive(
-            $"{key}.spring", outrigger.Spring, Magnitude.Stiffness, "; for no restraint, remove the outrigger");
+            $"{key}.spring",
+            outrigger.Spring,
+            Magnitude.Stiffness,
+            "; for no restraint, remove the outrigger"
+        );
         check.Positive($"{key}.belt.EI", outrigger.BeltEI, Magnitude.Stiffness);
         if (outrigger.Arm is { } arm)
         {
@@ -85,26 +92,33 @@ internal static class OutriggerCheck
     {
         // A solid arm's other values come from the wall and the columns, whose faults are reported there.
         var distance = stick.Columns?.Distance;
-        if (!check.Positive($"{key}.depth", arm.Depth, Magnitude.Length)
-            || (arm.Depth is not null && stick.Wall is { } wall
-                && !(StickCheck.IsSound(wall) && wall.Width < distance)))
+        if (
+            !check.Positive($"{key}.depth", arm.Depth, Magnitude.Length)
+            || (arm.Depth is not null && stick.Wall is { } wall && !(StickCheck.IsSound(wall) && wall.Width < distance))
+        )
         {
             return;
         }
 
         check.Positive($"{key}.EI", arm.EI, Magnitude.Stiffness);
         check.Positive($"{key}.GA", arm.GA, Magnitude.Stiffness);
-        if (check.Positive($"{key}.length", arm.Length, Magnitude.Length)
-            && distance > 0 && arm.Length > distance / 2 * (1 + 1e-12))
+        if (
+            check.Positive($"{key}.length", arm.Length, Magnitude.Length)
+            && distance > 0
+            && arm.Length > distance / 2 * (1 + 1e-12)
+        )
         {
             check.Fail(
-                $"{key}.length", Invariant($"an arm is at most half of columns.distance long: {distance / 2:G6} m"));
+                $"{key}.length",
+                Invariant($"an arm is at most half of columns.distance long: {distance / 2:G6} m")
+            );
         }
     }
 
     private static void OnTube(Checklist check, string key, Outrigger outrigger)
     {
-        var stray = outrigger.Arm is not null ? "arm"
+        var stray =
+            outrigger.Arm is not null ? "arm"
             : outrigger.BeltEI is not null ? "belt"
             : outrigger.Spring is not null ? "spring"
             : null;
@@ -125,7 +139,9 @@ internal static class OutriggerCheck
         if (truss is { ArmArea: 0, BeltArea: 0 })
         {
             check.Fail(
-                $"{key}.truss", "both areas are 0, so there is no truss; give one an area, or remove the outrigger");
+                $"{key}.truss",
+                "both areas are 0, so there is no truss; give one an area, or remove the outrigger"
+            );
         }
     }
 }

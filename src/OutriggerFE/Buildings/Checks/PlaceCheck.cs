@@ -21,9 +21,12 @@ internal static class PlaceCheck
                 var clash = placed.Find(other => Clash(storeys, (at, depth), (other.At, other.Depth))).Key;
                 if (clash is not null)
                 {
-                    check.Fail($"{key}.at", onTube
-                        ? $"this truss overlaps that of {clash}; trusses may touch but not overlap, so move one"
-                        : $"{clash} is at this height too; move one, or merge them");
+                    check.Fail(
+                        $"{key}.at",
+                        onTube
+                            ? $"this truss overlaps that of {clash}; trusses may touch but not overlap, so move one"
+                            : $"{clash} is at this height too; move one, or merge them"
+                    );
                 }
 
                 placed.Add((key, at, depth));
@@ -54,13 +57,19 @@ internal static class PlaceCheck
         {
             check.Fail(
                 $"{key}.{(outrigger.Between is null ? "floors" : "between")}",
-                "this narrows the search for a free outrigger; remove it, or write 'at: free'");
+                "this narrows the search for a free outrigger; remove it, or write 'at: free'"
+            );
         }
 
         var isInside = at > 0 && at <= storeys.Height;
         return (isInside || check.Fail($"{key}.at", "this must be above the base, up to the roof"))
-            && (storeys.NearestFloor(at) >= depth || check.Fail($"{key}.at",
-                $"the truss reaches down, and would pass the base; put it at storey {depth} or above"));
+            && (
+                storeys.NearestFloor(at) >= depth
+                || check.Fail(
+                    $"{key}.at",
+                    $"the truss reaches down, and would pass the base; put it at storey {depth} or above"
+                )
+            );
     }
 
     private static void Free(Checklist check, string key, Outrigger outrigger, Storeys storeys, int depth)
@@ -68,11 +77,17 @@ internal static class PlaceCheck
         var (lowest, highest) = outrigger.Between ?? (0, storeys.Height);
         var first = Math.Clamp(depth, 1, storeys.Count);
         var between = $"{key}.between";
-        var hasRange = check.IsNumber(between, lowest + highest)
+        var hasRange =
+            check.IsNumber(between, lowest + highest)
             && (lowest <= highest || check.Fail(between, "give the lower height first"))
             && ((lowest >= 0 && highest <= storeys.Height) || check.Fail(between, "keep within the base and the roof"))
-            && (highest >= storeys.Level(first) || check.Fail(
-                between, $"a search starts at storey {first}, above this range; write fractions like 0.5 H"));
+            && (
+                highest >= storeys.Level(first)
+                || check.Fail(
+                    between,
+                    $"a search starts at storey {first}, above this range; write fractions like 0.5 H"
+                )
+            );
         if (outrigger.Floors is not { } floors)
         {
             return;

@@ -19,9 +19,15 @@ internal sealed class ProfileCheck(Checklist check, int? outriggers)
 
         var values = Sample(profile, profile).Select(pair => pair.First).ToArray();
         var (least, most) = (values.Min(), values.Max());
-        return (most <= Limits.ProfileRatio * (1 + 1e-9) * least || check.Fail(key, Invariant(
-                $"this varies by more than the limit of {Limits.ProfileRatio:0e0} times; check its units")))
-            && check.Sized(key, least, size) && check.Sized(key, most, size);
+        return (
+                most <= Limits.ProfileRatio * (1 + 1e-9) * least
+                || check.Fail(
+                    key,
+                    Invariant($"this varies by more than the limit of {Limits.ProfileRatio:0e0} times; check its units")
+                )
+            )
+            && check.Sized(key, least, size)
+            && check.Sized(key, most, size);
     }
 
     /// <summary>Two sound profiles, at even heights and on both sides of each step, in every zone.</summary>
@@ -46,17 +52,17 @@ internal sealed class ProfileCheck(Checklist check, int? outriggers)
         }
     }
 
-    private bool IsWellFormed(string key, Profile profile, Magnitude size) => profile switch
-    {
-        StepProfile { Tops: [1], Values: [var value] } => check.Positive(key, value, size),
-        StepProfile steps => Steps($"{key}.steps", steps, size),
-        PowerProfile power => Power(key, power, size),
-        ZoneProfile zones => Zones($"{key}.zones", zones.Values, size),
-        ProductProfile product =>
-            IsWellFormed(key, product.First, Magnitude.Stiffness)
+    private bool IsWellFormed(string key, Profile profile, Magnitude size) =>
+        profile switch
+        {
+            StepProfile { Tops: [1], Values: [var value] } => check.Positive(key, value, size),
+            StepProfile steps => Steps($"{key}.steps", steps, size),
+            PowerProfile power => Power(key, power, size),
+            ZoneProfile zones => Zones($"{key}.zones", zones.Values, size),
+            ProductProfile product => IsWellFormed(key, product.First, Magnitude.Stiffness)
                 && IsWellFormed(key, product.Second, Magnitude.Stiffness),
-        _ => true,
-    };
+            _ => true,
+        };
 
     private bool Steps(string key, StepProfile steps, Magnitude size)
     {
@@ -70,11 +76,17 @@ internal sealed class ProfileCheck(Checklist check, int? outriggers)
         {
             var (to, below) = ($"{key}[{i + 1}].to", i == 0 ? 0 : tops[i - 1]);
             sound &= check.Positive($"{key}[{i + 1}].value", steps.Values[i], size);
-            sound &= check.IsNumber(to, tops[i])
-                && (!(tops[i] <= below)
-                    || check.Fail(to, "this is not above the step before; list steps from the base up"))
-                && (i + 1 < tops.Length || Math.Abs(tops[i] - 1) <= 1e-12
-                    || check.Fail(to, "the last step must end at the roof; write 'to: roof'"));
+            sound &=
+                check.IsNumber(to, tops[i])
+                && (
+                    !(tops[i] <= below)
+                    || check.Fail(to, "this is not above the step before; list steps from the base up")
+                )
+                && (
+                    i + 1 < tops.Length
+                    || Math.Abs(tops[i] - 1) <= 1e-12
+                    || check.Fail(to, "the last step must end at the roof; write 'to: roof'")
+                );
         }
 
         return sound;
@@ -83,8 +95,13 @@ internal sealed class ProfileCheck(Checklist check, int? outriggers)
     private bool Power(string key, PowerProfile power, Magnitude size) =>
         check.Positive(key, power.Base, size, " at the base")
         && check.IsNumber(key, power.Taper)
-        && (power.Taper > -1 || check.Fail(
-            key, "this reaches zero within the height; keep its value at the roof above zero, or its taper above -1"))
+        && (
+            power.Taper > -1
+            || check.Fail(
+                key,
+                "this reaches zero within the height; keep its value at the roof above zero, or its taper above -1"
+            )
+        )
         && check.Within($"{key}.power.exponent", power.Exponent, -Limits.Exponent, Limits.Exponent)
         && (double.IsFinite(power.Taper) || check.Fail(key, "its taper must be finite"));
 
@@ -92,8 +109,11 @@ internal sealed class ProfileCheck(Checklist check, int? outriggers)
     {
         var sound = outriggers is not { } count
             ? check.Fail(key, "a tube's sections cannot move with its outriggers; use steps")
-            : values.Length == count + 1 || check.Fail(
-                key, $"{values.Length} given, but {count + 1} needed: one under each outrigger and one on top");
+            : values.Length == count + 1
+                || check.Fail(
+                    key,
+                    $"{values.Length} given, but {count + 1} needed: one under each outrigger and one on top"
+                );
         for (var i = 0; i < values.Length; i++)
         {
             sound &= check.Positive($"{key}[{i + 1}]", values[i], size);

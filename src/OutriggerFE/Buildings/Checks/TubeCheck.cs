@@ -8,13 +8,15 @@ internal static class TubeCheck
     public static void Run(Checklist check, Tube tube, Storeys? storeys)
     {
         var profiles = new ProfileCheck(check, null);
-        var hasPlan = check.Positive("tube.plan.depth", tube.Depth, Magnitude.Length)
+        var hasPlan =
+            check.Positive("tube.plan.depth", tube.Depth, Magnitude.Length)
             & check.Positive("tube.plan.width", tube.Width, Magnitude.Length);
         var hasBays = check.Positive("tube.spacing", tube.Spacing, Magnitude.Length) && hasPlan && Bays(check, tube);
         check.Positive("tube.material.E", tube.Material.E, Magnitude.Stiffness);
         check.Positive("tube.material.G", tube.Material.G, Magnitude.Stiffness);
         check.Positive("tube.material.density", tube.Material.Density, Magnitude.Action);
-        var hasSections = profiles.Run("tube.columns.width", tube.Columns.Width, Magnitude.Length)
+        var hasSections =
+            profiles.Run("tube.columns.width", tube.Columns.Width, Magnitude.Length)
             & profiles.Run("tube.columns.depth", tube.Columns.Depth, Magnitude.Length)
             & profiles.Run("tube.beams.width", tube.Beams.Width, Magnitude.Length)
             & profiles.Run("tube.beams.depth", tube.Beams.Depth, Magnitude.Length);
@@ -30,8 +32,11 @@ internal static class TubeCheck
     {
         var columns = 2 * (Math.Round(tube.Depth / tube.Spacing) + Math.Round(tube.Width / tube.Spacing));
         return columns > Limits.PerimeterColumns
-            ? check.Fail("tube.spacing", Invariant(
-                $"this gives {columns} perimeter columns, more than the limit of {Limits.PerimeterColumns}; widen it"))
+            ? check.Fail(
+                "tube.spacing",
+                Invariant($"this gives {columns} perimeter columns, ")
+                    + $"more than the limit of {Limits.PerimeterColumns}; widen it"
+            )
             : Divides(check, tube.Spacing, tube.Depth, "depth") & Divides(check, tube.Spacing, tube.Width, "width");
     }
 
@@ -40,22 +45,38 @@ internal static class TubeCheck
         var bays = Math.Round(side / spacing);
         var plan = Invariant($"the plan's {name} of {side:G6} m");
         return (bays >= 2 || check.Fail("tube.spacing", $"this leaves fewer than two bays in {plan}; make it smaller"))
-            && (Math.Abs(bays * spacing - side) <= 1e-6 * side || check.Fail("tube.spacing", Invariant(
-                $"{spacing:G6} m does not divide {plan}; {bays} bays would be {side / bays:G8} m each")));
+            && (
+                Math.Abs(bays * spacing - side) <= 1e-6 * side
+                || check.Fail(
+                    "tube.spacing",
+                    Invariant($"{spacing:G6} m does not divide {plan}; {bays} bays would be {side / bays:G8} m each")
+                )
+            );
     }
 
     private static void Core(Checklist check, ProfileCheck profiles, Tube tube, bool hasPlan)
     {
         bool Fits(string name, double size, double plan) =>
             check.Positive($"tube.core.{name}", size, Magnitude.Length)
-            && (!hasPlan || size < plan || check.Fail($"tube.core.{name}", Invariant(
-                $"the core must lie inside the plan; make this less than the plan's {name} of {plan:G6} m")));
+            && (
+                !hasPlan
+                || size < plan
+                || check.Fail(
+                    $"tube.core.{name}",
+                    Invariant(
+                        $"the core must lie inside the plan; make this less than the plan's {name} of {plan:G6} m"
+                    )
+                )
+            );
 
         var core = tube.Core;
         var half = Math.Min(core.Depth, core.Width) / 2;
-        if (Fits("depth", core.Depth, tube.Depth) & Fits("width", core.Width, tube.Width)
-            & profiles.Run("tube.core.thickness", core.Thickness, Magnitude.Length)
-            && profiles.Sample(core.Thickness, core.Thickness).Any(at => at.First >= half))
+        if (
+            Fits("depth", core.Depth, tube.Depth)
+                & Fits("width", core.Width, tube.Width)
+                & profiles.Run("tube.core.thickness", core.Thickness, Magnitude.Length)
+            && profiles.Sample(core.Thickness, core.Thickness).Any(at => at.First >= half)
+        )
         {
             check.Fail("tube.core.thickness", Invariant($"the walls fill the box; make them thinner than {half:G6} m"));
         }
@@ -71,13 +92,17 @@ internal static class TubeCheck
 
             // A flange's end bay meets the corner column's width.
             var acrossBay = Math.Max(column, (column + tube.Columns.Width.At(s)) / 2);
-            var member = tube.RigidJoints * acrossBay >= tube.Spacing ? "spandrels"
+            var member =
+                tube.RigidJoints * acrossBay >= tube.Spacing ? "spandrels"
                 : tube.RigidJoints * Math.Max(beam, beamBelow) >= storeys.HeightOf(storey) ? "columns"
                 : null;
             if (member is not null)
             {
-                check.Fail("tube.rigid-joints", $"the joints leave the {member} of storey {storey} no length; "
-                    + "make this fraction or the sections smaller");
+                check.Fail(
+                    "tube.rigid-joints",
+                    $"the joints leave the {member} of storey {storey} no length; "
+                        + "make this fraction or the sections smaller"
+                );
                 return;
             }
 

@@ -14,25 +14,38 @@ internal static class UnitSlips
         var storeys = building.Storeys;
         IEnumerable<Fault?> doubts =
         [
-            Outside("storeys", "a mean storey height", storeys.Height / storeys.Count, "m",
-                (1, Metres), (500, Millimetres)),
+            Outside(
+                "storeys",
+                "a mean storey height",
+                storeys.Height / storeys.Count,
+                "m",
+                (1, Metres),
+                (500, Millimetres)
+            ),
             .. building.System is Tube tube ? OfTube(tube, storeys) : OfStick(building.Stick),
             .. building.Outriggers.SelectMany(
-                (outrigger, i) => OfOutrigger(OutriggerCheck.KeyOf(i), outrigger, building)),
+                (outrigger, i) => OfOutrigger(OutriggerCheck.KeyOf(i), outrigger, building)
+            ),
             .. building.Loads.Select(load => OfLoad(load, storeys)),
         ];
         return doubts.OfType<Fault>();
     }
 
     private static IEnumerable<Fault?> OfStick(Stick stick) =>
-    [
-        Outside("mass", "a mass", stick.Mass?.At(0) / 1e3, "t/m",
-            (2, "were tonnes taken for kg?"), (2e4, "were kg taken for tonnes, or a weight for a mass?")),
-        Outside("columns.distance", "a distance", stick.Columns?.Distance, "m", (1, Metres), (500, Millimetres)),
-        Modulus("columns.E", stick.Columns?.E?.At(0)),
-        Modulus("core.wall.E", stick.Wall?.E),
-        Outside("core.wall.thickness", "a wall", stick.Wall?.Thickness, "m", (0.005, Metres), (50, Millimetres)),
-    ];
+        [
+            Outside(
+                "mass",
+                "a mass",
+                stick.Mass?.At(0) / 1e3,
+                "t/m",
+                (2, "were tonnes taken for kg?"),
+                (2e4, "were kg taken for tonnes, or a weight for a mass?")
+            ),
+            Outside("columns.distance", "a distance", stick.Columns?.Distance, "m", (1, Metres), (500, Millimetres)),
+            Modulus("columns.E", stick.Columns?.E?.At(0)),
+            Modulus("core.wall.E", stick.Wall?.E),
+            Outside("core.wall.thickness", "a wall", stick.Wall?.Thickness, "m", (0.005, Metres), (50, Millimetres)),
+        ];
 
     private static IEnumerable<Fault?> OfTube(Tube tube, Storeys storeys)
     {
@@ -43,10 +56,22 @@ internal static class UnitSlips
         return
         [
             Modulus("tube.material.E", tube.Material.E),
-            Outside("tube.material.G", "a shear modulus", tube.Material.G / tube.Material.E, "E",
-                (0.01, "are E and G in different units?"), (1, "are E and G in different units, or swapped?")),
-            Outside("tube.material.density", "a density", tube.Material.Density, "kg/m³",
-                (100, "were tonnes or kN taken for kg?"), (15_000, "is it a weight, or were kg taken for tonnes?")),
+            Outside(
+                "tube.material.G",
+                "a shear modulus",
+                tube.Material.G / tube.Material.E,
+                "E",
+                (0.01, "are E and G in different units?"),
+                (1, "are E and G in different units, or swapped?")
+            ),
+            Outside(
+                "tube.material.density",
+                "a density",
+                tube.Material.Density,
+                "kg/m³",
+                (100, "were tonnes or kN taken for kg?"),
+                (15_000, "is it a weight, or were kg taken for tonnes?")
+            ),
             Size("tube.columns.width", tube.Columns.Width, room),
             Size("tube.columns.depth", tube.Columns.Depth, room),
             Size("tube.beams.width", tube.Beams.Width, room),
@@ -61,13 +86,20 @@ internal static class UnitSlips
         {
             yield return new(
                 Invariant($"{outrigger.At:G3} m is under the first floor; for a fraction of the height write 0.5 H"),
-                $"{key}.at");
+                $"{key}.at"
+            );
         }
 
         if (outrigger.Truss is { } truss)
         {
-            yield return Outside($"{key}.truss", "a diagonal", Math.Max(truss.ArmArea, truss.BeltArea), "m²",
-                (1e-5, "were m² taken for mm²?"), (50, "were mm² or cm² taken for m²?"));
+            yield return Outside(
+                $"{key}.truss",
+                "a diagonal",
+                Math.Max(truss.ArmArea, truss.BeltArea),
+                "m²",
+                (1e-5, "were m² taken for mm²?"),
+                (50, "were mm² or cm² taken for m²?")
+            );
         }
 
         if (building.System is Stick stick)
@@ -88,25 +120,47 @@ internal static class UnitSlips
 
     private static Fault? OfLoad(Load load, Storeys storeys)
     {
-        var total = load.Parts.Sum(part => part is FloorLoad floors
-            ? floors.Forces.Sum(Math.Abs)
-            : Math.Abs(part.Shear(storeys, 0)));
-        return Outside($"loads.{load.Name}", "a mean load", total / storeys.Height / 1e3, "kN/m",
-            (0.3, "were kN taken for N?"), (2e4, "were N taken for kN?"));
+        var total = load.Parts.Sum(part =>
+            part is FloorLoad floors ? floors.Forces.Sum(Math.Abs) : Math.Abs(part.Shear(storeys, 0))
+        );
+        return Outside(
+            $"loads.{load.Name}",
+            "a mean load",
+            total / storeys.Height / 1e3,
+            "kN/m",
+            (0.3, "were kN taken for N?"),
+            (2e4, "were N taken for kN?")
+        );
     }
 
-    private static Fault? Modulus(string key, double? modulus) => Outside(key, "a modulus", modulus / 1e9, "GPa",
-        (1, "were MPa or GPa taken for Pa or kPa?"), (1000, "were Pa taken for kPa or MPa?"));
+    private static Fault? Modulus(string key, double? modulus) =>
+        Outside(
+            key,
+            "a modulus",
+            modulus / 1e9,
+            "GPa",
+            (1, "were MPa or GPa taken for Pa or kPa?"),
+            (1000, "were Pa taken for kPa or MPa?")
+        );
 
-    private static Fault? Feeble(string key, double? ratio) => ratio < 2e-3
-        ? new(Invariant($"this restrains the core with only {ratio:G2} of the core's own EI/H; {TooSoft}"), key)
-        : null;
+    private static Fault? Feeble(string key, double? ratio) =>
+        ratio < 2e-3
+            ? new(Invariant($"this restrains the core with only {ratio:G2} of the core's own EI/H; {TooSoft}"), key)
+            : null;
 
     private static Fault? Outside(
-        string key, string what, double? value, string unit,
-        (double Bound, string Slip) low, (double Bound, string Slip) high)
+        string key,
+        string what,
+        double? value,
+        string unit,
+        (double Bound, string Slip) low,
+        (double Bound, string Slip) high
+    )
     {
-        var slip = value < low.Bound ? low.Slip : value > high.Bound ? high.Slip : null;
+        var slip =
+            value < low.Bound ? low.Slip
+            : value > high.Bound ? high.Slip
+            : null;
         return slip is null ? null : new(Invariant($"{what} of {value:G4} {unit} is hard to believe; {slip}"), key);
     }
 }

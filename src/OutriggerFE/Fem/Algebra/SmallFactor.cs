@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace OutriggerFE.Fem.Algebra;
 
-/// <summary>L D Lᵀ of a positive definite matrix of a few rows, in the caller's memory. The diagonal holds 1/D.</summary>
+/// <summary>
+/// L D Lᵀ of a positive definite matrix of a few rows, in the caller's memory. The diagonal holds 1/D.
+/// </summary>
 internal readonly ref struct SmallFactor
 {
     private readonly Span<double> a;

@@ -15,7 +15,8 @@ namespace OutriggerFE.Fem.Elements;
 /// <param name="end">The second node.</param>
 /// <param name="section">Its rigidities and mass.</param>
 /// <param name="depth">The direction of the section's depth: a unit vector square to the beam.</param>
-internal sealed class Beam(Node start, Node end, Section section, Vector3D depth) : Element(DofsOf(Motion.All, start, end))
+internal sealed class Beam(Node start, Node end, Section section, Vector3D depth)
+    : Element(DofsOf(Motion.All, start, end))
 {
     public Node Start => start;
 
@@ -57,7 +58,8 @@ internal sealed class Beam(Node start, Node end, Section section, Vector3D depth
                 chord * deflection,
                 (1 + chord * RigidEnds.Start) * turn,
                 -chord * deflection,
-                (1 + chord * RigidEnds.End) * turn);
+                (1 + chord * RigidEnds.End) * turn
+            );
         }
     }
 
@@ -72,10 +74,13 @@ internal sealed class Beam(Node start, Node end, Section section, Vector3D depth
             section.InPlane.EI / clear,
             DoubleCurvature(section.InPlane),
             section.OutOfPlane.EI / clear,
-            DoubleCurvature(section.OutOfPlane));
+            DoubleCurvature(section.OutOfPlane)
+        );
     }
 
-    /// <summary>Translational inertia only. The consistent matrix is ∫ m NᵀN on the centre-line beam's static shapes.</summary>
+    /// <summary>
+    /// Translational inertia only. The consistent matrix is ∫ m NᵀN on the centre-line beam's static shapes.
+    /// </summary>
     public override Dense? Mass()
     {
         var total = section.MassPerLength * Length;
@@ -97,13 +102,21 @@ internal sealed class Beam(Node start, Node end, Section section, Vector3D depth
             var s = (1 + point.Xi) / 2;
             Fill(shape, (1 - s) * Axis, default, s * Axis, default);
             mass.AddOuter(total * point.Weight / 2, shape, shape);
-            foreach (var (deflection, plane) in new[] { (depth, section.InPlane), (Axis.Cross(depth), section.OutOfPlane) })
+            foreach (
+                var (deflection, plane) in new[] { (depth, section.InPlane), (Axis.Cross(depth), section.OutOfPlane) }
+            )
             {
                 // The chord, plus a parabola from uniform bending and a cubic from double curvature.
                 var turn = Length / 2 * Axis.Cross(deflection);
                 var parabola = s * (1 - s);
                 var cubic = parabola * (1 - 2 * s) / (1 + plane.ShearRatio(Length));
-                Fill(shape, (1 - s + cubic) * deflection, (cubic + parabola) * turn, (s - cubic) * deflection, (cubic - parabola) * turn);
+                Fill(
+                    shape,
+                    (1 - s + cubic) * deflection,
+                    (cubic + parabola) * turn,
+                    (s - cubic) * deflection,
+                    (cubic - parabola) * turn
+                );
                 mass.AddOuter(total * point.Weight / 2, shape, shape);
             }
         }

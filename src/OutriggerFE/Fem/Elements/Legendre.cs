@@ -37,10 +37,10 @@ internal sealed class Legendre
 
     /// <summary>Gauss's points, exact to degree 2 count − 1.</summary>
     public static Legendre[] Rule(int count) => Rules.GetOrAdd(count, static count =>
-    {
-        var rule = new GaussLegendreRule(-1, 1, count);
-        return [.. rule.Abscissas.Select((xi, i) => new Legendre(xi, rule.GetWeight(i)))];
-    });
+        {
+            var rule = new GaussLegendreRule(-1, 1, count);
+            return [.. rule.Abscissas.Select((xi, i) => new Legendre(xi, rule.GetWeight(i)))];
+        });
 
     // ∫P₀ = P₁ + P₀ and ∫Pₖ = (Pₖ₊₁ − Pₖ₋₁) / (2k + 1); by linearity the same holds for their integrals.
     private static double[] Integrate(double[] p)

@@ -7,7 +7,8 @@ internal sealed record Plate(double Thickness, double E, double Poisson);
 
 /// <summary>
 /// The eight-node plane-stress rectangle in the x–z plane, with 2 × 2 Gauss points. It bends without locking, however
-/// long it is. Its deformations are εx, εz and γxz at each point; the one spurious mode of a lone element cannot spread in a mesh.
+/// long it is. Its deformations are εx, εz and γxz at each point; the one spurious mode of a lone element cannot spread
+/// in a mesh.
 /// <code>
 ///   3 ─ 6 ─ 2     z
 ///   7       5     │
@@ -17,7 +18,8 @@ internal sealed record Plate(double Thickness, double E, double Poisson);
 internal sealed class Membrane(Node[] nodes, Plate plate) : Element(DofsOf(Motion.Ux | Motion.Uz, nodes))
 {
     /// <summary>Each node's place on the square from −1 to 1.</summary>
-    public static IReadOnlyList<(int Xi, int Zeta)> Places { get; } = [(-1, -1), (1, -1), (1, 1), (-1, 1), (0, -1), (1, 0), (0, 1), (-1, 0)];
+    public static IReadOnlyList<(int Xi, int Zeta)> Places { get; } =
+    [(-1, -1), (1, -1), (1, 1), (-1, 1), (0, -1), (1, 0), (0, 1), (-1, 0)];
 
     public IReadOnlyList<Node> Nodes => nodes;
 

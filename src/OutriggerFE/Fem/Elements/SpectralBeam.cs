@@ -2,11 +2,19 @@ using OutriggerFE.Fem.Algebra;
 
 namespace OutriggerFE.Fem.Elements;
 
-/// <summary>A <see cref="SpectralBeam"/>'s properties at one height. An infinite GA means no shear deformation.</summary>
+/// <summary>
+/// A <see cref="SpectralBeam"/>'s properties at one height. An infinite GA means no shear deformation.
+/// </summary>
 internal readonly record struct SpectralSection(double EI, double GA, double Mass, double RackingGA, double ChordEI);
 
 /// <summary>A <see cref="SpectralBeam"/>'s fields at one height. The racking strain is w′ − φ.</summary>
-internal readonly record struct SpectralState(double Sway, double Slope, double Rotation, double Curvature, double Racking);
+internal readonly record struct SpectralState(
+    double Sway,
+    double Slope,
+    double Rotation,
+    double Curvature,
+    double Racking
+);
 
 /// <summary>
 /// An upright beam of high order and varying section that sways along x, beside a layer that racks with it:
@@ -20,8 +28,14 @@ internal readonly record struct SpectralState(double Sway, double Slope, double 
 internal sealed class SpectralBeam : Element
 {
     // The first deformations, and the first degrees of freedom, are w, θ and φ at the foot.
-    private const int FootSway = 0, FootRotation = 1, FootChord = 2, FirstCurvature = 3;
-    private const int HeadSway = 3, HeadRotation = 4, HeadChord = 5, FirstInner = 6;
+    private const int FootSway = 0,
+        FootRotation = 1,
+        FootChord = 2,
+        FirstCurvature = 3;
+    private const int HeadSway = 3,
+        HeadRotation = 4,
+        HeadChord = 5,
+        FirstInner = 6;
 
     private readonly Func<double, SpectralSection> sectionAt;
     private readonly int terms;
@@ -56,10 +70,17 @@ internal sealed class SpectralBeam : Element
 
     private Legendre[] Rule => Legendre.Rule(terms + 3);
 
-    /// <summary>Adds a beam whose strains have the given degree. Chords, if any, turn with their own nodes' Ry.</summary>
+    /// <summary>
+    /// Adds a beam whose strains have the given degree. Chords, if any, turn with their own nodes' Ry.
+    /// </summary>
     public static SpectralBeam AddTo(
-        Structure structure, Node foot, Node head, int degree, Func<double, SpectralSection> sectionAt,
-        (Node Foot, Node Head)? chords = null)
+        Structure structure,
+        Node foot,
+        Node head,
+        int degree,
+        Func<double, SpectralSection> sectionAt,
+        (Node Foot, Node Head)? chords = null
+    )
     {
         var middle = sectionAt((foot.Position.Z + head.Position.Z) / 2);
         var inner = degree - 1 + (double.IsFinite(middle.GA) ? degree + 1 : 0) + (chords is null ? 0 : degree);
@@ -67,8 +88,12 @@ internal sealed class SpectralBeam : Element
         // Without chords φ is zero, as Rx is in a plane model.
         Dof[] dofs =
         [
-            foot[Motion.Ux], foot[Motion.Ry], chords?.Foot[Motion.Ry] ?? foot[Motion.Rx],
-            head[Motion.Ux], head[Motion.Ry], chords?.Head[Motion.Ry] ?? head[Motion.Rx],
+            foot[Motion.Ux],
+            foot[Motion.Ry],
+            chords?.Foot[Motion.Ry] ?? foot[Motion.Rx],
+            head[Motion.Ux],
+            head[Motion.Ry],
+            chords?.Head[Motion.Ry] ?? head[Motion.Rx],
             .. structure.AddInnerModes(head, inner),
         ];
         return structure.Add(new SpectralBeam(dofs, foot.Position.Z, head.Position.Z, degree + 1, sectionAt));
@@ -91,7 +116,9 @@ internal sealed class SpectralBeam : Element
         return mass.Congruence(deformations);
     }
 
-    /// <summary>The nodal forces that do the work ∫ V δw′, where V(z) is the sum of all the lateral load above z.</summary>
+    /// <summary>
+    /// The nodal forces that do the work ∫ V δw′, where V(z) is the sum of all the lateral load above z.
+    /// </summary>
     public double[] Loads(Func<double, double> shear)
     {
         var work = new double[size];
@@ -125,8 +152,8 @@ internal sealed class SpectralBeam : Element
     private double WeightOf(Legendre point) => Length * point.Weight / 2;
 
     /// <summary>
-    /// With θ′ = Σ aₖPₖ and w′ − θ = Σ bₖPₖ, the ends give θ₂ − θ₁ = L a₀ and Δ = w₂ − w₁ − L (θ₁ + θ₂)/2 = L b₀ − L² a₁/6.
-    /// Δ is split between a₁ and b₀ as in a prismatic beam, and one inner mode corrects the split.
+    /// With θ′ = Σ aₖPₖ and w′ − θ = Σ bₖPₖ, the ends give θ₂ − θ₁ = L a₀ and Δ = w₂ − w₁ − L (θ₁ + θ₂)/2 = L b₀ − L²
+    /// a₁/6. Δ is split between a₁ and b₀ as in a prismatic beam, and one inner mode corrects the split.
     /// </summary>
     private Dense Kinematics(double shearRatio)
     {
@@ -166,7 +193,8 @@ internal sealed class SpectralBeam : Element
         foreach (var point in Rule)
         {
             var section = sectionAt(HeightOf(point));
-            ReadOnlySpan<double> rigidities = firstChord > firstShear ? [section.EI, section.GA, section.ChordEI] : [section.EI, section.ChordEI];
+            ReadOnlySpan<double> rigidities =
+                firstChord > firstShear ? [section.EI, section.GA, section.ChordEI] : [section.EI, section.ChordEI];
             for (int series = 0, first = FirstCurvature; first < size; series++, first += terms)
             {
                 row.Clear();

@@ -2,7 +2,9 @@ using OutriggerFE.Fem.Algebra;
 
 namespace OutriggerFE.Fem.Elements;
 
-/// <summary>A spring on one global motion, between two nodes or from a node to the ground. e = u(To) − u(From).</summary>
+/// <summary>
+/// A spring on one global motion, between two nodes or from a node to the ground. e = u(To) − u(From).
+/// </summary>
 internal sealed class Spring(Node? from, Node to, Motion motion, double stiffness)
     : Element(from is null ? [to[motion]] : [to[motion], from[motion]])
 {

@@ -74,7 +74,9 @@ internal static class EigenSolver
         }
     }
 
-    /// <summary>Turns the vectors among themselves until the first has all their participation, if they have any.</summary>
+    /// <summary>
+    /// Turns the vectors among themselves until the first has all their participation, if they have any.
+    /// </summary>
     private static bool Gather(Equations equations, Motion direction, List<double[]> vectors)
     {
         var inertia = equations.Unknowns.Reduce(equations.Mass.Inertia(direction));

@@ -74,7 +74,9 @@ internal sealed class KrylovSpace(Equations equations)
             var weights = vectors.Row(k).ToArray();
             var error = Combine(images, weights);
             Vectors.AddScaled(-values[k], Combine(basis, weights), error);
-            pairs.Add(new RitzPair(values[k], weights, Math.Sqrt(Math.Abs(Vectors.Dot(error, equations.Mass.Times(error))))));
+            pairs.Add(
+                new RitzPair(values[k], weights, Math.Sqrt(Math.Abs(Vectors.Dot(error, equations.Mass.Times(error)))))
+            );
         }
 
         return pairs;

@@ -5,7 +5,9 @@ using OutriggerFE.Methods;
 
 namespace OutriggerFE.Idealisations.Sticks;
 
-/// <summary>The sway and the rotation of every floor from the base, and the core's base moment, under one action.</summary>
+/// <summary>
+/// The sway and the rotation of every floor from the base, and the core's base moment, under one action.
+/// </summary>
 internal sealed record Influence(double[] Sway, double[] Rotation, double BaseMoment);
 
 /// <summary>
@@ -23,7 +25,15 @@ internal sealed class BareCore
 
     public BareCore(Building building)
     {
-        var model = new StickModel(building with { Outriggers = [] }, [], Restraint.Frame, new SolverOptions(OutriggerFE.Mesh.Storeys));
+        var model = new StickModel(
+            building with
+            {
+                Outriggers = [],
+            },
+            [],
+            Restraint.Frame,
+            new SolverOptions(OutriggerFE.Mesh.Storeys)
+        );
         Mesh = (StoreyCore)model.Core;
         equations = new Equations(model.Structure);
         UnderLoad = [.. building.Loads.Select(load => Under(Mesh.Loads(load)))];

@@ -28,8 +28,10 @@ internal sealed class FastStickSolver : Solver
 
     public override bool NeedsFloors => true;
 
-    public override double Microseconds(Request request) => (restraints.BeltsInteract ? 300 : 0.04 * Building.Outriggers.Count)
-        + Building.Storeys.Count * ((request.Sway ? 0.003 * request.Loads.Length : 0) + (request.Modes > 0 ? 0.015 : 0));
+    public override double Microseconds(Request request) =>
+        (restraints.BeltsInteract ? 300 : 0.04 * Building.Outriggers.Count)
+        + Building.Storeys.Count
+            * ((request.Sway ? 0.003 * request.Loads.Length : 0) + (request.Modes > 0 ? 0.015 : 0));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Solve(Response response)

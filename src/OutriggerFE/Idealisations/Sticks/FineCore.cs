@@ -18,7 +18,8 @@ internal sealed class FineCore : ICoreMesh
         (storeys, stick) = (building.Storeys, building.StickAt(heights));
         var elements = new FineSpacing(building, stick, heights, modes, refinement).Elements;
         var sliver = storeys.Height * Math.Min(0.01, 0.2 / elements.Count);
-        Node? Chord(double z) => stick.FrameOnColumns ? structure.AddNode("the perimeter", new(0, 0, z), z > 0 ? Motion.Ry : 0) : null;
+        Node? Chord(double z) =>
+            stick.FrameOnColumns ? structure.AddNode("the perimeter", new(0, 0, z), z > 0 ? Motion.Ry : 0) : null;
 
         nodes.Add(structure.AddNode("the core at the base", default, Motion.Ux | Motion.Ry));
         var footChord = Chord(0);
@@ -59,9 +60,10 @@ internal sealed class FineCore : ICoreMesh
         return loads;
     }
 
-    public double ColumnFlexibility(double from, double to) => Between(from, to)
-        .SelectMany(beam => beam.Quadrature)
-        .Sum(point => point.Weight / stick.Columns!.EA.At(point.Height / storeys.Height));
+    public double ColumnFlexibility(double from, double to) =>
+        Between(from, to)
+            .SelectMany(beam => beam.Quadrature)
+            .Sum(point => point.Weight / stick.Columns!.EA.At(point.Height / storeys.Height));
 
     // From the end forces, which converge twice as fast as the curvature.
     public double BaseMoment(Solution solution, Load load)
@@ -97,10 +99,13 @@ internal sealed class FineCore : ICoreMesh
             Moment(storeys.Level(storey - 1) + inside),
             Moment(storeys.Level(storey) - inside),
             load.Shear(storeys, middle) - SectionAt(middle).RackingGA * StateAt(solution, middle).Racking,
-            stick.FrameOnColumns ? (load.Moment(storeys, middle) - Moment(middle)) / stick.Columns!.Distance : 0);
+            stick.FrameOnColumns ? (load.Moment(storeys, middle) - Moment(middle)) / stick.Columns!.Distance : 0
+        );
     }
 
-    /// <summary>The couple ∫GA (w′ − φ) that a truss's bracing carries, and the work ½∫GA (w′ − φ) w′ done on it.</summary>
+    /// <summary>
+    /// The couple ∫GA (w′ − φ) that a truss's bracing carries, and the work ½∫GA (w′ − φ) w′ done on it.
+    /// </summary>
     public (double Moment, double Energy) Carried(Solution solution, Bracing bracing, double height)
     {
         var (moment, energy) = (0.0, 0.0);
@@ -135,6 +140,9 @@ internal sealed class FineCore : ICoreMesh
             stick.CoreGA?.At(s) ?? double.PositiveInfinity,
             stick.Mass?.At(s) ?? 0,
             stick.FrameGA?.At(s) ?? 0,
-            stick is { FrameOnColumns: true, Columns: { } columns } ? columns.EA.At(s) * columns.Distance * columns.Distance / 2 : 0);
+            stick is { FrameOnColumns: true, Columns: { } columns }
+                ? columns.EA.At(s) * columns.Distance * columns.Distance / 2
+                : 0
+        );
     }
 }

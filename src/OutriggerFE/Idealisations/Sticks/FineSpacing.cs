@@ -8,7 +8,8 @@ namespace OutriggerFE.Idealisations.Sticks;
 /// </summary>
 internal sealed class FineSpacing
 {
-    private const int FullDegree = 9, ShortDegree = 4;
+    private const int FullDegree = 9,
+        ShortDegree = 4;
 
     private readonly Stick stick;
     private readonly Profile[] tapering;
@@ -23,7 +24,11 @@ internal sealed class FineSpacing
         tapering = [.. stick.Profiles.Where(profile => !profile.IsStepped)];
         longest = roof / Math.Max(3, modes);
 
-        List<double> kinks = [.. heights, .. stick.Profiles.SelectMany(profile => profile.Breaks).Select(s => s * roof)];
+        List<double> kinks =
+        [
+            .. heights,
+            .. stick.Profiles.SelectMany(profile => profile.Breaks).Select(s => s * roof),
+        ];
         if (building.Loads.Any(load => load.ActsOnFloors))
         {
             kinks.AddRange(Enumerable.Range(1, building.Storeys.Count).Select(building.Storeys.Level));

@@ -2,7 +2,9 @@ using OutriggerFE.Buildings;
 
 namespace OutriggerFE.Idealisations.Sticks;
 
-/// <summary>The outriggers' flexibility matrix on the storeys mesh, from small FE models that are solved once a floor.</summary>
+/// <summary>
+/// The outriggers' flexibility matrix on the storeys mesh, from small FE models that are solved once a floor.
+/// </summary>
 internal sealed class FloorRestraints
 {
     private readonly Building building;
@@ -17,13 +19,18 @@ internal sealed class FloorRestraints
     public FloorRestraints(Building building, Restraint restraint, ICoreMesh core)
     {
         (this.building, this.core, outriggers) = (building, core, [.. building.Outriggers]);
-        sharesColumns = Array.ConvertAll(outriggers, outrigger => restraint == Restraint.Frame && outrigger.Spring is null);
+        sharesColumns = Array.ConvertAll(outriggers, outrigger =>
+            restraint == Restraint.Frame && outrigger.Spring is null
+        );
         columnsAlone = new double[building.Storeys.Count + 1];
         alone = Array.ConvertAll(outriggers, _ => new double[columnsAlone.Length]);
-        BeltsInteract = sharesColumns.Count(shares => shares) > 1 && outriggers.Any(outrigger => outrigger.BeltEI is not null);
+        BeltsInteract =
+            sharesColumns.Count(shares => shares) > 1 && outriggers.Any(outrigger => outrigger.BeltEI is not null);
     }
 
-    /// <summary>Whether one belt's uneven column forces reach another outrigger, so that no table by floor will do.</summary>
+    /// <summary>
+    /// Whether one belt's uneven column forces reach another outrigger, so that no table by floor will do.
+    /// </summary>
     public bool BeltsInteract { get; }
 
     /// <summary>Writes the lower triangle of the square matrix, by rows.</summary>
@@ -36,7 +43,10 @@ internal sealed class FloorRestraints
             for (var j = 0; j < i; j++)
             {
                 // Two outriggers share the columns under the lower.
-                matrix[i * n + j] = sharesColumns[i] && sharesColumns[j] ? Lookup(columnsAlone, null, Math.Min(floors[i], floors[j])) : 0;
+                matrix[i * n + j] =
+                    sharesColumns[i] && sharesColumns[j]
+                        ? Lookup(columnsAlone, null, Math.Min(floors[i], floors[j]))
+                        : 0;
             }
         }
 
@@ -49,15 +59,19 @@ internal sealed class FloorRestraints
     private double Lookup(double[] table, Outrigger? outrigger, int floor) =>
         table[floor] > 0 ? table[floor] : table[floor] = Alone(outrigger ?? new Outrigger(), floor);
 
-    private double Alone(Outrigger outrigger, int floor) => outrigger.Spring is { } stiffness
-        ? 1 / stiffness
-        : OutriggerFrame.Flexibility(building.Stick, core, [(outrigger, building.Storeys.Level(floor))])[0][0];
+    private double Alone(Outrigger outrigger, int floor) =>
+        outrigger.Spring is { } stiffness
+            ? 1 / stiffness
+            : OutriggerFrame.Flexibility(building.Stick, core, [(outrigger, building.Storeys.Level(floor))])[0][0];
 
     private void FillShared(int[] floors, Span<double> matrix)
     {
         int[] shared = [.. Enumerable.Range(0, floors.Length).Where(i => sharesColumns[i])];
         var flexibility = OutriggerFrame.Flexibility(
-            building.Stick, core, shared.Select(i => (outriggers[i], building.Storeys.Level(floors[i]))));
+            building.Stick,
+            core,
+            shared.Select(i => (outriggers[i], building.Storeys.Level(floors[i])))
+        );
         for (var i = 0; i < shared.Length; i++)
         {
             for (var j = 0; j <= i; j++)

@@ -38,10 +38,17 @@ internal sealed class OutriggerFrame
     }
 
     /// <summary>The flexibility of outriggers on their columns, with no core: rotations per unit moments.</summary>
-    public static double[][] Flexibility(Stick stick, ICoreMesh core, IEnumerable<(Outrigger Outrigger, double Height)> placed)
+    public static double[][] Flexibility(
+        Stick stick,
+        ICoreMesh core,
+        IEnumerable<(Outrigger Outrigger, double Height)> placed
+    )
     {
         var alone = new Structure();
-        Hub[] hubs = [.. placed.Select((p, i) => new Hub(i, p.Outrigger, alone.AddNode("a hub", new(0, 0, p.Height), Motion.Ry)))];
+        Hub[] hubs =
+        [
+            .. placed.Select((p, i) => new Hub(i, p.Outrigger, alone.AddNode("a hub", new(0, 0, p.Height), Motion.Ry))),
+        ];
         _ = new OutriggerFrame(alone, stick, core, hubs);
         var equations = new Equations(alone);
         return Array.ConvertAll(hubs, loaded =>
@@ -86,7 +93,8 @@ internal sealed class OutriggerFrame
             var (z, under) = (hub.Node.Position.Z, below[0].Position.Z);
             var name = $"outrigger {hub.Index + 1}, {side} side";
             var ea = (z - under) / core.ColumnFlexibility(under, z);
-            var toGround = 1 / (core.ColumnFlexibility(0, z) + 1 / (stick.FoundationColumns ?? double.PositiveInfinity));
+            var toGround =
+                1 / (core.ColumnFlexibility(0, z) + 1 / (stick.FoundationColumns ?? double.PositiveInfinity));
             var tip = AddArm(hub, x, name, toGround);
             var heads = row == 1 ? [tip] : AddBelt(hub, tip, name, toGround);
             Bar[] bars = [.. below.Zip(heads, (foot, head) => Add(new Bar(foot, head, ea / row)))];
@@ -113,7 +121,11 @@ internal sealed class OutriggerFrame
         var root = hub.Node;
         if (length < Math.Abs(x) * (1 - 1e-12))
         {
-            root = structure.AddNode($"the arm's root of {name}", new(x - Math.CopySign(length, x), 0, z), Motion.PlaneXZ);
+            root = structure.AddNode(
+                $"the arm's root of {name}",
+                new(x - Math.CopySign(length, x), 0, z),
+                Motion.PlaneXZ
+            );
             structure.Link(hub.Node, root, Motion.PlaneXZ);
         }
 
@@ -160,10 +172,13 @@ internal sealed class OutriggerFrame
     }
 
     private Node[] Row(double x, double z, string name, Motion active) =>
-    [
-        .. Enumerable.Range(0, row)
-            .Select(i => structure.AddNode(name, new(x, (i - (row - 1) / 2.0) * (columns.Spacing ?? 0), z), active)),
-    ];
+        [
+            .. Enumerable
+                .Range(0, row)
+                .Select(i =>
+                    structure.AddNode(name, new(x, (i - (row - 1) / 2.0) * (columns.Spacing ?? 0), z), active)
+                ),
+        ];
 
     private T Add<T>(T member)
         where T : Element

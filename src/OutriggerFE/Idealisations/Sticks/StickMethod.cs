@@ -9,15 +9,16 @@ internal abstract class StickMethod(Restraint restraint) : Method
     public Restraint Restraint => restraint;
 
     // A truss's mid-depth need not be a floor, so a tube's stick has no mesh by storeys.
-    public override IReadOnlyList<Mesh> Meshes(Building building) => building.System is Tube ? [Mesh.Fine] : [Mesh.Fine, Mesh.Storeys];
+    public override IReadOnlyList<Mesh> Meshes(Building building) =>
+        building.System is Tube ? [Mesh.Fine] : [Mesh.Fine, Mesh.Storeys];
 
     protected override Solver Create(Building building, SolverOptions options) => MidDepthSolver.For(building, stick =>
-    {
-        var direct = new DirectStickSolver(stick, restraint, options);
-        return options is { Mesh: Mesh.Storeys, Direct: false } && !stick.ChangesWithPlacement()
-            ? new FastStickSolver(stick, restraint, direct)
-            : direct;
-    });
+        {
+            var direct = new DirectStickSolver(stick, restraint, options);
+            return options is { Mesh: Mesh.Storeys, Direct: false } && !stick.ChangesWithPlacement()
+                ? new FastStickSolver(stick, restraint, direct)
+                : direct;
+        });
 }
 
 internal sealed class FrameMethod() : StickMethod(Restraint.Frame)
@@ -35,7 +36,8 @@ internal sealed class SpringMethod() : StickMethod(Restraint.Springs)
 
     public override string Summary => "finite elements for the core, with each outrigger its own spring to the ground";
 
-    public override string? Objection(Building building) => building.System is Tube
-        ? "a tube's frame and trusses load the same columns, which springs to the ground cannot show. Use frame."
-        : null;
+    public override string? Objection(Building building) =>
+        building.System is Tube
+            ? "a tube's frame and trusses load the same columns, which springs to the ground cannot show. Use frame."
+            : null;
 }

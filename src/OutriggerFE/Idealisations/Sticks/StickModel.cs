@@ -27,9 +27,10 @@ internal sealed class StickModel
     {
         (this.building, this.heights) = (building, heights);
         var stick = building.StickAt(heights);
-        Core = options.Mesh == Mesh.Storeys
-            ? new StoreyCore(Structure, building, heights)
-            : new FineCore(Structure, building, heights, modes, options.Refinement);
+        Core =
+            options.Mesh == Mesh.Storeys
+                ? new StoreyCore(Structure, building, heights)
+                : new FineCore(Structure, building, heights, modes, options.Refinement);
 
         var foot = Core.NodeAt(0);
         Structure.Fix(foot, stick.FoundationRotation is null ? Motion.Ux | Motion.Ry : Motion.Ux);
@@ -48,7 +49,8 @@ internal sealed class StickModel
                 continue;
             }
 
-            var stiffness = outrigger.Spring ?? 1 / OutriggerFrame.Flexibility(stick, Core, [(outrigger, heights[index])])[0][0];
+            var stiffness = outrigger.Spring
+                ?? 1 / OutriggerFrame.Flexibility(stick, Core, [(outrigger, heights[index])])[0][0];
             springs.Add((index, Structure.Add(Spring.Grounded(node, Motion.Ry, stiffness))));
         }
 
@@ -89,11 +91,19 @@ internal sealed class StickModel
         if (request.Detail)
         {
             response.Imbalance = solution.Imbalance;
-            response.Forces = [.. Enumerable.Range(1, building.Storeys.Count).Select(storey =>
-            {
-                var forces = Core.Forces(solution, response.Load, storey);
-                return forces with { ColumnForce = forces.ColumnForce + building.ColumnForce(heights, moments, storey) };
-            })];
+            response.Forces =
+            [
+                .. Enumerable
+                    .Range(1, building.Storeys.Count)
+                    .Select(storey =>
+                    {
+                        var forces = Core.Forces(solution, response.Load, storey);
+                        return forces with
+                        {
+                            ColumnForce = forces.ColumnForce + building.ColumnForce(heights, moments, storey),
+                        };
+                    }),
+            ];
         }
     }
 }

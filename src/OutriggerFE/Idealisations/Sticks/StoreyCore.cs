@@ -18,7 +18,11 @@ internal sealed class StoreyCore : ICoreMesh
         Floors = new Node[storeys.Count + 1];
         for (var floor = 0; floor < Floors.Length; floor++)
         {
-            Floors[floor] = structure.AddNode($"the core at floor {floor}", new(0, 0, storeys.Level(floor)), Motion.Ux | Motion.Ry);
+            Floors[floor] = structure.AddNode(
+                $"the core at floor {floor}",
+                new(0, 0, storeys.Level(floor)),
+                Motion.Ux | Motion.Ry
+            );
         }
 
         beams = new Beam[storeys.Count];
@@ -64,7 +68,8 @@ internal sealed class StoreyCore : ICoreMesh
 
     public double[] Sway(Solution solution) => Array.ConvertAll(Floors, floor => solution[floor[Motion.Ux]]);
 
-    public StoreyForces Forces(Solution solution, Load load, int storey) => FloorByFloor.CoreForces(solution, beams[storey - 1]);
+    public StoreyForces Forces(Solution solution, Load load, int storey) =>
+        FloorByFloor.CoreForces(solution, beams[storey - 1]);
 
     private int FloorAt(double height) => height == 0 ? 0 : storeys.NearestFloor(height);
 

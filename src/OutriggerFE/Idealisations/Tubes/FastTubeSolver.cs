@@ -14,9 +14,14 @@ internal sealed class FastTubeSolver : TubeSolver
     private readonly Dictionary<Symmetry, Lazy<PlacedTube>> bare;
 
     public FastTubeSolver(Building building)
-        : base(building) => bare = Symmetry.WithMass.ToDictionary(symmetry => symmetry, symmetry => new Lazy<PlacedTube>(() => Bare(symmetry)));
+        : base(building) =>
+        bare = Symmetry.WithMass.ToDictionary(
+            symmetry => symmetry,
+            symmetry => new Lazy<PlacedTube>(() => Bare(symmetry))
+        );
 
-    public override double Microseconds(Request request) => Building.Storeys.Count * (20 + 0.015 * Math.Pow(Layout.Columns.Length, 2));
+    public override double Microseconds(Request request) =>
+        Building.Storeys.Count * (20 + 0.015 * Math.Pow(Layout.Columns.Length, 2));
 
     protected override PlacedTube Place(double[] heights) => Place(heights, Symmetry.SwayX);
 
@@ -24,18 +29,31 @@ internal sealed class FastTubeSolver : TubeSolver
     {
         IEnumerable<TubeMode> Modes(Symmetry symmetry)
         {
-            var (placed, count) = symmetry == Symmetry.SwayX ? (tube, Math.Max(inX, inAny)) : (Place(heights, symmetry), inAny);
+            var (placed, count) =
+                symmetry == Symmetry.SwayX ? (tube, Math.Max(inX, inAny)) : (Place(heights, symmetry), inAny);
             return placed.Equations.LowestModes(count).Select(mode => new TubeMode(mode, symmetry, placed.Model));
         }
 
-        return inAny == 0 ? [.. Modes(Symmetry.SwayX)] : [.. Workers.Map(Symmetry.WithMass, Modes).SelectMany(modes => modes).OrderBy(mode => mode.Mode.Frequency)];
+        return inAny == 0
+            ? [.. Modes(Symmetry.SwayX)]
+            :
+            [
+                .. Workers
+                    .Map(Symmetry.WithMass, Modes)
+                    .SelectMany(modes => modes)
+                    .OrderBy(mode => mode.Mode.Frequency),
+            ];
     }
 
     private PlacedTube Place(double[] heights, Symmetry symmetry)
     {
         var (model, _, equations) = bare[symmetry].Value;
         TrussMembers[] trusses = [.. heights.Select((height, i) => new TrussMembers(model, i, height))];
-        return new PlacedTube(model, trusses, equations.With([.. trusses.SelectMany(t => t.Bars)], [.. trusses.SelectMany(t => t.Masses)]));
+        return new PlacedTube(
+            model,
+            trusses,
+            equations.With([.. trusses.SelectMany(t => t.Bars)], [.. trusses.SelectMany(t => t.Masses)])
+        );
     }
 
     private PlacedTube Bare(Symmetry symmetry)

@@ -3,15 +3,16 @@ using OutriggerFE.Fem;
 namespace OutriggerFE.Idealisations.Tubes;
 
 /// <summary>
-/// A tube is its own mirror image in x and in y, so each of its modes is even (+1) or odd (−1) in each. Tying every node
-/// to its image leaves a quarter of the unknowns, and keeps apart the equal frequencies of a square plan.
+/// A tube is its own mirror image in x and in y, so each of its modes is even (+1) or odd (−1) in each. Tying every
+/// node to its image leaves a quarter of the unknowns, and keeps apart the equal frequencies of a square plan.
 /// </summary>
 internal sealed record Symmetry(string Direction, Motion Motion, int ParityX, int ParityY)
 {
     public static Symmetry SwayX { get; } = new("x", Motion.Ux, -1, 1);
 
     /// <summary>The fourth class, even in both, only moves vertically, and has no mass.</summary>
-    public static IReadOnlyList<Symmetry> WithMass { get; } = [SwayX, new("y", Motion.Uy, 1, -1), new("torsion", Motion.Rz, -1, -1)];
+    public static IReadOnlyList<Symmetry> WithMass { get; } =
+    [SwayX, new("y", Motion.Uy, 1, -1), new("torsion", Motion.Rz, -1, -1)];
 
     public void Impose(TubeModel model)
     {
@@ -25,7 +26,13 @@ internal sealed record Symmetry(string Direction, Motion Motion, int ParityX, in
             for (var i = 0; i < nodes.Length; i++)
             {
                 // The diaphragm already ties the other three motions.
-                Mirror(model.Structure, nodes[i], nodes[imageInX[i]], nodes[imageInY[i]], Motion.Uz | Motion.Rx | Motion.Ry);
+                Mirror(
+                    model.Structure,
+                    nodes[i],
+                    nodes[imageInX[i]],
+                    nodes[imageInY[i]],
+                    Motion.Uz | Motion.Rx | Motion.Ry
+                );
             }
         }
     }

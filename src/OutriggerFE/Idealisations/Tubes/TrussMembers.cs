@@ -16,7 +16,10 @@ internal sealed class TrussMembers
         var (bottom, top) = layout.TrussFloors(outrigger, height);
         var (low, high) = (model.Perimeter[bottom], model.Perimeter[top]);
         void Cross(Node lowA, Node highA, Node lowB, Node highB, double area) =>
-            bars.AddRange([new Bar(lowA, highB, layout.Tube.Material.E * area), new Bar(lowB, highA, layout.Tube.Material.E * area)]);
+            bars.AddRange([
+                new Bar(lowA, highB, layout.Tube.Material.E * area),
+                new Bar(lowB, highA, layout.Tube.Material.E * area),
+            ]);
 
         for (var i = 0; i < low.Length && truss.BeltArea > 0; i++)
         {
@@ -39,8 +42,9 @@ internal sealed class TrussMembers
     public IReadOnlyList<NodalMass> Masses { get; }
 
     /// <summary>
-    /// The couple M of the vertical forces that the truss puts on the columns, and ½ M θ as a stick has it: the work that
-    /// the floors and the core do on the truss, which is its own strain energy plus the work that it does on the columns.
+    /// The couple M of the vertical forces that the truss puts on the columns, and ½ M θ as a stick has it: the work
+    /// that the floors and the core do on the truss, which is its own strain energy plus the work that it does on the
+    /// columns.
     /// </summary>
     public (double Moment, double Energy) Carried(Solution solution)
     {
@@ -48,7 +52,8 @@ internal sealed class TrussMembers
         foreach (var bar in bars)
         {
             var axis = (bar.End.Position - bar.Start.Position).Unit;
-            var tension = bar.EA / bar.Length * axis.Dot(solution.Translation(bar.End) - solution.Translation(bar.Start));
+            var tension =
+                bar.EA / bar.Length * axis.Dot(solution.Translation(bar.End) - solution.Translation(bar.Start));
             var pull = tension * axis.Z;
             energy += tension * tension * bar.Length / (2 * bar.EA);
             foreach (var (node, upward) in (ReadOnlySpan<(Node, double)>)[(bar.Start, pull), (bar.End, -pull)])

@@ -16,7 +16,12 @@ internal sealed class TubeModel
     {
         Layout = layout;
         var count = layout.Storeys.Count;
-        (Core, Perimeter, corners, CoreBeams) = (new Node[count + 1], new Node[count + 1][], new Node[count + 1][], new Beam[count]);
+        (Core, Perimeter, corners, CoreBeams) = (
+            new Node[count + 1],
+            new Node[count + 1][],
+            new Node[count + 1][],
+            new Beam[count]
+        );
         var masses = layout.FloorMasses([]);
         for (var floor = 0; floor <= count; floor++)
         {
@@ -56,27 +61,42 @@ internal sealed class TubeModel
         return (model, trusses);
     }
 
-    /// <summary>The core's corners at a floor, one an arm, tied rigidly to its axis. They are added when first needed.</summary>
+    /// <summary>
+    /// The core's corners at a floor, one an arm, tied rigidly to its axis. They are added when first needed.
+    /// </summary>
     public Node[] Corners(int floor) => corners[floor] ??= Array.ConvertAll(Layout.Arms, arm =>
-    {
-        var corner = Structure.AddNode($"a core corner at floor {floor}", new(arm.X, arm.Y, Layout.Storeys.Level(floor)));
-        Structure.Link(Core[floor], corner);
-        return corner;
-    });
+        {
+            var corner = Structure.AddNode(
+                $"a core corner at floor {floor}",
+                new(arm.X, arm.Y, Layout.Storeys.Level(floor))
+            );
+            Structure.Link(Core[floor], corner);
+            return corner;
+        });
 
     /// <summary>A mass spread evenly over the plan: in x and y, and about the vertical.</summary>
-    public NodalMass[] FloorMass(int floor, double mass) => floor == 0 ? [] :
-    [
-        new(Core[floor], Motion.Ux, mass),
-        new(Core[floor], Motion.Uy, mass),
-        new(Core[floor], Motion.Rz, mass * (Layout.Tube.Depth * Layout.Tube.Depth + Layout.Tube.Width * Layout.Tube.Width) / 12),
-    ];
+    public NodalMass[] FloorMass(int floor, double mass) =>
+        floor == 0
+            ? []
+            :
+            [
+                new(Core[floor], Motion.Ux, mass),
+                new(Core[floor], Motion.Uy, mass),
+                new(
+                    Core[floor],
+                    Motion.Rz,
+                    mass * (Layout.Tube.Depth * Layout.Tube.Depth + Layout.Tube.Width * Layout.Tube.Width) / 12
+                ),
+            ];
 
     // The master comes last, which keeps the skyline of the columns' rows one floor wide.
     private void AddFloor(int floor)
     {
         var z = Layout.Storeys.Level(floor);
-        Perimeter[floor] = [.. Layout.Columns.Select((c, i) => Structure.AddNode($"column {i + 1} at floor {floor}", new(c.X, c.Y, z)))];
+        Perimeter[floor] =
+        [
+            .. Layout.Columns.Select((c, i) => Structure.AddNode($"column {i + 1} at floor {floor}", new(c.X, c.Y, z))),
+        ];
         Core[floor] = Structure.AddNode($"the core at floor {floor}", new(0, 0, z));
         if (floor == 0)
         {
@@ -95,10 +115,14 @@ internal sealed class TubeModel
         for (var i = 0; i < Layout.Columns.Length; i++)
         {
             var depth = Layout.Columns[i].OnWeb ? Vector3D.UnitX : Vector3D.UnitY;
-            Structure.Add(new Beam(Perimeter[storey - 1][i], Perimeter[storey][i], section, depth) { RigidEnds = rigidEnds });
+            Structure.Add(
+                new Beam(Perimeter[storey - 1][i], Perimeter[storey][i], section, depth) { RigidEnds = rigidEnds }
+            );
         }
 
-        CoreBeams[storey - 1] = Structure.Add(new Beam(Core[storey - 1], Core[storey], Rigidities(Layout.Core(storey)), Vector3D.UnitX));
+        CoreBeams[storey - 1] = Structure.Add(
+            new Beam(Core[storey - 1], Core[storey], Rigidities(Layout.Core(storey)), Vector3D.UnitX)
+        );
     }
 
     private void AddSpandrels(int floor)
@@ -108,10 +132,15 @@ internal sealed class TubeModel
         {
             var (from, to) = (Layout.Columns[i], Layout.Columns[Layout.Next(i)]);
             var alongX = from.Y == to.Y;
-            Structure.Add(new Beam(Perimeter[floor][i], Perimeter[floor][Layout.Next(i)], section, Vector3D.UnitZ)
-            {
-                RigidEnds = (Layout.SpandrelRigidEnd(floor, from, alongX), Layout.SpandrelRigidEnd(floor, to, alongX)),
-            });
+            Structure.Add(
+                new Beam(Perimeter[floor][i], Perimeter[floor][Layout.Next(i)], section, Vector3D.UnitZ)
+                {
+                    RigidEnds = (
+                        Layout.SpandrelRigidEnd(floor, from, alongX),
+                        Layout.SpandrelRigidEnd(floor, to, alongX)
+                    ),
+                }
+            );
         }
     }
 

@@ -26,7 +26,12 @@ internal abstract class TubeSolver(Building building) : Solver(building)
         var tube = Place(response.Heights);
         foreach (var load in response.Loads)
         {
-            Read(tube, tube.Equations.Solve(FloorByFloor.Loads(load.Load, Building.Storeys, tube.Model.Core)), request, load);
+            Read(
+                tube,
+                tube.Equations.Solve(FloorByFloor.Loads(load.Load, Building.Storeys, tube.Model.Core)),
+                request,
+                load
+            );
         }
 
         if (request.Modes == 0)
@@ -54,7 +59,13 @@ internal abstract class TubeSolver(Building building) : Solver(building)
     {
         var (mode, symmetry, model) = found;
         var shape = Array.ConvertAll(model.Core, floor => mode.Shape[floor[symmetry.Motion]]);
-        return new ModeShape(mode.Frequency, symmetry.Direction, ModeShape.Normalised(shape), mode.MassRatio(symmetry.Motion), mode.Residual);
+        return new ModeShape(
+            mode.Frequency,
+            symmetry.Direction,
+            ModeShape.Normalised(shape),
+            mode.MassRatio(symmetry.Motion),
+            mode.Residual
+        );
     }
 
     private void Read(PlacedTube tube, Solution solution, Request request, LoadResponse response)
@@ -75,15 +86,25 @@ internal abstract class TubeSolver(Building building) : Solver(building)
         }
 
         var storeys = request.AllColumns || request.Detail ? Building.Storeys.Count : 1;
-        response.ColumnForces = [.. Enumerable.Range(1, storeys).Select(storey => ColumnForces(model, solution, storey))];
+        response.ColumnForces =
+        [
+            .. Enumerable.Range(1, storeys).Select(storey => ColumnForces(model, solution, storey)),
+        ];
         if (request.Detail)
         {
             // The columns' couple over the plan's depth: what a stick's windward columns would carry.
             response.Imbalance = solution.Imbalance;
-            response.Forces = [.. response.ColumnForces.Select((forces, i) => FloorByFloor.CoreForces(solution, model.CoreBeams[i]) with
-            {
-                ColumnForce = -forces.Select((force, c) => force * Layout.Columns[c].X).Sum() / Layout.Tube.Depth,
-            })];
+            response.Forces =
+            [
+                .. response.ColumnForces.Select(
+                    (forces, i) =>
+                        FloorByFloor.CoreForces(solution, model.CoreBeams[i]) with
+                        {
+                            ColumnForce =
+                                -forces.Select((force, c) => force * Layout.Columns[c].X).Sum() / Layout.Tube.Depth,
+                        }
+                ),
+            ];
         }
     }
 

@@ -3,12 +3,14 @@ using OutriggerFE.Buildings;
 namespace OutriggerFE.Idealisations.Walls;
 
 /// <summary>
-/// The lines of a wall's mesh. They crowd towards the corners where an arm meets the core, whose stress is singular, and
-/// slide smoothly as an arm moves, so that a search sees no jumps. The even lines bound elements; the odd ones halve them.
+/// The lines of a wall's mesh. They crowd towards the corners where an arm meets the core, whose stress is singular,
+/// and slide smoothly as an arm moves, so that a search sees no jumps. The even lines bound elements; the odd ones
+/// halve them.
 /// </summary>
 internal sealed class WallGrid
 {
-    private const int GradedRows = 6, EvenRows = 10;
+    private const int GradedRows = 6,
+        EvenRows = 10;
     private const double Growth = 3;
 
     private readonly int pieces;
@@ -20,15 +22,20 @@ internal sealed class WallGrid
 
         // An arm is centred on its height, unless that would put it through the roof or the base.
         (double Low, double High)[] arms = [.. building.Outriggers.Zip(heights, (outrigger, height) =>
-        {
-            var depth = outrigger.Arm!.Depth!.Value;
-            var low = Math.Clamp(height - depth / 2, 0, roof - depth);
-            return (low, low + depth);
-        })];
+            {
+                var depth = outrigger.Arm!.Depth!.Value;
+                var low = Math.Clamp(height - depth / 2, 0, roof - depth);
+                return (low, low + depth);
+            })];
         var reach = Math.Min(wall.Width, arms.Select(arm => arm.High - arm.Low).DefaultIfEmpty(wall.Width).Min());
 
         List<double> z = [0];
-        foreach (var edge in arms.SelectMany(arm => new[] { arm.Low, arm.High }).Where(edge => edge < roof - 1e-3 * reach).Order().Append(roof))
+        foreach (
+            var edge in arms.SelectMany(arm => new[] { arm.Low, arm.High })
+                .Where(edge => edge < roof - 1e-3 * reach)
+                .Order()
+                .Append(roof)
+        )
         {
             if (edge - z[^1] >= 1e-3 * reach)
             {
@@ -46,7 +53,8 @@ internal sealed class WallGrid
         }
 
         (X, Z) = ([.. x], [.. z]);
-        int Line(double height) => Enumerable.Range(0, Z.Length).Where(j => j % 2 == 0).MinBy(j => Math.Abs(Z[j] - height));
+        int Line(double height) =>
+            Enumerable.Range(0, Z.Length).Where(j => j % 2 == 0).MinBy(j => Math.Abs(Z[j] - height));
 
         Arms = Array.ConvertAll(arms, arm => (Line(arm.Low), Line(arm.High)));
     }
@@ -65,9 +73,18 @@ internal sealed class WallGrid
 
     /// <summary>Simpson's weights of the lines from first to last, which add up to one.</summary>
     public static IEnumerable<(int Line, double Weight)> Simpson(double[] lines, int first, int last) =>
-        Enumerable.Range(first, last - first + 1).Select(i => (i, i % 2 == 1
-            ? 4 * (lines[i + 1] - lines[i - 1]) / 6 / (lines[last] - lines[first])
-            : (lines[Math.Min(i + 2, last)] - lines[Math.Max(i - 2, first)]) / 6 / (lines[last] - lines[first])));
+        Enumerable
+            .Range(first, last - first + 1)
+            .Select(i =>
+                (
+                    i,
+                    i % 2 == 1
+                        ? 4 * (lines[i + 1] - lines[i - 1]) / 6 / (lines[last] - lines[first])
+                        : (lines[Math.Min(i + 2, last)] - lines[Math.Max(i - 2, first)])
+                            / 6
+                            / (lines[last] - lines[first])
+                )
+            );
 
     private void Divide(List<double> lines, double end, double reach, bool gradeStart, bool gradeEnd, int evenRows)
     {

@@ -6,8 +6,8 @@ using OutriggerFE.Fem.Elements;
 namespace OutriggerFE.Idealisations.Walls;
 
 /// <summary>
-/// A solid core and its arms in plane stress, on bar columns. The building is antisymmetric, so this is its leeward half
-/// with the thickness and the columns doubled, and no vertical motion on the axis.
+/// A solid core and its arms in plane stress, on bar columns. The building is antisymmetric, so this is its leeward
+/// half with the thickness and the columns doubled, and no vertical motion on the axis.
 /// <code>
 ///   ¦▒▒│
 ///   ¦▒▒▒▒▒▒▒▒▒▒┐   a column takes the mean settlement of its arm's end, so that no point load is singular
@@ -36,7 +36,9 @@ internal sealed class WallModel
             var end = grid.Arms.Any(arm => arm.Low < j && j < arm.High) ? grid.X.Length : grid.Face;
             for (var i = 1; i < end; i += 2)
             {
-                var element = Structure.Add(new Membrane([.. Membrane.Places.Select(place => NodeAt(i + place.Xi, j + place.Zeta))], plate));
+                var element = Structure.Add(
+                    new Membrane([.. Membrane.Places.Select(place => NodeAt(i + place.Xi, j + place.Zeta))], plate)
+                );
                 if (i > grid.Face)
                 {
                     outriggerMembers.Add(element);
@@ -62,7 +64,13 @@ internal sealed class WallModel
     {
         var loads = new NodalLoads();
         var kinks = load.ActsOnFloors ? Enumerable.Range(1, building.Storeys.Count).Select(building.Storeys.Level) : [];
-        foreach (var (line, force) in Integrate(kinks, z => load.Shear(building.Storeys, z), (s, length) => [(4 * s - 3) / length, (4 - 8 * s) / length, (4 * s - 1) / length]))
+        foreach (
+            var (line, force) in Integrate(
+                kinks,
+                z => load.Shear(building.Storeys, z),
+                (s, length) => [(4 * s - 3) / length, (4 - 8 * s) / length, (4 * s - 1) / length]
+            )
+        )
         {
             foreach (var (node, weight) in Across(line))
             {
@@ -74,13 +82,21 @@ internal sealed class WallModel
     }
 
     /// <summary>The core's mean sway at every floor, from the base.</summary>
-    public double[] Sway(Solution solution) => [.. Enumerable.Range(0, building.Storeys.Count + 1).Select(floor =>
-    {
-        var z = building.Storeys.Level(floor);
-        var foot = 2 * ((Math.Max(1, Array.FindIndex(grid.Z, line => line >= z)) - 1) / 2);
-        return Parabolas((z - grid.Z[foot]) / (grid.Z[foot + 2] - grid.Z[foot]))
-            .Select((share, k) => share * Across(foot + k).Sum(at => at.Weight * solution[at.Node[Motion.Ux]])).Sum();
-    })];
+    public double[] Sway(Solution solution) =>
+        [
+            .. Enumerable
+                .Range(0, building.Storeys.Count + 1)
+                .Select(floor =>
+                {
+                    var z = building.Storeys.Level(floor);
+                    var foot = 2 * ((Math.Max(1, Array.FindIndex(grid.Z, line => line >= z)) - 1) / 2);
+                    return Parabolas((z - grid.Z[foot]) / (grid.Z[foot + 2] - grid.Z[foot]))
+                        .Select(
+                            (share, k) => share * Across(foot + k).Sum(at => at.Weight * solution[at.Node[Motion.Ux]])
+                        )
+                        .Sum();
+                }),
+        ];
 
     /// <summary>Each outrigger's moment is the couple by which the column forces change at it.</summary>
     public void ReadMoments(Solution solution, double[] moments)
@@ -100,15 +116,31 @@ internal sealed class WallModel
     private static double[] Parabolas(double s) => [(1 - s) * (1 - 2 * s), 4 * s * (1 - s), s * (2 * s - 1)];
 
     private Node NodeAt(int i, int j) =>
-        nodes[i, j] ??= Structure.AddNode(i > grid.Face ? "an arm" : "the wall", new(grid.X[i], 0, grid.Z[j]), i == 0 ? Motion.Ux : Motion.Ux | Motion.Uz);
+        nodes[i, j] ??= Structure.AddNode(
+            i > grid.Face ? "an arm" : "the wall",
+            new(grid.X[i], 0, grid.Z[j]),
+            i == 0 ? Motion.Ux : Motion.Ux | Motion.Uz
+        );
 
-    /// <summary>The core's nodes on a line, with weights for their mean. An odd line has none at the elements' centres.</summary>
-    private IEnumerable<(Node Node, double Weight)> Across(int line) => line % 2 == 0
-        ? WallGrid.Simpson(grid.X, 0, grid.Face).Select(at => (NodeAt(at.Line, line), at.Weight))
-        : WallGrid.Simpson(grid.X, 0, grid.Face).Where(at => at.Line % 2 == 0).Select(at => (NodeAt(at.Line, line), 3 * at.Weight));
+    /// <summary>
+    /// The core's nodes on a line, with weights for their mean. An odd line has none at the elements' centres.
+    /// </summary>
+    private IEnumerable<(Node Node, double Weight)> Across(int line) =>
+        line % 2 == 0
+            ? WallGrid.Simpson(grid.X, 0, grid.Face).Select(at => (NodeAt(at.Line, line), at.Weight))
+            : WallGrid
+                .Simpson(grid.X, 0, grid.Face)
+                .Where(at => at.Line % 2 == 0)
+                .Select(at => (NodeAt(at.Line, line), 3 * at.Weight));
 
-    /// <summary>For each line of the mesh, the integral of a function times that line's shape, cut at the function's kinks.</summary>
-    private IEnumerable<(int Line, double Value)> Integrate(IEnumerable<double> kinks, Func<double, double> function, Func<double, double, double[]> shapes)
+    /// <summary>
+    /// For each line of the mesh, the integral of a function times that line's shape, cut at the function's kinks.
+    /// </summary>
+    private IEnumerable<(int Line, double Value)> Integrate(
+        IEnumerable<double> kinks,
+        Func<double, double> function,
+        Func<double, double, double[]> shapes
+    )
     {
         var sums = new double[grid.Z.Length];
         for (var foot = 0; foot + 2 < sums.Length; foot += 2)
@@ -120,7 +152,11 @@ internal sealed class WallModel
                 foreach (var point in Legendre.Rule(4))
                 {
                     var z = from + (to - from) * (1 + point.Xi) / 2;
-                    Vectors.AddScaled((to - from) * point.Weight / 2 * function(z), shapes((z - low) / (high - low), high - low), sums.AsSpan(foot));
+                    Vectors.AddScaled(
+                        (to - from) * point.Weight / 2 * function(z),
+                        shapes((z - low) / (high - low), high - low),
+                        sums.AsSpan(foot)
+                    );
                 }
             }
         }
@@ -130,7 +166,13 @@ internal sealed class WallModel
 
     private void AddMass(Profile mass)
     {
-        foreach (var (line, lumped) in Integrate(mass.Breaks.Select(s => s * building.Height), z => mass.At(z / building.Height), (s, _) => Parabolas(s)))
+        foreach (
+            var (line, lumped) in Integrate(
+                mass.Breaks.Select(s => s * building.Height),
+                z => mass.At(z / building.Height),
+                (s, _) => Parabolas(s)
+            )
+        )
         {
             // A steep step inside an element can leave one of its lines less than nothing.
             foreach (var (node, weight) in lumped > 0 ? Across(line) : [])
@@ -178,12 +220,28 @@ internal sealed class WallModel
 
         foreach (var i in Enumerable.Range(0, heights.Length).OrderBy(i => heights[i]))
         {
-            var head = Structure.AddNode($"the columns at outrigger {i + 1}", new(grid.X[^1], 0, heights[i]), Motion.Uz);
-            Structure.Tie(head, Motion.Uz, [.. WallGrid.Simpson(grid.Z, grid.Arms[i].Low, grid.Arms[i].High)
-                .Select(at => new Term(NodeAt(grid.X.Length - 1, at.Line)[Motion.Uz], at.Weight))]);
+            var head = Structure.AddNode(
+                $"the columns at outrigger {i + 1}",
+                new(grid.X[^1], 0, heights[i]),
+                Motion.Uz
+            );
+            Structure.Tie(
+                head,
+                Motion.Uz,
+                [
+                    .. WallGrid
+                        .Simpson(grid.Z, grid.Arms[i].Low, grid.Arms[i].High)
+                        .Select(at => new Term(NodeAt(grid.X.Length - 1, at.Line)[Motion.Uz], at.Weight)),
+                ]
+            );
             var (from, ea) = (below.Position.Z, stick.Columns!.EA);
             var kinks = ea.Breaks.Select(s => s * building.Height).Concat([from, heights[i]]).Order();
-            var flexibility = Integrate(kinks, z => z > from && z < heights[i] ? 1 / ea.At(z / building.Height) : 0, (s, _) => Parabolas(s)).Sum(line => line.Value);
+            var flexibility = Integrate(
+                    kinks,
+                    z => z > from && z < heights[i] ? 1 / ea.At(z / building.Height) : 0,
+                    (s, _) => Parabolas(s)
+                )
+                .Sum(line => line.Value);
             columns.Add((i, Structure.Add(new Bar(below, head, 2 * (heights[i] - from) / flexibility))));
             outriggerMembers.Add(columns[^1].Bar);
             below = head;

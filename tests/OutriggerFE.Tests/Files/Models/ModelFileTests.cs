@@ -8,25 +8,33 @@ public class ModelFileTests
     [Fact]
     public void Keys_and_numbers_are_read_as_people_type_them()
     {
-        var building = ModelFile.Parse("""
-            Name: 塔 =1+1 <b>
-            UNITS: KN M
-            Stories: {Height: 3,5 m, Count: 40}
-            core: {ei: 20,000,000,000}
-            columns: {ea: 4,0e7, Distance: 32}
-            outriggers:
-              - &low {At: Story 20, Arm: {EI: 4e8}}
-              - {<<: *low, at: 0,75 H}
-            loads:
-              Séisme 1.2: {Inverted_Triangular: −100}
-            """).Building;
+        var building = ModelFile
+            .Parse(
+                """
+                Name: 塔 =1+1 <b>
+                UNITS: KN M
+                Stories: {Height: 3,5 m, Count: 40}
+                core: {ei: 20,000,000,000}
+                columns: {ea: 4,0e7, Distance: 32}
+                outriggers:
+                  - &low {At: Story 20, Arm: {EI: 4e8}}
+                  - {<<: *low, at: 0,75 H}
+                loads:
+                  Séisme 1.2: {Inverted_Triangular: −100}
+                """
+            )
+            .Building;
 
         Assert.Equal(("塔 =1+1 <b>", 140.0), (building.Name, building.Height));
         Assert.Equal((2e13, 4e10), (building.Stick.CoreEI.Uniform, building.Stick.Columns!.EA.Uniform));
         Assert.Equal(
-            [new() { At = 70, Arm = new(4e11) }, new Outrigger { At = 105, Arm = new(4e11) }], building.Outriggers);
+            [new() { At = 70, Arm = new(4e11) }, new Outrigger { At = 105, Arm = new(4e11) }],
+            building.Outriggers
+        );
         Assert.Equal(
-            ("Séisme 1.2", LoadShape.InvertedTriangular(-1e5)), (building.Loads[0].Name, building.Loads[0].Parts[0]));
+            ("Séisme 1.2", LoadShape.InvertedTriangular(-1e5)),
+            (building.Loads[0].Name, building.Loads[0].Parts[0])
+        );
     }
 
     [Theory]
@@ -34,33 +42,45 @@ public class ModelFileTests
     [InlineData("13 ft", "5e10 kip*ft^2", "kip-ft")]
     public void Without_units_tables_follow_the_quantities(string height, string rigidity, string system) =>
         Assert.Equal(
-        system, ModelFile.Parse(
-            $"storeys: {{count: 9, height: {height}}}\ncore: {{EI: {rigidity}}}").Building.Units.Name);
+            system,
+            ModelFile.Parse($"storeys: {{count: 9, height: {height}}}\ncore: {{EI: {rigidity}}}").Building.Units.Name
+        );
 
     [Fact]
     public void Every_fault_is_listed_once_in_the_order_of_the_file()
     {
-        var faults = Sample.Faults(() => ModelFile.Parse("""
-            storeys: {count: 40, height: 4 m}
-            core:
-              E: -30 GPa
-              I: 500
-            colums: {EA: 4e7 kN, distance: 32 m}
-            mass: 3000 kN/m
-            outriggers:
-              - at: storey 41
-              - arm:
-                  EI: 0
-            loads:
-              wind: {unifrom: 100 kN/m}
-            """, "tower.yaml"));
+        var faults = Sample.Faults(() =>
+            ModelFile.Parse(
+                """
+                storeys: {count: 40, height: 4 m}
+                core:
+                  E: -30 GPa
+                  I: 500
+                colums: {EA: 4e7 kN, distance: 32 m}
+                mass: 3000 kN/m
+                outriggers:
+                  - at: storey 41
+                  - arm:
+                      EI: 0
+                loads:
+                  wind: {unifrom: 100 kN/m}
+                """,
+                "tower.yaml"
+            )
+        );
 
         Assert.Equal(
             [
-                (3, "core.E"), (4, "core.I"), (5, "colums"), (6, "mass"), (8, "outriggers[1].at"),
-                (10, "outriggers[2].arm.EI"), (12, "loads.wind.unifrom"),
+                (3, "core.E"),
+                (4, "core.I"),
+                (5, "colums"),
+                (6, "mass"),
+                (8, "outriggers[1].at"),
+                (10, "outriggers[2].arm.EI"),
+                (12, "loads.wind.unifrom"),
             ],
-            faults.Select(fault => (fault.Line!.Value, fault.Key!)));
+            faults.Select(fault => (fault.Line!.Value, fault.Key!))
+        );
         Assert.Equal("tower.yaml:5: colums: unknown key; did you mean 'columns'?", faults[2].ToString());
     }
 
@@ -91,7 +111,9 @@ public class ModelFileTests
     [InlineData("[7,5,3.5,\n  4]")]
     public void A_list_with_no_spaces_is_taken_as_it_stands(string list) =>
         Assert.Equal(
-            19.5, ModelFile.Parse(Sample.Stick.Replace("count: 40, height: 4", $"heights: {list}")).Building.Height);
+            19.5,
+            ModelFile.Parse(Sample.Stick.Replace("count: 40, height: 4", $"heights: {list}")).Building.Height
+        );
 
     [Theory]
     [InlineData("[", 30)]
@@ -104,7 +126,8 @@ public class ModelFileTests
     [Fact]
     public void Aliases_that_multiply_are_refused()
     {
-        var levels = Enumerable.Range(1, 12)
+        var levels = Enumerable
+            .Range(1, 12)
             .Select(i => $"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 9))}]");
 
         Sample.Refused("aliases", () => ModelFile.Parse(string.Join('\n', levels.Prepend("a0: &a0 x"))));

@@ -6,8 +6,11 @@ namespace OutriggerFE.Tests.Files.Models;
 public class ReferenceModelTests
 {
     public static TheoryData<string> Names =>
-        [.. Directory.GetFiles(Repository.File("tests/reference"), "*.yaml")
-            .Select(path => Path.GetFileName(path)[..^5])];
+        [
+            .. Directory
+                .GetFiles(Repository.File("tests/reference"), "*.yaml")
+                .Select(path => Path.GetFileName(path)[..^5]),
+        ];
 
     [Theory]
     [MemberData(nameof(Names))]

@@ -24,13 +24,15 @@ public class SchemaTests
     [Fact]
     public void The_frozen_files_use_every_key_of_every_section()
     {
-        var used = Directory.GetFiles(Sample.Frozen(""), "*.yaml")
+        var used = Directory
+            .GetFiles(Sample.Frozen(""), "*.yaml")
             .SelectMany(path => Used(ModelKeys.Root, YamlTree.Parse(File.ReadAllText(path), path)))
             .ToLookup(use => use.Section, use => use.Key);
 
         // A section that is never reached shows as a key missing from the one above it.
         Assert.All(used.Where(section => !section.Key.TakesAnyName), section =>
-            Assert.Empty(section.Key.Keys.Except(section)));
+            Assert.Empty(section.Key.Keys.Except(section))
+        );
     }
 
     [Fact]
@@ -39,7 +41,8 @@ public class SchemaTests
         var manual = File.ReadAllText(Repository.File("docs/model-file.md"));
 
         Assert.All(Keys(ModelKeys.Root, "").Select(key => key.Split('.')[^1]).Distinct(), key =>
-            Assert.True(key == "*" || ":`.".Any(end => manual.Contains(key + end)), key));
+            Assert.True(key == "*" || ":`.".Any(end => manual.Contains(key + end)), key)
+        );
     }
 
     [Theory]
@@ -48,7 +51,8 @@ public class SchemaTests
     [InlineData("models")]
     public void Our_own_models_are_valid(string folder) =>
         Assert.All(Directory.GetFiles(Repository.File(folder), "*.yaml"), path =>
-            Assert.True(IsValid(YamlTree.Parse(File.ReadAllText(path), path)), path));
+            Assert.True(IsValid(YamlTree.Parse(File.ReadAllText(path), path)), path)
+        );
 
     [Theory]
     [InlineData("storeys.count=1001")]
@@ -74,7 +78,14 @@ public class SchemaTests
         var tree = ToJson(YamlTree.Parse(yaml.Text, "tube"))!;
         foreach (var indented in (bool[])[false, true])
         {
-            var json = tree.ToJsonString(new() { WriteIndented = indented, IndentCharacter = '\t', IndentSize = 1 });
+            var json = tree.ToJsonString(
+                new()
+                {
+                    WriteIndented = indented,
+                    IndentCharacter = '\t',
+                    IndentSize = 1,
+                }
+            );
             var building = ModelFile.Parse(json).Building;
 
             Assert.Equal(yaml.Building.Outriggers, building.Outriggers);
@@ -85,15 +96,16 @@ public class SchemaTests
     private static bool IsValid(Node model) =>
         Schema.Evaluate(JsonSerializer.SerializeToElement(ToJson(model))).IsValid;
 
-    private static JsonNode? ToJson(Node node) => node switch
-    {
-        MapNode map => new JsonObject(map.Pairs.Select(pair => KeyValuePair.Create(pair.Key, ToJson(pair.Value)))),
-        ListNode list => new JsonArray([.. list.Items.Select(ToJson)]),
-        ScalarNode { Text: var text } when double.TryParse(
-            text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) => number,
-        ScalarNode { Text: var text } when bool.TryParse(text, out var flag) => flag,
-        _ => ((ScalarNode)node).Text,
-    };
+    private static JsonNode? ToJson(Node node) =>
+        node switch
+        {
+            MapNode map => new JsonObject(map.Pairs.Select(pair => KeyValuePair.Create(pair.Key, ToJson(pair.Value)))),
+            ListNode list => new JsonArray([.. list.Items.Select(ToJson)]),
+            ScalarNode { Text: var text }
+                when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) => number,
+            ScalarNode { Text: var text } when bool.TryParse(text, out var flag) => flag,
+            _ => ((ScalarNode)node).Text,
+        };
 
     private static IEnumerable<string> Keys(Section? section, string path) =>
         section?.Keys.SelectMany(key => Keys(section[key], $"{path}.{key}").Prepend($"{path}.{key}")) ?? [];
@@ -109,8 +121,8 @@ public class SchemaTests
             ?? (rules["additionalProperties"] is JsonObject any ? [("*", any)] : []);
         var target = rules["$ref"] is { } link ? Root["$defs"]![link.ToString().Split('/')[^1]] : null;
         JsonNode?[] same = [target, rules["items"], .. rules["anyOf"]?.AsArray() ?? []];
-        return named.SelectMany(
-            property => Keys(property.Value, $"{path}.{property.Key}").Prepend($"{path}.{property.Key}"))
+        return named
+            .SelectMany(property => Keys(property.Value, $"{path}.{property.Key}").Prepend($"{path}.{property.Key}"))
             .Concat(same.SelectMany(inner => Keys(inner, path)));
     }
 
@@ -118,8 +130,9 @@ public class SchemaTests
         (section, node) switch
         {
             (not null, ListNode list) => list.Items.SelectMany(item => Used(section, item)),
-            (not null, MapNode map) =>
-                map.Pairs.SelectMany(pair => Used(section[pair.Key], pair.Value).Prepend((section, pair.Key))),
+            (not null, MapNode map) => map.Pairs.SelectMany(pair =>
+                Used(section[pair.Key], pair.Value).Prepend((section, pair.Key))
+            ),
             _ => [],
         };
 }

@@ -19,8 +19,8 @@ public class SettingTests
     [Fact]
     public void A_key_replaces_its_rivals()
     {
-        var stick = Sample.With(
-            "core.EI=6.76e8 ; frame.alpha=2 ; columns.EA=5e7 ; mass.linear={base: 2, roof: 1}", "stick.yaml")
+        var stick = Sample
+            .With("core.EI=6.76e8 ; frame.alpha=2 ; columns.EA=5e7 ; mass.linear={base: 2, roof: 1}", "stick.yaml")
             .Building.Stick;
 
         Assert.Equal((6.76e11, 4e9, 5e10), (stick.CoreEI.Uniform, stick.FrameGA!.Uniform, stick.Columns!.EA.Uniform));
@@ -40,17 +40,22 @@ public class SettingTests
     [Fact]
     public void A_load_is_reached_by_a_name_with_dots_or_digits()
     {
-        var loads = Sample.With(
-            "loads={1.2D+W: {point: 1}, 12DW: {point: 2}} ; loads.1.2D+W.point=3 ; loads.7.point=4").Building.Loads;
+        var loads = Sample
+            .With("loads={1.2D+W: {point: 1}, 12DW: {point: 2}} ; loads.1.2D+W.point=3 ; loads.7.point=4")
+            .Building.Loads;
 
         Assert.Equal(
-            [LoadShape.Point(3e3), LoadShape.Point(2e3), LoadShape.Point(4e3)], loads.Select(load => load.Parts[0]));
+            [LoadShape.Point(3e3), LoadShape.Point(2e3), LoadShape.Point(4e3)],
+            loads.Select(load => load.Parts[0])
+        );
     }
 
     [Fact]
-    public void Loads_whose_names_differ_by_a_sign_stay_apart() => Assert.Equal(
-        ["wind", "W+X", "W-X"], Sample.With(
-            "loads.W+X.point=1 ; loads.W-X.point=-1").Building.Loads.Select(load => load.Name));
+    public void Loads_whose_names_differ_by_a_sign_stay_apart() =>
+        Assert.Equal(
+            ["wind", "W+X", "W-X"],
+            Sample.With("loads.W+X.point=1 ; loads.W-X.point=-1").Building.Loads.Select(load => load.Name)
+        );
 
     [Theory]
     [InlineData("=1+1")]
@@ -59,9 +64,13 @@ public class SettingTests
     public void A_name_stays_text(string name) => Assert.Equal(name, Sample.With($"name={name}").Building.Name);
 
     [Fact]
-    public void Settings_can_complete_a_file() => Assert.Equal(
-        8, ModelFile.Parse(
-            "core: {EI: 1e9}", "m", [new("units", "kN-m"), new("storeys.heights", "[4, 4]")]).Building.Height);
+    public void Settings_can_complete_a_file() =>
+        Assert.Equal(
+            8,
+            ModelFile
+                .Parse("core: {EI: 1e9}", "m", [new("units", "kN-m"), new("storeys.heights", "[4, 4]")])
+                .Building.Height
+        );
 
     [Theory]
     [InlineData("outriggers[0].at=roof", "count from 1")]
@@ -94,7 +103,10 @@ public class SettingTests
             model = ModelFile.Load(scratch.Write("wall.yaml", File.ReadAllText(Sample.Frozen("wall.yaml"))));
         }
 
-        var masses = Enumerable.Range(1, 200).AsParallel().AsOrdered()
+        var masses = Enumerable
+            .Range(1, 200)
+            .AsParallel()
+            .AsOrdered()
             .Select(i => model.With("mass", $"{i} kg/m").Building.Stick.Mass!.At(0));
 
         Assert.Equal(Enumerable.Range(1, 200).Select(i => (double)i), masses);

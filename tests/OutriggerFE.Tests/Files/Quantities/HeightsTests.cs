@@ -13,8 +13,9 @@ public class HeightsTests
     [InlineData("roof|Roof|H|1 H|222 m|storey 60", 60)]
     [InlineData("H/3", 20)]
     public void A_height_at_a_floor_is_that_floor_exactly(string spellings, int floor) =>
-        Assert.All(
-            spellings.Split('|'), text => Assert.Equal(Tower.Storeys.Level(floor), Heights.Parse(text, Tower, "--at")));
+        Assert.All(spellings.Split('|'), text =>
+            Assert.Equal(Tower.Storeys.Level(floor), Heights.Parse(text, Tower, "--at"))
+        );
 
     [Fact]
     public void A_height_just_off_a_floor_stays_there() =>

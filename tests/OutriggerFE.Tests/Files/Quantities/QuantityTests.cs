@@ -53,8 +53,8 @@ public class QuantityTests
     [InlineData("gal|cm/s/s|CM/SEC2|cm s-2|cm/(s^2)", 0.01, 0, 1, -2)]
     public void A_unit_is_read_however_it_is_spelt(string spellings, double size, int force, int length, int time) =>
         Assert.All(spellings.Split('|'), unit =>
-            Close.Relative(
-                2 * size, Quantity.Parse($"2 {unit}", new Dimension(force, length, time), null), 5e-7, unit));
+            Close.Relative(2 * size, Quantity.Parse($"2 {unit}", new Dimension(force, length, time), null), 5e-7, unit)
+        );
 
     [Theory]
     [InlineData("12'-6\"")]
@@ -89,7 +89,13 @@ public class QuantityTests
     public void Every_unit_that_we_print_reads_back()
     {
         Dimension[] dimensions =
-            [Dimension.Area, Dimension.Stress, Dimension.FlexuralRigidity, Dimension.MassPerLength, Dimension.Density];
+        [
+            Dimension.Area,
+            Dimension.Stress,
+            Dimension.FlexuralRigidity,
+            Dimension.MassPerLength,
+            Dimension.Density,
+        ];
         foreach (var (system, dimension) in UnitSystem.All.SelectMany(system => dimensions.Select(d => (system, d))))
         {
             Close.Relative(system.Size(dimension), Unit.SizeOf(system.Symbol(dimension), dimension), 1e-14);

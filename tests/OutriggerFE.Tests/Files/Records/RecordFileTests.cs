@@ -42,8 +42,10 @@ public class RecordFileTests
 
     [Theory]
     [InlineData("time,acc (g)\n0,0\n0.02,0.125\n0.04,-0.25\n0.06,-0.5")]
-    [InlineData("1940 El Centro; N-S, peak 0.32 g\n\nZeit [s];a [m/s²]\n"
-        + "0;0\n0,02;1,22583125\n\n0,04;−2,4516625\n0,06;-4,903325")]
+    [InlineData(
+        "1940 El Centro; N-S, peak 0.32 g\n\nZeit [s];a [m/s²]\n"
+            + "0;0\n0,02;1,22583125\n\n0,04;−2,4516625\n0,06;-4,903325"
+    )]
     [InlineData("Time\tAcceleration\nms\tg\n20\t0\n40\t0.125\n60\t-0.25\n80\t-0.5\nEnd")]
     [InlineData("# t (s)  a (g)\n0 0\n0,02 0,125\n0,04 -0,25\n0,06 -0,5")]
     [InlineData("Time;Acc;Note\ns;g;\n0;0;start\n0,02;0,125;\n0,04;-0,25;x\n0,06;-0,5;peak")]
@@ -81,10 +83,12 @@ public class RecordFileTests
     }
 
     [Fact]
-    public void Nothing_is_guessed() => Assert.Collection(
-        Sample.Faults(() => Read("Peak 0.3 g, PGA (g) 0.3\n0.1\n0.3")),
-        fault => Assert.Contains("--unit", fault.Message, StringComparison.Ordinal),
-        fault => Assert.Contains("--step", fault.Message, StringComparison.Ordinal));
+    public void Nothing_is_guessed() =>
+        Assert.Collection(
+            Sample.Faults(() => Read("Peak 0.3 g, PGA (g) 0.3\n0.1\n0.3")),
+            fault => Assert.Contains("--unit", fault.Message, StringComparison.Ordinal),
+            fault => Assert.Contains("--step", fault.Message, StringComparison.Ordinal)
+        );
 
     [Theory]
     [InlineData("t,a (gal)\n0,1\n0.02,2", 1, "not 'g'")]

@@ -19,11 +19,15 @@ public class SyntheticRecordTests
         var made = Generate();
         if (Environment.GetEnvironmentVariable("OUTRIGGERFE_REWRITE") == "1")
         {
-            var rows =
-                made.Select((a, i) => FormattableString.Invariant($"{i * Step:F2},{Math.Round(a, 6) + 0.0:F6}\n"));
+            var rows = made.Select(
+                (a, i) => FormattableString.Invariant($"{i * Step:F2},{Math.Round(a, 6) + 0.0:F6}\n")
+            );
             File.WriteAllText(
-                Path, "Synthetic record: seeded and filtered noise; not a real earthquake and not for design\n"
-                + "time (s),acceleration (g)\n" + string.Concat(rows));
+                Path,
+                "Synthetic record: seeded and filtered noise; not a real earthquake and not for design\n"
+                    + "time (s),acceleration (g)\n"
+                    + string.Concat(rows)
+            );
         }
 
         var record = RecordFile.Read(Path, null, null);
@@ -46,13 +50,15 @@ public class SyntheticRecordTests
     private static double[] Generate()
     {
         var random = new Random(1940);
-        var waves = Enumerable.Range(1, 600).Select(k => k * 0.025)
+        var waves = Enumerable
+            .Range(1, 600)
+            .Select(k => k * 0.025)
             .Select(f => (Frequency: f, Amplitude: Math.Sqrt(Spectrum(f)), Phase: Math.Tau * random.NextDouble()))
-                .ToArray();
+            .ToArray();
         var times = Enumerable.Range(0, Points).Select(i => i * Step).ToArray();
-        var noise = Array.ConvertAll(
-            times, t =>
-                Envelope(t) * waves.Sum(wave => wave.Amplitude * Math.Cos(Math.Tau * wave.Frequency * t + wave.Phase)));
+        var noise = Array.ConvertAll(times, t =>
+            Envelope(t) * waves.Sum(wave => wave.Amplitude * Math.Cos(Math.Tau * wave.Frequency * t + wave.Phase))
+        );
 
         // Take away as much of the envelope, and of t times it, as leaves no velocity or displacement at the end.
         var (first, second) = (Array.ConvertAll(times, Envelope), Array.ConvertAll(times, t => t * Envelope(t)));
@@ -68,11 +74,17 @@ public class SyntheticRecordTests
     {
         const double Damping = 4 * 0.6 * 0.6;
         var (ground, filter) = (Math.Pow(frequency / 2.5, 2), Math.Pow(frequency / 0.25, 2));
-        return (1 + Damping * ground) / (Math.Pow(1 - ground, 2) + Damping * ground)
-            * filter * filter / (Math.Pow(1 - filter, 2) + Damping * filter);
+        return (1 + Damping * ground)
+            / (Math.Pow(1 - ground, 2) + Damping * ground)
+            * filter
+            * filter
+            / (Math.Pow(1 - filter, 2) + Damping * filter);
     }
 
-    private static double Envelope(double t) => t < 2 ? t * t / 4 : t < 10 ? 1 : Math.Pow((20 - t) / 10, 2);
+    private static double Envelope(double t) =>
+        t < 2 ? t * t / 4
+        : t < 10 ? 1
+        : Math.Pow((20 - t) / 10, 2);
 
     // Exact for accelerations that are linear between the samples.
     private static (double Velocity, double Displacement) EndState(double[] a)

@@ -27,8 +27,10 @@ public class StoreyTableTests
     [InlineData("Storey;Height (m);Mass\n1;5,500;1,5\n2;4,000;1\n3;3,250;1")]
     [InlineData("Storey,Height (mm),Mass\n1,\"5,500\",1.5\n2,\"4,000\",1\n3,\"3,250\",1")]
     [InlineData("Storey Height (m)\n1 5,5\n2 4\n3 3,25")]
-    [InlineData("Storey no   Height   Floor mass\n                 m            t\n        3     3.25          100\n"
-        + "        2     4.00          100\n        1     5.50          100")]
+    [InlineData(
+        "Storey no   Height   Floor mass\n                 m            t\n        3     3.25          100\n"
+            + "        2     4.00          100\n        1     5.50          100"
+    )]
     public void A_table_gives_the_same_storeys_however_it_was_saved(string table)
     {
         var storeys = Read(table);
@@ -66,7 +68,10 @@ public class StoreyTableTests
     [InlineData("mass.table.unit=kg/m", "mass.table", "is in 't/m'")]
     [InlineData("mass.table.sheet=One", "mass.table.sheet", "only a workbook")]
     [InlineData(
-        "loads.tabled.floors.table.file=storeys.xlsx", "loads.tabled.floors.table.column", "'Storeys' or 'Other'")]
+        "loads.tabled.floors.table.file=storeys.xlsx",
+        "loads.tabled.floors.table.column",
+        "'Storeys' or 'Other'"
+    )]
     [InlineData("loads=null ; storeys={count: 7, height: 4}", "mass.table", "6 rows of storeys, and needs 7")]
     public void A_fault_in_naming_a_table_is_at_its_key(string settings, string key, string words) =>
         Assert.Equal(key, Sample.Refused(words, () => Sample.With(settings, "stick.yaml")).Key);
@@ -116,7 +121,10 @@ public class StoreyTableTests
         var column = table.Find(name)!;
 
         Close.Relative(
-            newtons, table.Value(table.Rows[0], column, Dimension.Force, table.SizeOf(column, Dimension.Force)), 1e-15);
+            newtons,
+            table.Value(table.Rows[0], column, Dimension.Force, table.SizeOf(column, Dimension.Force)),
+            1e-15
+        );
         Assert.NotNull(table.Find("output case"));
     }
 

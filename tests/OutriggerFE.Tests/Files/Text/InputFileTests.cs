@@ -32,8 +32,8 @@ public class InputFileTests
     }
 
     [Fact]
-    public void One_pasted_legacy_byte_does_not_garble_UTF_8() => Assert.Equal(
-        "kN·m² é", OutriggerFE.Files.Text.Decoding.ToText([.. "kN·m² "u8, 0xE9], "m.yaml"));
+    public void One_pasted_legacy_byte_does_not_garble_UTF_8() =>
+        Assert.Equal("kN·m² é", OutriggerFE.Files.Text.Decoding.ToText([.. "kN·m² "u8, 0xE9], "m.yaml"));
 
     [Fact]
     public void What_is_not_a_model_file_is_named_for_what_it_is()
@@ -46,7 +46,8 @@ public class InputFileTests
         Sample.Refused("empty", () => ModelFile.Load(scratch.Write("empty.yaml", "# nothing\n")));
         Sample.Refused("not a model", () => ModelFile.Load(Sample.Frozen("storeys.csv")));
         Sample.Refused("not a text file", () => ModelFile.Load(Sample.Frozen("storeys.xlsx")));
-        Sample.Refused(
-            "limit of 1 MB", () => ModelFile.Load(scratch.Write("big.yaml", new('#', Limits.ModelBytes + 1))));
+        Sample.Refused("limit of 1 MB", () =>
+            ModelFile.Load(scratch.Write("big.yaml", new('#', Limits.ModelBytes + 1)))
+        );
     }
 }

@@ -10,14 +10,18 @@ internal sealed record StickError(Goal Goal, double Tube, double Stick)
 }
 
 /// <summary>How faithful a tube's equivalent stick is: its drift under each load, and its first frequency.</summary>
-internal sealed class StickCheck
+internal sealed class StickAccuracy
 {
     /// <param name="building">A tube.</param>
     /// <param name="tube">Its 3D response at some placement, to every load and with a frequency.</param>
-    public StickCheck(Building building, Response tube)
+    public StickAccuracy(Building building, Response tube)
     {
         Heights = tube.Heights;
-        Goal[] goals = [.. building.Loads.Select((_, load) => new Goal(Criterion.Drift, load)), new(Criterion.Frequency, null)];
+        Goal[] goals =
+        [
+            .. building.Loads.Select((_, load) => new Goal(Criterion.Drift, load)),
+            new(Criterion.Frequency, null),
+        ];
         var stick = MethodList.Continuum.Prepare(building, new SolverOptions()).Solve(Heights, Goal.RequestFor(goals));
         Errors = Array.ConvertAll(goals, goal => new StickError(goal, goal.Value(tube), goal.Value(stick)));
     }
