@@ -1,0 +1,41 @@
+using BenchmarkDotNet.Attributes;
+using OutriggerFE.Files;
+using OutriggerFE.Methods;
+using OutriggerFE.Placement;
+
+namespace OutriggerFE.Benchmarks;
+
+/// <summary>Every criterion at one placement on one core, once the method is prepared for the building.</summary>
+[MemoryDiagnoser]
+public class OnePlacement
+{
+    private Solver fast = null!;
+    private Solver direct = null!;
+    private Response response = null!;
+
+    [Params("stick-100", "tube-40")]
+    public string Model { get; set; } = "";
+
+    /// <summary>Multiplies the number of storeys.</summary>
+    [Params(1, 10)]
+    public int Growth { get; set; }
+
+    [GlobalSetup]
+    public void Prepare()
+    {
+        var file = ModelFile.Load(Models.PathOf(Model));
+        var building = file.With("storeys.count", $"{Growth * file.Building.Storeys.Count}").Building;
+        var (method, options) = (MethodList.DefaultFor(building), new SolverOptions(Mesh.Storeys));
+        (fast, direct) = (method.Prepare(building, options), method.Prepare(building, options with { Direct = true }));
+
+        var floors = Lattice.OfFloors(new Freedom(building, onFloors: true));
+        var middle = floors.Freedom.Heights(floors.Position(floors.At(Math.Floor(floors.Count / 2))));
+        response = fast.Solve(middle, Request.Criteria(building));
+    }
+
+    [Benchmark(Baseline = true)]
+    public void Fast() => fast.Solve(response);
+
+    [Benchmark]
+    public void Direct() => direct.Solve(response);
+}
