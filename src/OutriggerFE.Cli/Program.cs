@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Runtime.InteropServices;
 using OutriggerFE.Cli.Commands;
 using OutriggerFE.Reports.Output;
 using OutriggerFE.Reports.Tables;
@@ -9,8 +10,12 @@ internal static class Program
 {
     public static int Main(string[] args)
     {
-        Console.CancelKeyPress += (_, _) => AtomicFile.DiscardUnfinished();
-        AppDomain.CurrentDomain.ProcessExit += (_, _) => AtomicFile.DiscardUnfinished();
+        static PosixSignalRegistration TidyOn(PosixSignal signal) =>
+            PosixSignalRegistration.Create(signal, _ => AtomicFile.DiscardUnfinished());
+
+        using PosixSignalRegistration interrupt = TidyOn(PosixSignal.SIGINT),
+            kill = TidyOn(PosixSignal.SIGTERM),
+            hangUp = TidyOn(PosixSignal.SIGHUP);
         using var output = Console.OpenStandardOutput();
         return Run(
             args,

@@ -31,6 +31,10 @@ internal abstract class ToolCommand : Command
                     ),
                 ]);
             }
+            catch (OutOfMemoryException)
+            {
+                terminal.Fail([new Fault("this machine has too little memory for the model. Try --threads 1.")]);
+            }
             catch (IOException error)
             {
                 terminal.Fail([new Fault($"the results could not be written: {error.Message}")]);

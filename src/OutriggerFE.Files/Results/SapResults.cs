@@ -105,7 +105,7 @@ internal sealed class SapResults
         var names = Array.ConvertAll(SolverText.LoadNames(building), Spelling.Fold);
         var floors = Enumerable
             .Range(1, building.Storeys.Count)
-            .ToDictionary(SolverText.CoreJoint, StringComparer.OrdinalIgnoreCase);
+            .ToDictionary(floor => Spelling.Fold(SolverText.CoreJoint(floor)));
         var unit = table
             .Columns.Select(column => column.Unit)
             .Prepend(sway.Unit)
@@ -113,7 +113,7 @@ internal sealed class SapResults
         foreach (var row in table.Rows)
         {
             if (
-                floors.TryGetValue(row[joint.Index].Text, out var floor)
+                floors.TryGetValue(Spelling.Fold(row[joint.Index].Text), out var floor)
                 && Array.IndexOf(names, Spelling.Fold(row[outputCase.Index].Text)) is >= 0 and var load
             )
             {

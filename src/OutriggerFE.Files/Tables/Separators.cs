@@ -20,7 +20,8 @@ internal static partial class Separators
             return declared;
         }
 
-        var lines = LastLines(text).Where(line => line.Any(char.IsDigit)).ToList();
+        // A title such as "Exported: 2015-09-20" has digits too.
+        var lines = LastLines(text).Where(line => line.Any(char.IsDigit) && !Title().IsMatch(line)).ToList();
         var weights = lines.ConvertAll(line => line.Count(char.IsDigit) >= line.Count(char.IsLetter) ? 4 : 1);
         bool IsCommon(char separator) =>
             2 * weights.Where((_, i) => lines[i].Contains(separator)).Sum() > weights.Sum();
@@ -82,6 +83,9 @@ internal static partial class Separators
             && (column.UnitText is null || column.Unit is not null)
             && !heading.TrimStart().StartsWith(',');
     }
+
+    [GeneratedRegex(@"^(# |[\p{L} ]+: [^,;\t|]*$)")]
+    private static partial Regex Title();
 
     [GeneratedRegex("\"[^\"]*\"")]
     private static partial Regex Quoted();

@@ -5,10 +5,9 @@ internal static class AtomicFile
 {
     private static readonly HashSet<string> Unfinished = [];
 
-    /// <summary>If writing fails or is cancelled, any earlier file of this name stays as it was.</summary>
-    public static void Write(string path, Action<Stream> write, CancellationToken cancellation = default)
+    /// <summary>If writing fails or is interrupted, any earlier file of this name stays as it was.</summary>
+    public static void Write(string path, Action<Stream> write)
     {
-        cancellation.ThrowIfCancellationRequested();
         var temporary = Path.Combine(Path.GetDirectoryName(path) ?? "", $".{Guid.NewGuid():N}.tmp");
         try
         {
@@ -17,7 +16,6 @@ internal static class AtomicFile
                 write(stream);
             }
 
-            cancellation.ThrowIfCancellationRequested();
             lock (Unfinished)
             {
                 if (!Unfinished.Contains(temporary))

@@ -13,12 +13,11 @@ internal sealed class OutputFolder
 
     private readonly FileNames names = new();
     private readonly List<string> written = [];
-    private readonly CancellationToken cancellation;
 
     /// <summary>Makes the folder and checks that it takes files, so open it before any long work.</summary>
-    public OutputFolder(string path, CancellationToken cancellation = default)
+    public OutputFolder(string path)
     {
-        (Folder, this.cancellation) = (path, cancellation);
+        Folder = path;
         try
         {
             Directory.CreateDirectory(path);
@@ -42,7 +41,7 @@ internal sealed class OutputFolder
     /// <summary>Writes a file whose name is our own, or has been claimed.</summary>
     public void Write(string fileName, Action<Stream> write)
     {
-        AtomicFile.Write(Path.Combine(Folder, fileName), write, cancellation);
+        AtomicFile.Write(Path.Combine(Folder, fileName), write);
         written.Add(fileName);
     }
 
@@ -82,7 +81,7 @@ internal sealed class OutputFolder
 
         if (tables.Count > 0)
         {
-            Write("tables.xlsx", file => Workbook.Write(file, tables.Select(Cancellable), report.Units));
+            Write("tables.xlsx", file => Workbook.Write(file, tables, report.Units));
             WriteText("tables.tex", file =>
                 LatexTable.WriteDocument(file, tables.Select(table => (Table)shortened[table]), report.Units)
             );
@@ -103,15 +102,5 @@ internal sealed class OutputFolder
     }
 
     private void WriteCsv(string name, Table table, UnitSystem units) =>
-        Write(name + ".csv", stream => CsvTable.Write(stream, Cancellable(table), units));
-
-    private Table Cancellable(Table table) =>
-        table with
-        {
-            Rows = table.Rows.Select(row =>
-            {
-                cancellation.ThrowIfCancellationRequested();
-                return row;
-            }),
-        };
+        Write(name + ".csv", stream => CsvTable.Write(stream, table, units));
 }

@@ -7,6 +7,10 @@ internal static class Limits
     public const int Outriggers = 8;
     public const int Loads = 100;
     public const int PerimeterColumns = 400;
+
+    /// <summary>A tube's storeys times its perimeter columns. Memory grows with it, to about 5 GB here.</summary>
+    public const int PerimeterJoints = 100_000;
+
     public const int BeltColumns = 200;
     public const int RecordPoints = 1_000_000;
     public const int StudyPoints = 10_000;

@@ -60,6 +60,7 @@ public class BuildingCheckTests
     [InlineData("tube", "tube.plan.depth=16", "tube.spacing", "does not divide")]
     [InlineData("tube", "tube.spacing=15 ; tube.plan.width=30", "tube.spacing", "two bays")]
     [InlineData("tube", "tube.spacing=0.1", "tube.spacing", "limit of 400")]
+    [InlineData("tube", "tube.spacing=0.25 ; storeys={count: 1000, height: 4 m}", "tube.spacing", "limit of 100000")]
     [InlineData("tube", "tube.core.depth=15", "tube.core.depth", "inside the plan")]
     [InlineData("tube", "tube.core.thickness=2.5", "tube.core.thickness", "fill the box")]
     [InlineData("tube", "tube.slab.zones=[1, 1, 1]", "tube.slab.zones", "use steps")]

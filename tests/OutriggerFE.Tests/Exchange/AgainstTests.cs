@@ -118,6 +118,19 @@ public sealed class AgainstTests : IDisposable
     }
 
     [Fact]
+    public void Analyze_reads_CSV_under_a_dated_title()
+    {
+        const string Title = "Exported: 2015-09-20\n";
+        var sways = scratch.Write(
+            "sways.csv",
+            Title + "Joint,OutputCase,CaseType,U1\n,,,m\ncore40,wind,LinStatic,0.363518946\n"
+        );
+        var periods = scratch.Write("periods.csv", Title + "Case,Mode,Period\nMODAL,1,5.267575\nMODAL,2,1.059865\n");
+
+        AssertMatchesSap(Tool.Json("analyze", Stepped, "--at", "storey 26", "--against", sways, "--against", periods));
+    }
+
+    [Fact]
     public void Analyze_reads_SAP2000s_workbooks()
     {
         var sways = Workbook(

@@ -10,8 +10,6 @@ public sealed class OutputFolderTests : IDisposable
 {
     private readonly Scratch scratch = new();
 
-    private static CancellationToken Running => TestContext.Current.CancellationToken;
-
     private IEnumerable<string?> Files =>
         Directory.GetFiles(scratch.Folder).Select(Path.GetFileName).Order(StringComparer.Ordinal);
 
@@ -27,7 +25,7 @@ public sealed class OutputFolderTests : IDisposable
             Samples.Units,
             [new Section("Results", sweep, Samples.Optimum())]
         );
-        new OutputFolder(scratch.Folder, Running).Write(report, ImageFormat.Svg, ImageFormat.Pdf);
+        new OutputFolder(scratch.Folder).Write(report, ImageFormat.Svg, ImageFormat.Pdf);
 
         Assert.Equal(
             ["drift-2.csv", "drift-2.pdf", "drift-2.svg", "drift.csv", "report.html", "tables.tex", "tables.xlsx"],
@@ -54,7 +52,7 @@ public sealed class OutputFolderTests : IDisposable
     public void A_failure_keeps_the_earlier_file()
     {
         var path = scratch.Write("a.csv", "earlier");
-        var error = Assert.Throws<InputException>(() => AtomicFile.Write(path, Fail, Running));
+        var error = Assert.Throws<InputException>(() => AtomicFile.Write(path, Fail));
         Assert.Contains($"{path}: cannot be written (The disk is full)", error.Message);
         Assert.Equal(["a.csv"], Files);
         Assert.Equal("earlier", File.ReadAllText(path));
@@ -67,27 +65,9 @@ public sealed class OutputFolderTests : IDisposable
     }
 
     [Fact]
-    public void Cancelling_stops_an_endless_table_and_leaves_nothing()
-    {
-        using var cancel = new CancellationTokenSource();
-        var rows = Enumerable
-            .Range(0, int.MaxValue)
-            .Select(n =>
-            {
-                cancel.Cancel();
-                return new Cell[] { n };
-            });
-        var folder = new OutputFolder(scratch.Folder, cancel.Token);
-        Assert.Throws<OperationCanceledException>(() =>
-            folder.Write(new Table("n", [Column.Integer("n")], rows), Samples.Units)
-        );
-        Assert.Empty(Files);
-    }
-
-    [Fact]
     public void An_interrupt_removes_the_file_that_is_being_written()
     {
-        Assert.Throws<OperationCanceledException>(() => AtomicFile.Write(scratch.PathOf("a.csv"), Interrupt, Running));
+        Assert.Throws<OperationCanceledException>(() => AtomicFile.Write(scratch.PathOf("a.csv"), Interrupt));
         Assert.Empty(Files);
 
         void Interrupt(Stream stream)
@@ -104,10 +84,7 @@ public sealed class OutputFolderTests : IDisposable
         var file = scratch.Write("taken", "");
         foreach (var path in new[] { file, Path.Combine(file, "inside"), "" })
         {
-            Assert.Contains(
-                $"--out: '{path}'",
-                Assert.Throws<InputException>(() => new OutputFolder(path, Running)).Message
-            );
+            Assert.Contains($"--out: '{path}'", Assert.Throws<InputException>(() => new OutputFolder(path)).Message);
         }
     }
 }

@@ -36,7 +36,7 @@ internal sealed class AnalyzeView(Inspection inspection, int lagStorey, SapPart?
                 + Units.Symbol(goal.Criterion.Dimension)
                 + (
                     response.Heights.Length > 0 && inspection.Gain(goal) is { } gain
-                        ? $" ({Wording.Percent(gain, 1)} better than without)"
+                        ? $" ({Wording.Percent(Math.Abs(gain), 1)} {(gain < 0 ? "worse" : "better")} than without)"
                         : ""
                 );
 

@@ -11,7 +11,10 @@ internal static class TubeCheck
         var hasPlan =
             check.Positive("tube.plan.depth", tube.Depth, Magnitude.Length)
             & check.Positive("tube.plan.width", tube.Width, Magnitude.Length);
-        var hasBays = check.Positive("tube.spacing", tube.Spacing, Magnitude.Length) && hasPlan && Bays(check, tube);
+        var hasBays =
+            check.Positive("tube.spacing", tube.Spacing, Magnitude.Length)
+            && hasPlan
+            && Bays(check, tube, storeys?.Count ?? 1);
         check.Positive("tube.material.E", tube.Material.E, Magnitude.Stiffness);
         check.Positive("tube.material.G", tube.Material.G, Magnitude.Stiffness);
         check.Positive("tube.material.density", tube.Material.Density, Magnitude.Action);
@@ -28,15 +31,18 @@ internal static class TubeCheck
         }
     }
 
-    private static bool Bays(Checklist check, Tube tube)
+    private static bool Bays(Checklist check, Tube tube, int storeys)
     {
         var columns = 2 * (Math.Round(tube.Depth / tube.Spacing) + Math.Round(tube.Width / tube.Spacing));
-        return columns > Limits.PerimeterColumns
-            ? check.Fail(
+        bool TooMany(double count, string what, int limit) =>
+            check.Fail(
                 "tube.spacing",
-                Invariant($"this gives {columns} perimeter columns, ")
-                    + $"more than the limit of {Limits.PerimeterColumns}; widen it"
-            )
+                Invariant($"this gives {count} {what}, more than the limit of {limit}; widen it")
+            );
+
+        return columns > Limits.PerimeterColumns ? TooMany(columns, "perimeter columns", Limits.PerimeterColumns)
+            : columns * storeys > Limits.PerimeterJoints
+                ? TooMany(columns * storeys, "perimeter joints", Limits.PerimeterJoints)
             : Divides(check, tube.Spacing, tube.Depth, "depth") & Divides(check, tube.Spacing, tube.Width, "width");
     }
 
