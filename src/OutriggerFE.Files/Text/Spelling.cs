@@ -8,24 +8,8 @@ internal static class Spelling
     /// <summary>A name without letter case, accents, spaces and punctuation, and with "storey" spelt one way.</summary>
     public static string Fold(string name)
     {
-        var letters = new char[name.Length];
-        var count = 0;
-        foreach (var c in name)
-        {
-            if (char.IsLetterOrDigit(c))
-            {
-                letters[count++] = char.ToLowerInvariant(c);
-            }
-        }
-
-        // An accent may be part of its letter or follow it, so both are dropped.
-        var folded = new string(letters, 0, count);
-        if (!Ascii.IsValid(folded))
-        {
-            folded = string.Concat(folded.Normalize(NormalizationForm.FormKD).Where(char.IsLetterOrDigit));
-        }
-
-        return folded
+        // An accent that follows its letter is no letter, and so is dropped too.
+        return string.Concat(name.Where(char.IsLetterOrDigit).Select(c => char.ToLowerInvariant(Unaccented(c))))
             .Replace("stories", "storeys", StringComparison.Ordinal)
             .Replace("story", "storey", StringComparison.Ordinal);
     }
@@ -55,6 +39,15 @@ internal static class Spelling
     /// <summary>"a, b or c".</summary>
     public static string Either(IReadOnlyList<string> names) =>
         names.Count < 2 ? string.Concat(names) : $"{string.Join(", ", names.SkipLast(1))} or {names[^1]}";
+
+    // The tool runs without ICU, where string.Normalize does nothing. A code page with no Latin accents has a best fit
+    // for each such letter, and for the full-width ones.
+    private static char Unaccented(char c) =>
+        c is (>= '\u00C0' and <= '\u024F') or (>= '\uFF10' and <= '\uFF5A')
+        && (char)CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes([c])[0] is var plain
+        && char.IsAsciiLetterOrDigit(plain)
+            ? plain
+            : c;
 
     // Damerau–Levenshtein: letters added, dropped, changed or swapped.
     private static int Slips(string a, string b)
