@@ -26,11 +26,11 @@ internal sealed class StudyView(Building model, Study study, ReadyStudy? ready)
                 .Results.Where(result => result.Optimum.Goal == first.Optimum.Goal && result.Run == first.Run)
                 .SelectMany(Ratios)
                 .DefaultIfEmpty();
-            return $"As {Wording.List(study.Parameters.Select(parameter => parameter.Label))} "
-                + $"{(study.Parameters.Count > 1 ? "vary" : "varies")}, "
-                + $"{Wording.Aim(model, first.Optimum.Goal)} wants outriggers between "
-                + $"{Wording.Fixed(ratios.Min(), 3)} H and {Wording.Fixed(ratios.Max(), 3)} H, "
-                + $"by {first.Run.Label}."
+            var (low, high) = (Wording.Fixed(ratios.Min(), 3), Wording.Fixed(ratios.Max(), 3));
+            var where = low == high ? $"stays at {low} H" : $"lies between {low} H and {high} H";
+            var varied = Wording.List(study.Parameters.Select(parameter => parameter.Label));
+            return $"As {varied} {(study.Parameters.Count > 1 ? "vary" : "varies")}, "
+                + $"the placement for {Wording.Aim(model, first.Optimum.Goal)} {where} ({first.Run.Label})."
                 + (methods.Length > 1 ? $" {Agreement}" : "");
         }
     }
