@@ -1,4 +1,4 @@
-# The beam of Mohammadnejad and Haji Kazemi (2022), equation 1: a flexure-shear cantilever with two springs of constant
+# The beam of Mohammadnejad and Haji Kazemi, equation 1: a flexure-shear cantilever with two springs of constant
 # stiffness, one at the roof. Only α and kH/EI decide the optimum, so the other numbers are merely believable.
 # The paper does not state its springs. kH/EI = 0.175 is FITTED to its Table 1.
 format: 1

@@ -1,4 +1,4 @@
-# The 40-storey concrete tube of Mohammadnejad and Haji Kazemi (2022), section 6.1.
+# The 40-storey concrete tube of Mohammadnejad and Haji Kazemi, section 6.1.
 # Our copy lacks the figures, so the load's direction and size and the trusses' layout are ASSUMED.
 format: 1
 name: Mohammadnejad's 40-storey tube
