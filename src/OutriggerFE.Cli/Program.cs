@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
 using OutriggerFE.Cli.Commands;
+using OutriggerFE.Files.Text;
 using OutriggerFE.Reports.Output;
 using OutriggerFE.Reports.Tables;
 
@@ -52,9 +53,7 @@ internal static class Program
         );
         if (parsed.Errors.Count > 0)
         {
-            var command = parsed.CommandResult.Command is RootCommand ? "" : $" {parsed.CommandResult.Command.Name}";
-            terminal.Fail([.. parsed.Errors.Select(error => new Fault(error.Message))]);
-            terminal.Say($"'outriggerfe{command} --help' lists what it takes.");
+            Explain(parsed, terminal);
             return ExitCode.BadInput;
         }
 
@@ -66,6 +65,27 @@ internal static class Program
                 EnableDefaultExceptionHandler = false,
                 ProcessTerminationTimeout = null,
             }
+        );
+    }
+
+    private static void Explain(ParseResult parsed, Terminal terminal)
+    {
+        var (command, stray) = (parsed.CommandResult.Command, parsed.UnmatchedTokens is [var first, ..] ? first : null);
+        var errors =
+            command is RootCommand && stray is not null
+                ? [$"there is no command '{stray}'."]
+                : parsed.Errors.Select(error => error.Message);
+        terminal.Fail(errors.Select(message => new Fault(message)));
+
+        var known =
+            command is RootCommand ? command.Subcommands.Select(c => c.Name) : command.Options.Select(o => o.Name);
+        var hint =
+            stray is null ? ""
+            : Spelling.Nearest(stray, known) is { } meant ? $"Did you mean {meant}? "
+            : command is RootCommand || stray.StartsWith('-') ? ""
+            : "A value with a space needs quotes, as in --at \"storey 27\". ";
+        terminal.Say(
+            $"{hint}'outriggerfe{(command is RootCommand ? "" : $" {command.Name}")} --help' lists what it takes."
         );
     }
 }

@@ -6,6 +6,8 @@ using OutriggerFE.Files;
 using OutriggerFE.Files.Records;
 using OutriggerFE.Placement;
 using OutriggerFE.Reports.Views.Earthquake;
+using OutriggerFE.Reports.Views.Parts;
+using OutriggerFE.Units;
 
 namespace OutriggerFE.Cli.Commands;
 
@@ -66,6 +68,15 @@ internal sealed class HistoryCommand : ModelCommand
                 .Select(path => RecordFile.Read(path, line.GetValue(unit), seconds).Scaled(factor)),
         ];
 
+        Terminal.Warn(
+            motions
+                .Where(motion => motion.Peak > 5 * UnitSystem.Gravity)
+                .Select(motion => new Fault(
+                    $"a peak of {Wording.Significant(motion.Peak / UnitSystem.Gravity, 3)} g is above any "
+                        + $"earthquake's; check --unit and --scale.",
+                    File: motion.Name
+                ))
+        );
         var floors = new FloorFlexibility(building, method.Single(line, building), method.Options(line, Mesh.Storeys));
         var onFloors = floors.Contender.OnFloors;
         var placements =

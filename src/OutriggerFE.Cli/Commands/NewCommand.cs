@@ -42,7 +42,7 @@ internal sealed class NewCommand : ToolCommand
         else if (Path.Exists(target) || string.IsNullOrWhiteSpace(target))
         {
             throw new InputException(
-                "is already there, or is no file name. Choose another; nothing was written.",
+                $"is {(Path.Exists(target) ? "already there" : "no file name")}. Choose another; nothing was written.",
                 file: $"'{target}'"
             );
         }

@@ -52,6 +52,11 @@ internal sealed class OutputOptions(Command command)
                     plots.Choose(word, ("svg", ImageFormat.Svg), ("png", ImageFormat.Png), ("pdf", ImageFormat.Pdf))
                 ),
         ];
+        if (line.Words(plots).Length > 0 && line.GetValue(folder) is null)
+        {
+            terminal.Say("note: plots are written only with --out DIR.");
+        }
+
         return new Destination(
             terminal,
             table,

@@ -24,6 +24,16 @@ internal sealed class PlacementOption(Command command, string more = "")
     {
         double[] free = [.. (line.GetValue(at) ?? []).Select(text => file.Height(text, at.Name))];
         var heights = Placements.Complete(file.Building, free, onFloors);
+        foreach (
+            var bare in (line.GetValue(at) ?? []).Where(text => !text.Any(char.IsLetter) && char.IsDigit(text[^1]))
+        )
+        {
+            terminal.Say(
+                $"note: --at {bare} is read as {bare} {file.Building.Units.LengthUnit}; "
+                    + $"other forms are \"storey 27\" and \"0.45 H\"."
+            );
+        }
+
         if (onFloors)
         {
             var next = 0;

@@ -53,7 +53,8 @@ internal static class Printable
         List<string> lines = [];
         foreach (var word in Line(text).Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
-            if (lines.Count > 0 && Width(lines[^1]) + 1 + Width(word) <= limit)
+            // A per cent sign stays with its number.
+            if (lines.Count > 0 && (Width(lines[^1]) + 1 + Width(word) <= limit || word is "%" or "%." or "%,"))
             {
                 lines[^1] += " " + word;
             }

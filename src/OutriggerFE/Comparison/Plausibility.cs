@@ -24,7 +24,7 @@ internal static class Plausibility
             if (ratio > 1.0 / 20)
             {
                 yield return new Fault(
-                    Invariant($"the roof sways about {ratio:G2} H, and buildings stay under 0.01 H. Check the units: ")
+                    Invariant($"the roof sways about {ratio:G3} H, and buildings stay under 0.01 H. Check the units: ")
                         + "is this load in N but read as kN, "
                         + $"or the stiffness ({stiffness}) in kN or MPa but read as N or Pa?",
                     $"loads.{load.Load.Name}"
@@ -32,7 +32,8 @@ internal static class Plausibility
             }
         }
 
-        if (response.Frequencies is [var first] && first is < 1.0 / 60 or > 200)
+        // Periods are near H/46 with H in m, and a weight taken for a mass triples them.
+        if (response.Frequencies is [var first] && (1 / first > Math.Clamp(building.Height / 15, 2, 60) || first > 200))
         {
             var slip =
                 first < 1
@@ -40,7 +41,7 @@ internal static class Plausibility
                         + "or the stiffness in kN but read as N?"
                     : "is the mass in t but read as kg, or the stiffness in N but read as kN?";
             yield return new Fault(
-                Invariant($"the first period is about {1 / first:G2} s, and buildings have about 0.1 s a storey. ")
+                Invariant($"the first period is about {1 / first:G3} s, and buildings have about 0.1 s a storey. ")
                     + $"Check the units: {slip}",
                 building.System is Tube ? "tube.material" : "mass"
             );

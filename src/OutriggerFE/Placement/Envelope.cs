@@ -25,7 +25,7 @@ internal sealed class Envelope(Lattice lattice, Goal goal)
         var cost = goal.CostOf(goal.Value(response));
         for (var k = 0; k < placement.Length; k++)
         {
-            if (cost < costs[k][placement[k]])
+            if (cost.Beats(costs[k][placement[k]]))
             {
                 costs[k][placement[k]] = cost;
                 placement.CopyTo(holders[k][placement[k]] ??= new int[placement.Length], 0);
@@ -53,8 +53,8 @@ internal sealed class Envelope(Lattice lattice, Goal goal)
             {
                 if (
                     holders[k][i] is { } holder
-                    && (i == 0 || curve[i] < curve[i - 1])
-                    && (i + 1 == curve.Length || curve[i] <= curve[i + 1])
+                    && (i == 0 || curve[i].Beats(curve[i - 1]))
+                    && (i + 1 == curve.Length || !curve[i + 1].Beats(curve[i]))
                     && !peaks.Exists(peak => peak.Placement.SequenceEqual(holder))
                 )
                 {
@@ -75,7 +75,7 @@ internal sealed class Envelope(Lattice lattice, Goal goal)
         {
             for (var i = 0; i < costs[k].Length; i++)
             {
-                if (later.costs[k][i] < costs[k][i])
+                if (later.costs[k][i].Beats(costs[k][i]))
                 {
                     (costs[k][i], holders[k][i]) = (later.costs[k][i], later.holders[k][i]);
                 }

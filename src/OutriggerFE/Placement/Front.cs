@@ -27,16 +27,16 @@ internal sealed class Front(Goal first, Goal second)
         while (at < end)
         {
             var middle = (at + end) / 2;
-            (at, end) = first.CostOf(points[middle].First) <= a ? (middle + 1, end) : (at, middle);
+            (at, end) = a.Beats(first.CostOf(points[middle].First)) ? (at, middle) : (middle + 1, end);
         }
 
-        if (at > 0 && second.CostOf(points[at - 1].Second) <= b)
+        if (at > 0 && !b.Beats(second.CostOf(points[at - 1].Second)))
         {
             return;
         }
 
-        at -= at > 0 && points[at - 1].First == firstValue ? 1 : 0;
-        while (at < points.Count && second.CostOf(points[at].Second) >= b)
+        at -= at > 0 && !first.CostOf(points[at - 1].First).Beats(a) ? 1 : 0;
+        while (at < points.Count && !second.CostOf(points[at].Second).Beats(b))
         {
             points.RemoveAt(at);
         }

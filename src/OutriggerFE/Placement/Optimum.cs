@@ -22,6 +22,9 @@ internal sealed record Optimum(Goal Goal, double[] Heights, double Value)
     /// <summary>The outriggers that stand against a bound.</summary>
     public IReadOnlyList<Bound> Bounds { get; init; } = [];
 
+    /// <summary>The outriggers, as indices into the building's, that can move without changing the value.</summary>
+    public IReadOnlyList<int> Idle { get; init; } = [];
+
     /// <summary>On floors: the best value with each free outrigger on each floor.</summary>
     public Envelope? Envelope { get; init; }
 

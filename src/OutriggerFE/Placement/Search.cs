@@ -39,17 +39,10 @@ internal static class Search
             ];
         }
 
-        if (onFloors)
-        {
-            return FloorSearch.Best(solver, Lattice.OfFloors(freedom), goals, options);
-        }
-
-        Optimum?[] byRule = [.. goals.Select(goal => ByOwnRule(solver, freedom, goal))];
-        Goal[] left = [.. goals.Where((_, i) => byRule[i] is null)];
-        var searched = new Queue<Optimum>(
-            left.Length == 0 ? [] : HeightSearch.Best(solver, freedom, left, options.Progress)
-        );
-        return Array.ConvertAll(byRule, optimum => optimum ?? searched.Dequeue());
+        var optima = onFloors
+            ? FloorSearch.Best(solver, Lattice.OfFloors(freedom), goals, options)
+            : OverHeights(solver, freedom, goals, options.Progress);
+        return Array.ConvertAll(optima, optimum => Ties.Mark(solver, freedom, optimum));
     }
 
     /// <summary>
@@ -82,6 +75,19 @@ internal static class Search
             Rivals = kept[1..],
             Bounds = freedom.Bounds(freedom.Position(heights), step),
         };
+    }
+
+    private static Optimum[] OverHeights(
+        Solver solver,
+        Freedom freedom,
+        IReadOnlyList<Goal> goals,
+        IProgress<double>? progress
+    )
+    {
+        Optimum?[] byRule = [.. goals.Select(goal => ByOwnRule(solver, freedom, goal))];
+        Goal[] left = [.. goals.Where((_, i) => byRule[i] is null)];
+        var searched = new Queue<Optimum>(left.Length == 0 ? [] : HeightSearch.Best(solver, freedom, left, progress));
+        return Array.ConvertAll(byRule, optimum => optimum ?? searched.Dequeue());
     }
 
     private static Optimum? ByOwnRule(Solver solver, Freedom freedom, Goal goal)

@@ -112,6 +112,9 @@ public class CommandTests
         "analyze alpha-0 --at 80m --set foundation.rotation=1e-9 --set outriggers=[{spring:\t1e-9}]",
         "mechanism"
     )]
+    [InlineData("compre uniform", "Did you mean compare?")]
+    [InlineData("compare uniform --tolerence 1", "Did you mean --tolerance?")]
+    [InlineData("analyze uniform --at storey 20", "needs quotes")]
     [InlineData("optimize uniform --for cost", "no criterion 'cost'")]
     [InlineData("optimize uniform --load snow", "The model has: uniform, triangular")]
     [InlineData("optimize uniform --for frequency --set mass=null", "needs the building's mass")]
@@ -127,6 +130,7 @@ public class CommandTests
     [Theory]
     [InlineData("core.EI=2e10", "the roof sways about")]
     [InlineData("mass=3e8", "the first period is about")]
+    [InlineData("mass=2943000", "a weight instead of a mass")]
     public void An_unbelievable_model_gets_a_warning_and_its_results(string setting, string warning)
     {
         var run = Tool.Run([
@@ -138,6 +142,13 @@ public class CommandTests
         Assert.Equal(0, run.ExitCode);
         Assert.Contains(warning, run.Errors);
     }
+
+    [Theory]
+    [InlineData("analyze uniform --at 0.5", "--at 0.5 is read as 0.5 m")]
+    [InlineData("analyze uniform --at 80m --plots png", "only with --out")]
+    [InlineData("history uniform --at 80m --record RECORD --scale 981", "294 g is above any earthquake's")]
+    public void A_likely_slip_in_an_option_is_pointed_out(string command, string message) =>
+        Assert.Contains(message, Tool.Run([.. Args(command)]).Errors);
 
     [Fact]
     public void An_outrigger_between_floors_goes_on_the_nearest_with_a_note_and_missing_modes_are_said()

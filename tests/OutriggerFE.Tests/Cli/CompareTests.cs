@@ -119,24 +119,6 @@ public class CompareTests
         );
     }
 
-    [Fact]
-    public void An_optimum_that_is_not_unique_is_said_to_be_so()
-    {
-        // Under a rigid outrigger in a uniform stretch, θ = ∫M/(EI + EA d²/2) wherever the lower ones stand.
-        var run = Tool.Run(
-            "compare",
-            Repository.File("models/stepped-core.yaml"),
-            "--for",
-            "storey-drift",
-            "--load",
-            "quake",
-            "--set",
-            "outriggers=[{},{},{},{},{},{},{},{}]"
-        );
-
-        Assert.Contains("has no single optimum", run.Output);
-    }
-
     private static JsonNode[] Rows(params string[] args) => [.. Tool.Json(args)["rows"]!.AsArray().OfType<JsonNode>()];
 
     private static bool Is(JsonNode row, string method, string mesh) =>

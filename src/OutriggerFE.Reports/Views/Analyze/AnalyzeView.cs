@@ -43,7 +43,8 @@ internal sealed class AnalyzeView(Inspection inspection, int lagStorey, SapPart?
             var place =
                 response.Heights.Length == 0
                     ? "With no outriggers"
-                    : $"With outriggers at {Wording.List(response.Heights.Select(h => Wording.Height(building, h)))}";
+                    : $"With {(response.Heights.Length > 1 ? "outriggers" : "the outrigger")} at "
+                        + $"{Wording.List(response.Heights.Select(h => Wording.Height(building, h)))}";
             var headline = inspection.Goals.Where((goal, i) => i == 0 || goal.Load is null).Select(Result).ToArray();
             return headline.Length == 0
                 ? "The model has neither loads nor mass, so there is nothing to report."

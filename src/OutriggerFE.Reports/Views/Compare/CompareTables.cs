@@ -58,7 +58,8 @@ internal sealed class CompareTables(CrossCheck check)
                     $"Deviation is from the closed form to {Heading(Discrete)}, "
                         + $"and loss is how much worse {Heading(Discrete)} is at the closed form's "
                         + $"{(onFloors ? "nearest floors" : "heights")} than at its best.",
-                    .. check.Goals.SelectMany(goal => Cautions(goal).Concat(Ties(goal))),
+                    .. PlacementCells.NearFloorsNote(building, onFloors),
+                    .. check.Goals.SelectMany(Cautions),
                 ],
             };
         }
@@ -122,16 +123,6 @@ internal sealed class CompareTables(CrossCheck check)
                     }
                     : judged
             )
-            : [];
-
-    // Rigid outriggers in a uniform stretch can slide without changing the drift of a storey above them.
-    private IEnumerable<string> Ties(Goal goal) =>
-        check.Row(goal, check.Judge) is { Deviation: > 0.01 and { } gap, Loss: < 1e-8, Contender.OnFloors: false }
-            ?
-            [
-                $"{Wording.Sentence(Wording.Name(building, goal))} has no single optimum: "
-                    + $"placements {Wording.Fixed(gap, 2)} H apart are equally good.",
-            ]
             : [];
 
     private Table Lines(string title, IEnumerable<CrossCheckRow> rows) =>

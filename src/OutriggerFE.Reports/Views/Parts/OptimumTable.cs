@@ -32,7 +32,11 @@ internal static class OptimumTable
         return new Table(title, columns, optima.Select(Row))
         {
             Name = "optima",
-            Notes = [.. optima.SelectMany(optimum => Wording.Cautions(building, optimum))],
+            Notes =
+            [
+                .. PlacementCells.NearFloorsNote(building, onFloors),
+                .. optima.SelectMany(optimum => Wording.Cautions(building, optimum)),
+            ],
         };
     }
 }

@@ -44,6 +44,11 @@ internal static class PlacementCells
     public static Cell NearFloors(Optimum? optimum) =>
         optimum is null ? Cell.Empty : string.Join("; ", optimum.NearFloors.Select(Wording.Floors));
 
+    public static string[] NearFloorsNote(Building building, bool areShown) =>
+        areShown && building.FreeCount > 1
+            ? ["Each outrigger's floors are within 1 % with the others at their best, not in every combination."]
+            : [];
+
     /// <summary>For a column that holds several criteria: the value in the model's units, and that unit.</summary>
     public static Cell[] ValueWithUnit(Building building, Goal goal, double value) =>
         [value / building.Units.Size(goal.Criterion.Dimension), building.Units.Symbol(goal.Criterion.Dimension)];

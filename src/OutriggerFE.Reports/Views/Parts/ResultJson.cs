@@ -59,6 +59,7 @@ internal static class ResultJson
             json.WritePlacement(building, rival.Heights);
             json.WriteFinite("value", rival.Value);
         });
+        json.WriteNumbers("idle", optimum.Idle.Select(outrigger => outrigger + 1.0));
         json.WriteObjects("bounds", optimum.Bounds, bound =>
         {
             json.WriteNumber("outrigger", bound.Outrigger + 1);

@@ -93,7 +93,7 @@ internal sealed class Survey
             new Panel(
                 CriterionCharts.AxisOf(front.First),
                 new Points(
-                    "Placements",
+                    stride > 1 ? "A sample of the placements" : "Placements",
                     [.. points.Where((_, i) => i % stride == 0).Select(point => (point.Values[a], point.Values[b]))]
                 )
                 {

@@ -33,11 +33,11 @@ internal static class Wording
                 .Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}–{run.Last()}")
         );
 
-    /// <summary>"storey 27 (0.450 H)", or "0.4417 H (in storey 27)" between floors.</summary>
+    /// <summary>"storey 27 (0.450 H)", or "0.4417 H (near storey 27)" between floors.</summary>
     public static string Height(Building building, double height) =>
         building.Storeys.IsFloor(height)
             ? $"storey {building.Storeys.NearestFloor(height)} ({Fixed(height / building.Height, 3)} H)"
-            : $"{Fixed(height / building.Height, 4)} H (in storey {building.Storeys.StoreyAt(height)})";
+            : $"{Fixed(height / building.Height, 4)} H (near storey {building.Storeys.NearestFloor(height)})";
 
     /// <summary>Where the free outriggers are, or the fixed ones if none is free.</summary>
     public static string Place(Building building, double[] heights) =>
@@ -75,7 +75,7 @@ internal static class Wording
     }
 
     /// <summary>
-    /// What a reader should know before relying on an optimum: close rivals, bounds, and a search cut short.
+    /// What a reader should know before relying on an optimum: close rivals, ties, bounds, and a search cut short.
     /// </summary>
     public static IEnumerable<string> Cautions(Building building, Optimum optimum)
     {
@@ -86,6 +86,12 @@ internal static class Wording
         {
             yield return $"{name} has a rival peak at {Place(building, rival.Heights)}, "
                 + $"{Percent(optimum.Goal.Loss(rival.Value, optimum.Value))} worse.";
+        }
+
+        if (optimum.Idle.Count > 0)
+        {
+            yield return $"{name} has no single optimum: {List(optimum.Idle.Select(i => $"outrigger {i + 1}"))} can "
+                + $"move without changing it.";
         }
 
         if (optimum.Bounds.Count > 0)

@@ -73,7 +73,12 @@ internal sealed class SweepView(
     private Optimum[] Optima =>
         building.FreeCount == 0
             ? contender.Best(goals, new SearchOptions())
-            : [.. Summary.Envelopes.Select(envelope => FloorSearch.Read(envelope, proven: true))];
+            :
+            [
+                .. Summary.Envelopes.Select(envelope =>
+                    Ties.Mark(contender.Solver, lattice.Freedom, FloorSearch.Read(envelope, proven: true))
+                ),
+            ];
 
     public override void Write(OutputFolder folder, IEnumerable<ImageFormat> formats, IEnumerable<Section> inputs)
     {
