@@ -8,8 +8,8 @@ namespace OutriggerFE.Files.Exports;
 /// <summary>
 /// A CalculiX input deck, in N, m and kg. Membranes are CPS8R. CalculiX expands its beams and bars into solids, its one
 /// true beam has no frequencies, and its axial spring is not linear from step to step. So each deformation of a member
-/// is a SPRING1 that an equation ties to the member's ends, which is exact. A node's rotations are the translations of
-/// a twin.
+/// is a SPRING1 that an equation ties to the member's ends, which is exact.
+/// A node's rotations are the translations of a twin.
 /// </summary>
 internal sealed class CalculixDeck
 {
@@ -160,8 +160,8 @@ internal sealed class CalculixDeck
 
     private void AddElements()
     {
-        // A membrane becomes one layer of solids. That is in plane stress only if it is thin, so E takes up the
-        // thickness.
+        // A membrane becomes one layer of solids. That is in plane stress only if it is thin,
+        // so E takes up the thickness.
         var thin = structure
             .Elements.OfType<Membrane>()
             .Select(m => m.Nodes[2].Position - m.Nodes[0].Position)

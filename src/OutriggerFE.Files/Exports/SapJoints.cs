@@ -15,8 +15,8 @@ internal sealed class SapJoints
     {
         var structure = model.Structure;
 
-        // SAP2000 merges joints that coincide, as a belt's middle column and the arm's tip may. They are one from the
-        // start.
+        // SAP2000 merges joints that coincide, as a belt's middle column and the arm's tip may.
+        // They are one from the start.
         var twins = structure
             .Ties.Select(tie => (tie.Slave, Master: structure.Identify(tie.Terms[0].Dof).Node))
             .ToArray();

@@ -10,10 +10,7 @@ internal static class Heights
 {
     private const string Forms = "write it like 0.45 H, 108 m, storey 27 or roof";
 
-    /// <summary>A height in m, above the base and not above the roof. A bare number is refused.</summary>
-    public static double Parse(string text, Building building, string key) => Parse(text, building.Storeys, null, key);
-
-    /// <summary>The same, with a bare number in <paramref name="units"/>.</summary>
+    /// <summary>A height in m, above the base and not above the roof. A bare number needs units.</summary>
     public static double Parse(string text, Storeys storeys, UnitSystem? units, string? key, bool orBase = false)
     {
         var height = Read(text, storeys, units, key);

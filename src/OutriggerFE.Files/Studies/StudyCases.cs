@@ -5,8 +5,8 @@ using OutriggerFE.Studies;
 namespace OutriggerFE.Files.Studies;
 
 /// <summary>
-/// The buildings of a study: a model at every combination of one or two variations. All are checked before any is
-/// solved.
+/// The buildings of a study: a model at every combination of one or two variations.
+/// All are checked before any is solved.
 /// </summary>
 internal sealed class StudyCases
 {

@@ -51,8 +51,8 @@ internal sealed class EquivalentStick
         var depth = truss.Storeys * meanStorey;
         var diagonals = CrossShear(truss.ArmArea, depth, layout.ArmDiagonal(depth));
 
-        // The loaded column sheds its force along the flange: through the belt, and through the spandrels above and
-        // below.
+        // The loaded column sheds its force along the flange: through the belt,
+        // and through the spandrels above and below.
         var middle = (layout.Storeys.Count + 1) / 2;
         var belt = 3 * CrossShear(truss.BeltArea, depth, layout.BeltDiagonal(depth)) / (tube.FlangeBays / 2.0);
         var spandrels = 2 * Math.Sqrt(tube.Material.E * layout.Column(middle).Area * BayRacking(middle)) / tube.Spacing;

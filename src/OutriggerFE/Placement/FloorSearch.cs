@@ -60,8 +60,8 @@ internal static class FloorSearch
             return envelope.Add(placement, response);
         }
 
-        // The golden ratio spreads the samples evenly through the list. A descent takes about ten passes over the
-        // moves.
+        // The golden ratio spreads the samples evenly through the list.
+        // A descent takes about ten passes over the moves.
         var affordable = BudgetMicroseconds / 5 / solver.Microseconds(goal.Request);
         var samples = Enumerable
             .Range(1, (int)Math.Clamp(affordable / 4, 50, 20_000))

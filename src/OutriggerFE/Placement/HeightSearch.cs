@@ -5,8 +5,8 @@ namespace OutriggerFE.Placement;
 
 /// <summary>
 /// The best heights. A coarse lattice finds the hills. A criterion has a kink wherever an outrigger passes a step, so
-/// each hill is climbed one smooth cell at a time, and then the cells next to it and the far side of the building are
-/// tried.
+/// each hill is climbed one smooth cell at a time,
+/// and then the cells next to it and the far side of the building are tried.
 /// </summary>
 internal sealed class HeightSearch
 {

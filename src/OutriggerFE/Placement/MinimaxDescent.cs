@@ -14,8 +14,8 @@ internal sealed record Point(double[] Position, double Cost);
 /// <param name="span">The building's height in floors: the length against which moves are measured.</param>
 internal sealed class MinimaxDescent(Func<double[], double[]> branches, Reach[] box, int[] clearances, double span)
 {
-    // Over the span: the step for differences, which balances rounding against truncation, and the move that ends a
-    // descent.
+    // Over the span: the step for differences, which balances rounding against truncation,
+    // and the move that ends a descent.
     private const double Probe = 3e-4,
         Settled = 1e-7;
 

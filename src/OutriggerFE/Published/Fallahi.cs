@@ -34,8 +34,8 @@ internal sealed class Fallahi() : EnergyMethod("uniform", "triangular", "inverte
             building.Height
             * (moment.Integral(0, Math.Min(s, step)) / lower + moment.Integral(step, Math.Max(s, step)) / upper);
 
-        // Equation 18: the uniform cantilever with the same deflection under an end load. Its L₁ is read from the free
-        // end.
+        // Equation 18: the uniform cantilever with the same deflection under an end load.
+        // Its L₁ is read from the free end.
         var equivalent = 1 / (Math.Pow(1 - step, 3) / upper + (1 - Math.Pow(1 - step, 3)) / lower);
         var couple = columns.EA.At(0) * columns.Distance * columns.Distance / 2;
         return (couple / (s * building.Height), bare * equivalent / (equivalent + couple));

@@ -13,8 +13,8 @@ internal static class Newton
         Stride = 0.1;
 
     /// <summary>
-    /// The heights of all the outriggers, from evenly spaced free ones; null unless it ends in a minimum inside the
-    /// building.
+    /// The heights of all the outriggers, from evenly spaced free ones;
+    /// null unless it ends in a minimum inside the building.
     /// </summary>
     public static double[]? Minimum(Building building, Func<double[], double> drift)
     {

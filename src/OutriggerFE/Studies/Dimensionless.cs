@@ -150,8 +150,8 @@ internal sealed record Dimensionless(string Name, string Symbol, Func<Building, 
         );
     }
 
-    // Mirtalaei's equation 29: C = 6 EI / (K l³). K is taken for one column of the full height, so that C does not
-    // move.
+    // Mirtalaei's equation 29: C = 6 EI / (K l³). K is taken for one column of the full height,
+    // so that C does not move.
     private static Building WithBelt(Building building, double c) =>
         ColumnsOf(building, "belt-C") is { Count: { } count, Spacing: { } spacing } columns
             ? WithEach(building, outrigger =>

@@ -23,7 +23,7 @@ internal sealed record Bench(Building Uniform, Building Beam, Building Tube, Gro
 }
 
 /// <summary>Short ways to ask a method about a building.</summary>
-internal static class Asking
+internal static class BuildingQueries
 {
     public static Optimum Best(
         this Building building,

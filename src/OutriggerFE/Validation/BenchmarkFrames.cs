@@ -19,8 +19,8 @@ internal static class BenchmarkFrames
     }
 
     /// <summary>
-    /// Two bays by seven storeys (kip, in): seven periods, the roof's sway, and the windward base column's force and
-    /// moment.
+    /// Two bays by seven storeys (kip, in): seven periods, the roof's sway,
+    /// and the windward base column's force and moment.
     /// </summary>
     public static double[] SevenStoreys()
     {

@@ -61,8 +61,8 @@ internal sealed record Claim(string Id, string Source, string Text)
     public double Tolerance { get; init; }
 
     /// <summary>
-    /// Whether it speaks of the building's real behaviour, so that the finite elements decide even where the paper has
-    /// a method.
+    /// Whether it speaks of the building's real behaviour,
+    /// so that the finite elements decide even where the paper has a method.
     /// </summary>
     public bool IsJudgedByFE { get; init; }
 

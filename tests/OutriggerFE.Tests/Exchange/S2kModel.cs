@@ -115,8 +115,8 @@ internal sealed partial class S2kModel
             );
         }
 
-        // Axis 2 lies in the vertical plane of the frame, or along x if the frame is vertical, until it is turned about
-        // axis 1.
+        // Axis 2 lies in the vertical plane of the frame, or along x if the frame is vertical,
+        // until it is turned about axis 1.
         var (start, end) = (joints[frame["JointI"]], joints[frame["JointJ"]]);
         var axis = (end.Position - start.Position).Unit;
         var second = double.Hypot(axis.X, axis.Y) < 1e-3 ? Vector3D.UnitX : (Vector3D.UnitZ - axis.Z * axis).Unit;

@@ -163,8 +163,8 @@ public class StickTrapTests
     [InlineData(100, 0.38697)]
     public void A_belt_over_six_columns_shares_its_load_as_Mirtalaei_found(double c, double middleShare)
     {
-        // C = 6 EI / (K l³), with K one column's stiffness. The middle two columns settle by share / 2K under a unit
-        // force.
+        // C = 6 EI / (K l³), with K one column's stiffness.
+        // The middle two columns settle by share / 2K under a unit force.
         const double A = 80,
             Spacing = 5,
             K = EA / 6 / A;

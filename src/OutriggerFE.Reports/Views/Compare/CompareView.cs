@@ -54,13 +54,16 @@ internal sealed class CompareView : View
                 return advice;
             }
 
-            string Gap(Contender contender) =>
+            string Nearness(Contender contender) =>
                 RowsOf(contender).Max(row => row.Deviation!.Value) is >= 5e-5 and var gap
-                    ? $"is within {Wording.Fixed(gap, 4)} H of {tables.Heading(contender)}"
-                    : $"matches {tables.Heading(contender)}";
+                    ? $"is within {Wording.Fixed(gap, 4)} H of"
+                    : "matches";
 
-            var loss = Wording.Percent(RowsOf(tables.Discrete).Max(row => row.Loss) ?? 0);
-            var theory = $"The closed form {Wording.List(measured.Select(Gap))}; following it loses at most {loss}.";
+            var gaps = measured.GroupBy(Nearness, tables.Heading).Select(same => $"{same.Key} {Wording.List(same)}");
+            var loss = RowsOf(tables.Discrete).Max(row => row.Loss) is >= 1e-4 and { } most
+                ? $"at most {Wording.Percent(most)}"
+                : "less than 0.01 %";
+            var theory = $"The closed form {Wording.List(gaps)}; following it loses {loss}.";
             return string.Join(' ', new[] { advice, theory, CostliestPaper, differences?.Finding }.OfType<string>());
         }
     }

@@ -34,7 +34,7 @@ internal static class CriterionCharts
                 new Panel(AxisOf(goal), [.. Bands(building, onFloors), .. results.SelectMany(Curve)])
             );
         }
-        else if (building.FreeCount == 2 && survey.Value.Has(goal))
+        else if (building.FreeCount == 2 && survey.Value.CanMap(goal))
         {
             var marks = results.Select(
                 (result, style) =>
@@ -50,15 +50,9 @@ internal static class CriterionCharts
             yield return new Chart(
                 name,
                 title,
-                up with
-                {
-                    Label = "Upper outrigger x/H",
-                },
+                new Axis("Upper outrigger x/H"),
                 new Panel(
-                    up with
-                    {
-                        Label = "Lower outrigger x/H",
-                    },
+                    new Axis("Lower outrigger x/H"),
                     [survey.Value.Map((onFloors ?? results[0]).Optimum), .. marks]
                 )
             );

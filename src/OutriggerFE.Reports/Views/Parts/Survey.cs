@@ -151,5 +151,5 @@ internal sealed class Survey
         };
     }
 
-    public bool Has(Goal goal) => contender.Judges(goal);
+    public bool CanMap(Goal goal) => contender.Judges(goal) && lattice.Stations.All(floors => floors.Length > 1);
 }

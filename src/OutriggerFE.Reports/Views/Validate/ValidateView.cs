@@ -96,8 +96,8 @@ internal sealed class ValidateView(IReadOnlyList<Finding> findings) : View(Headi
         );
 
     /// <summary>
-    /// The report as Markdown. A claim that needs the record shows its recorded result, so that every run writes the
-    /// same.
+    /// The report as Markdown. A claim that needs the record shows its recorded result,
+    /// so that every run writes the same.
     /// </summary>
     public void WriteReport(Stream stream)
     {

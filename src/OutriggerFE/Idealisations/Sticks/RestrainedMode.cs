@@ -49,8 +49,8 @@ internal static class RestrainedMode
         return null;
     }
 
-    // Restraint only stiffens, so an eigenvalue above the bare core's second is the first. So is one above half the
-    // trace.
+    // Restraint only stiffens, so an eigenvalue above the bare core's second is the first.
+    // So is one above half the trace.
     private static bool IsFirst(double eigenvalue, BareModes bare, ReadOnlySpan<int> floors, SmallFactor compatibility)
     {
         if (bare.Flexibilities.Length == 1 || eigenvalue > bare.Flexibilities[1])

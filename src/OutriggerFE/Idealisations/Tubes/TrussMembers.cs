@@ -43,8 +43,8 @@ internal sealed class TrussMembers
 
     /// <summary>
     /// The couple M of the vertical forces that the truss puts on the columns, and ½ M θ as a stick has it: the work
-    /// that the floors and the core do on the truss, which is its own strain energy plus the work that it does on the
-    /// columns.
+    /// that the floors and the core do on the truss,
+    /// which is its own strain energy plus the work that it does on the columns.
     /// </summary>
     public (double Moment, double Energy) Carried(Solution solution)
     {

@@ -4,8 +4,8 @@ namespace OutriggerFE.Idealisations.Walls;
 
 /// <summary>
 /// The lines of a wall's mesh. They crowd towards the corners where an arm meets the core, whose stress is singular,
-/// and slide smoothly as an arm moves, so that a search sees no jumps. The even lines bound elements; the odd ones
-/// halve them.
+/// and slide smoothly as an arm moves, so that a search sees no jumps. The even lines bound elements;
+/// the odd ones halve them.
 /// </summary>
 internal sealed class WallGrid
 {

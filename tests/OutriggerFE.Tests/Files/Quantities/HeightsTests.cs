@@ -14,12 +14,12 @@ public class HeightsTests
     [InlineData("H/3", 20)]
     public void A_height_at_a_floor_is_that_floor_exactly(string spellings, int floor) =>
         Assert.All(spellings.Split('|'), text =>
-            Assert.Equal(Tower.Storeys.Level(floor), Heights.Parse(text, Tower, "--at"))
+            Assert.Equal(Tower.Storeys.Level(floor), Heights.Parse(text, Tower.Storeys, null, "--at"))
         );
 
     [Fact]
     public void A_height_just_off_a_floor_stays_there() =>
-        Assert.Equal(0.450000001 * Tower.Height, Heights.Parse("0.450000001 H", Tower, "--at"));
+        Assert.Equal(0.450000001 * Tower.Height, Heights.Parse("0.450000001 H", Tower.Storeys, null, "--at"));
 
     [Theory]
     [InlineData("1.01 H", "above the roof")]
@@ -32,7 +32,7 @@ public class HeightsTests
     [InlineData("27", "has no unit")]
     [InlineData("27 kN", "is a force")]
     public void A_bad_height_names_its_option(string text, string cause) =>
-        Assert.Equal("--at", Sample.Refused(cause, () => Heights.Parse(text, Tower, "--at")).Key);
+        Assert.Equal("--at", Sample.Refused(cause, () => Heights.Parse(text, Tower.Storeys, null, "--at")).Key);
 
     [Fact]
     public void A_bare_number_is_in_the_units_that_the_file_states()
