@@ -79,6 +79,10 @@ public sealed class Criterion
     /// <summary>The <see cref="Name"/>.</summary>
     public override string ToString() => Name;
 
+    /// <summary>All that this building has what it takes for.</summary>
+    internal static Criterion[] AllFor(Building building) =>
+        [.. All.Where(criterion => criterion.Objection(building) is null)];
+
     internal static Criterion Named(string name) =>
         All.FirstOrDefault(c =>
             c.Name.Equals(

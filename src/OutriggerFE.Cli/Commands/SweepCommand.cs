@@ -38,11 +38,7 @@ internal sealed class SweepCommand : ModelCommand
     {
         var building = file.Building;
         var contender = method.One(line, building, Mesh.Storeys);
-        var chosen = goals.Goals(
-            line,
-            contender,
-            Criterion.All.Where(criterion => criterion.Objection(building) is null)
-        );
+        var chosen = goals.Goals(line, contender, Criterion.AllFor(building));
         var floors = Lattice
             .OfFloors(new Freedom(building, contender.OnFloors))
             .Limited(Limits.SweepPlacements, "Use 'optimize --mesh storeys' for the best one");

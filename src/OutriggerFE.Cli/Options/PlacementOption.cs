@@ -36,12 +36,7 @@ internal sealed class PlacementOption(Command command, string more = "")
 
         if (onFloors)
         {
-            var next = 0;
-            NoteMovedToFloors(
-                file.Building,
-                [.. file.Building.Outriggers.Select(outrigger => outrigger.At ?? free[next++])],
-                terminal
-            );
+            NoteMovedToFloors(file.Building, file.Building.AllHeights(free).Cast<double?>(), terminal);
         }
 
         return heights;

@@ -5,6 +5,13 @@ namespace OutriggerFE.Buildings;
 /// </summary>
 internal static class PlacedBuilding
 {
+    /// <summary>The heights of all the outriggers, from those of the free ones.</summary>
+    public static double[] AllHeights(this Building building, IReadOnlyList<double> free)
+    {
+        var next = 0;
+        return [.. building.Outriggers.Select(outrigger => outrigger.At ?? free[next++])];
+    }
+
     /// <summary>
     /// The stick with its zones ending at the outriggers, and their bracing added to its frame and mass.
     /// </summary>

@@ -35,9 +35,7 @@ internal class Contender(Method method, Building building, SolverOptions options
 
     /// <summary>Every goal that it judges in this building.</summary>
     public IEnumerable<Goal> Goals =>
-        Criterion.All.Where(criterion => criterion.Objection(building) is null).ToArray() is [_, ..] criteria
-            ? Goal.Choose(building, criteria, []).Where(Judges)
-            : [];
+        Criterion.AllFor(building) is [_, ..] criteria ? Goal.Choose(building, criteria, []).Where(Judges) : [];
 
     public bool Judges(Goal goal) => method.Objection(building, goal) is null;
 

@@ -11,9 +11,8 @@ internal static class Plausibility
     public static IEnumerable<Fault> Doubts(Building building)
     {
         // The odd fraction keeps them off any round height at which a fixed one may stand.
-        var next = 0;
-        double Spread() => building.Height * (next++ + 0.5772) / building.FreeCount;
-        double[] heights = [.. building.Outriggers.Select(outrigger => outrigger.At ?? Spread())];
+        var n = building.FreeCount;
+        var heights = building.AllHeights([.. Enumerable.Range(0, n).Select(k => building.Height * (k + 0.5772) / n)]);
         var response = MethodList
             .Continuum.Prepare(building, new SolverOptions())
             .Solve(heights, Request.Criteria(building) with { Sway = false });

@@ -51,6 +51,8 @@ internal sealed class FloorFlexibility
     /// <summary>Those that this building and method have.</summary>
     public IReadOnlyList<Demand> Demands { get; }
 
+    public int IndexOf(Demand demand) => Demands.ToList().IndexOf(demand);
+
     public ModalModel At(double[] heights)
     {
         var (storeys, units) = (building.Storeys, Contender.Solver.Solve(heights, request).Loads);

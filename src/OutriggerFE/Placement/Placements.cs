@@ -39,11 +39,8 @@ internal static class Placements
             throw new InputException("an outrigger must stand above the base, and no higher than the roof.", source);
         }
 
-        var (storeys, next) = (building.Storeys, 0);
-        double[] heights =
-        [
-            .. building.Outriggers.Select(outrigger => Math.Min(outrigger.At ?? free[next++], building.Height)),
-        ];
+        var storeys = building.Storeys;
+        var heights = Array.ConvertAll(building.AllHeights(free), height => Math.Min(height, building.Height));
         heights = onFloors ? Array.ConvertAll(heights, height => storeys.Level(storeys.NearestFloor(height))) : heights;
         CheckApart(building, heights, _ => true);
         return heights;

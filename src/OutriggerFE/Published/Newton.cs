@@ -19,11 +19,7 @@ internal static class Newton
     public static double[]? Minimum(Building building, Func<double[], double> drift)
     {
         var n = building.FreeCount;
-        double[] Heights(Vector<double> s)
-        {
-            var next = 0;
-            return [.. building.Outriggers.Select(outrigger => outrigger.At ?? s[next++] * building.Height)];
-        }
+        double[] Heights(Vector<double> s) => building.AllHeights((s * building.Height).ToArray());
 
         var at = Vector<double>.Build.Dense(n, k => (k + 1.0) / (n + 1));
         for (var iteration = 0; iteration < 40; iteration++)

@@ -91,6 +91,9 @@ internal sealed class Study
     /// <summary>Case by case, then method by method.</summary>
     public IReadOnlyList<StudyResult> Results { get; }
 
+    /// <summary>The label of each method and mesh that has a result.</summary>
+    public string[] MethodLabels => [.. Results.Select(result => result.Run.Label).Distinct()];
+
     /// <summary>Why a method is missing from some cases.</summary>
     public IReadOnlyList<string> Gaps { get; }
 }

@@ -17,9 +17,13 @@ internal sealed record Bench(Building Uniform, Building Beam, Building Tube, Gro
     /// <summary>The uniform stick with some of its pure numbers changed.</summary>
     public Building With(params (string Name, double Value)[] numbers) => Dimensionless.Set(Uniform, numbers);
 
-    /// <summary>The same numbers by a paper's method and by converged finite elements, for each case in turn.</summary>
+    /// <summary>The same numbers by a paper's method and by converged finite elements.</summary>
+    public static Outcome Both(string paper, Func<string, IEnumerable<double>> find) =>
+        new([.. find(paper)], [.. find("frame")]);
+
+    /// <summary>The same for each case in turn.</summary>
     public static Outcome Both<T>(string paper, IEnumerable<T> cases, Func<T, string, IEnumerable<double>> find) =>
-        new([.. cases.SelectMany(one => find(one, paper))], [.. cases.SelectMany(one => find(one, "frame"))]);
+        Both(paper, by => cases.SelectMany(one => find(one, by)));
 }
 
 /// <summary>Short ways to ask a method about a building.</summary>

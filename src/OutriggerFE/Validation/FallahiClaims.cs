@@ -47,7 +47,7 @@ internal static class FallahiClaims
             ["fallahi-lower-peak"] = bench =>
                 Bench.Both(Paper, Loads, (load, by) => Stepped(bench, 0.8, 0.2, 1).Where(by, Criterion.Energy, load)),
             ["fallahi-quoted"] = bench =>
-                Bench.Both("continuum", [0], (_, by) =>
+                Bench.Both("continuum", by =>
                     [
                         1 - bench.Uniform.Where(by, Criterion.Drift)[0],
                         .. bench.Uniform.Where(by, Criterion.Drift, "parabolic"),

@@ -13,7 +13,7 @@ internal static class MirtalaeiClaims
             ["mirtalaei-optima"] = bench =>
                 Bench.Both(Paper, [2, 3, 4], (n, by) => Optimum(bench, by, ("outriggers", n))),
             ["mirtalaei-equation-9"] = bench =>
-                Bench.Both(Paper, [0], (_, by) =>
+                Bench.Both(Paper, by =>
                     [DriftAt(bench.With(("outriggers", 2), ("kappa", 1.024)), by, 0.325, 0.65)]
                 ) with
                 {
@@ -27,11 +27,9 @@ internal static class MirtalaeiClaims
                 ),
             ["mirtalaei-belt"] = Belt,
             ["mirtalaei-several-belts"] = bench =>
-                Bench.Both(Paper, [0], (_, by) =>
-                    [DriftAt(bench.With(("outriggers", 2), ("belt-C", 3)), by, 0.35, 0.7)]
-                ),
+                Bench.Both(Paper, by => [DriftAt(bench.With(("outriggers", 2), ("belt-C", 3)), by, 0.35, 0.7)]),
             ["mirtalaei-roof"] = bench =>
-                Bench.Both(Paper, [0], (_, by) => [DriftAt(bench.Uniform, by, 1), LeastDrift(bench, by)]),
+                Bench.Both(Paper, by => [DriftAt(bench.Uniform, by, 1), LeastDrift(bench, by)]),
             ["mirtalaei-kappa-drift"] = bench =>
                 Bench.Both(Paper, [0.1, 1, 10, 100], (kappa, by) => [LeastDrift(bench, by, ("kappa", kappa))]),
             ["mirtalaei-kappa-saturates"] = bench =>
@@ -53,7 +51,7 @@ internal static class MirtalaeiClaims
             ["mirtalaei-omega"] = bench =>
                 Bench.Both(Paper, [0, 0.1, 0.5, 1], (omega, by) => Optimum(bench, by, ("omega", omega))),
             ["mirtalaei-omega-lowest"] = bench =>
-                Bench.Both(Paper, [0], (_, by) =>
+                Bench.Both(Paper, by =>
                     Optimum(bench, by, ("outriggers", 4), ("omega", 0.5))
                         .Zip(Optimum(bench, by, ("outriggers", 4)), (flexible, rigid) => flexible - rigid)
                 ),
@@ -67,7 +65,7 @@ internal static class MirtalaeiClaims
                 ),
             ["mirtalaei-belt-optimum"] = bench =>
                 Bench.Both(Paper, [0.1, 1, 10, 100], (c, by) => Optimum(bench, by, ("kappa", 10), ("belt-C", c))),
-            ["mirtalaei-count"] = bench => Bench.Both(Paper, [0], (_, by) =>
+            ["mirtalaei-count"] = bench => Bench.Both(Paper, by =>
                 {
                     double[] drifts =
                     [

@@ -109,9 +109,7 @@ internal static class MohammadnejadClaims
         Demand[] demands = [Demand.RoofDrift, Demand.BaseShear, Demand.BaseMoment, Demand.ColumnStress];
         return new(
             [],
-            Array.ConvertAll(demands, demand =>
-                history.BestInMean(floors.Demands.ToList().IndexOf(demand)).Heights[0] / roof
-            )
+            Array.ConvertAll(demands, demand => history.BestInMean(floors.IndexOf(demand)).Heights[0] / roof)
         );
     }
 }

@@ -15,10 +15,6 @@ internal sealed class OpenSeesScript(Building building, bool sharesColumns, Scri
     public const string SweepTable = "opensees-sweep.csv";
 
     private readonly Storeys storeys = building.Storeys;
-    private readonly int[] free =
-    [
-        .. Enumerable.Range(0, building.Outriggers.Count).Where(i => building.Outriggers[i].IsFree),
-    ];
 
     private IEnumerable<int> EachStorey => Enumerable.Range(1, storeys.Count);
 
@@ -31,6 +27,7 @@ internal sealed class OpenSeesScript(Building building, bool sharesColumns, Scri
     /// </summary>
     public void WriteSweep(TextWriter writer, Lattice floors, int? sample)
     {
+        var free = floors.Freedom.Free;
         int[] Floors(double rank) =>
             Array.ConvertAll(floors.Freedom.Heights(floors.Position(floors.At(rank))), storeys.NearestFloor);
 

@@ -18,6 +18,7 @@ internal sealed class HistoryView(Building building, History history) : View(bui
 
     // The placement that is shown in full: the only one, or that of the least roof sway.
     private readonly PlacementPeaks lead = history.BestInMean(0);
+    private HistoryCharts? charts;
 
     public override string Finding
     {
@@ -27,9 +28,10 @@ internal sealed class HistoryView(Building building, History history) : View(bui
                 ? $"In the mean of {history.Records.Count} records"
                 : $"Under {history.Records[0].Name}";
             string Peak(Demand demand) =>
-                $"{Wording.Significant(lead.Mean[IndexOf(demand)] / Units.Size(demand.Dimension), 4)} "
+                $"{Wording.Significant(lead.Mean[history.Floors.IndexOf(demand)] / Units.Size(demand.Dimension), 4)} "
                 + $"{Units.Symbol(demand.Dimension)}";
-            string Where(Demand demand) => Wording.Place(building, history.BestInMean(IndexOf(demand)).Heights);
+            string Where(Demand demand) =>
+                Wording.Place(building, history.BestInMean(history.Floors.IndexOf(demand)).Heights);
             return IsSweep
                 ? $"{under}, the peak roof sway is least ({Peak(Demand.RoofDrift)}) at {Where(Demand.RoofDrift)}, "
                     + $"and the base moment at {Where(Demand.BaseMoment)}. Such optima move from record to record."
@@ -42,6 +44,8 @@ internal sealed class HistoryView(Building building, History history) : View(bui
         IsSweep ? [RecordTable, PlacementTable, BestTable] : [RecordTable, PeakTable];
 
     protected override Table Data => IsSweep ? PlacementTable : PeakTable;
+
+    private HistoryCharts Charts => charts ??= new(building, history, lead);
 
     private bool IsSweep => history.Placements.Count > 1;
 
@@ -143,7 +147,7 @@ internal sealed class HistoryView(Building building, History history) : View(bui
 
     public override void Write(OutputFolder folder, IEnumerable<ImageFormat> formats, IEnumerable<Section> inputs)
     {
-        foreach (var series in new HistoryCharts(building, history, lead).Series)
+        foreach (var series in Charts.Series)
         {
             folder.Write(series, Units);
         }
@@ -185,7 +189,6 @@ internal sealed class HistoryView(Building building, History history) : View(bui
 
     protected override IEnumerable<Section> Sections()
     {
-        var charts = new HistoryCharts(building, history, lead);
         var assumptions = Assumptions.Of(building, [history.Floors.Contender.Run]);
         var dynamics = new Bullets(
             $"Masses are on the floors. All {building.Storeys.Count} of their modes are used, "
@@ -203,9 +206,9 @@ internal sealed class HistoryView(Building building, History history) : View(bui
         [
             new(
                 "Peaks",
-                [RecordTable, .. IsSweep ? [BestTable] : Array.Empty<Table>(), PeakTable, .. charts.AgainstHeight]
+                [RecordTable, .. IsSweep ? [BestTable] : Array.Empty<Table>(), PeakTable, .. Charts.AgainstHeight]
             ),
-            new("Time histories", [.. charts.AgainstTime]),
+            new("Time histories", [.. Charts.AgainstTime]),
             new("Every placement", IsSweep ? [PlacementTable] : []),
             assumptions with
             {
@@ -214,8 +217,6 @@ internal sealed class HistoryView(Building building, History history) : View(bui
             new("Modes and error checks", new ResponseTables(inspection).Modes, new ResponseTables(inspection).Checks),
         ];
     }
-
-    private int IndexOf(Demand demand) => demands.ToList().IndexOf(demand);
 
     private void WritePlacement(Utf8JsonWriter json, PlacementPeaks placement)
     {

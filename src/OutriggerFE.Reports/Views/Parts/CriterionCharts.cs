@@ -76,13 +76,12 @@ internal static class CriterionCharts
 
     // Each run of near floors, from half a storey under to half a storey over.
     private static IEnumerable<Layer> Bands(Building building, Plotted? onFloors) =>
-        (onFloors?.Optimum.NearFloors[0] ?? [])
-            .Index()
-            .GroupBy(entry => entry.Item - entry.Index, entry => entry.Item)
+        Wording
+            .Runs(onFloors?.Optimum.NearFloors[0] ?? [])
             .Select(run => new YBand(
                 "Floors within 1 % of the best",
-                building.Storeys.LevelAt(run.First() - 0.5) / building.Height,
-                Math.Min(1, building.Storeys.LevelAt(run.Last() + 0.5) / building.Height)
+                building.Storeys.LevelAt(run.First - 0.5) / building.Height,
+                Math.Min(1, building.Storeys.LevelAt(run.Last + 0.5) / building.Height)
             ));
 
     private static IEnumerable<Layer> Curve(Plotted result, int style)

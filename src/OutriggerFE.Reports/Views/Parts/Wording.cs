@@ -23,14 +23,18 @@ internal static class Wording
             ? $"{string.Join(", ", some)} and {last}"
             : string.Concat(items);
 
+    /// <summary>Ascending floors, as runs without a gap.</summary>
+    public static IEnumerable<(int First, int Last)> Runs(IEnumerable<int> floors) =>
+        floors
+            .Index()
+            .GroupBy(entry => entry.Item - entry.Index, entry => entry.Item)
+            .Select(run => (run.First(), run.Last()));
+
     /// <summary>Ascending floors as "3, 7–9".</summary>
     public static string Floors(IEnumerable<int> floors) =>
         string.Join(
             ", ",
-            floors
-                .Index()
-                .GroupBy(entry => entry.Item - entry.Index, entry => entry.Item)
-                .Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}–{run.Last()}")
+            Runs(floors).Select(run => run.First == run.Last ? $"{run.First}" : $"{run.First}–{run.Last}")
         );
 
     /// <summary>"storey 27 (0.450 H)", or "0.4417 H (near storey 27)" between floors.</summary>

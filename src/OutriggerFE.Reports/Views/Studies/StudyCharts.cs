@@ -14,7 +14,7 @@ internal sealed class StudyCharts(Study study, string name, IReadOnlyList<(doubl
     private const int MostCurves = 10;
 
     private readonly Parameter along = study.Parameters[0];
-    private readonly string[] methods = [.. study.Results.Select(result => result.Run.Label).Distinct()];
+    private readonly string[] methods = study.MethodLabels;
 
     public IEnumerable<Chart> All =>
         ByGoal.SelectMany(goal => new[] { Optima(goal), Values(goal), Curves(goal) }).OfType<Chart>();

@@ -14,7 +14,7 @@ namespace OutriggerFE.Reports.Views.Studies;
 internal sealed class StudyView(Building model, Study study, ReadyStudy? ready)
     : View(ready?.Title ?? model.Name, model.Units)
 {
-    private readonly string[] methods = [.. study.Results.Select(result => result.Run.Label).Distinct()];
+    private readonly string[] methods = study.MethodLabels;
     private readonly (double X, double Y)[] published = ready?.Published ?? [];
 
     public override string Finding
