@@ -95,7 +95,7 @@ public sealed class ModelFile
     /// <summary>Applies the settings before anything is checked, so that they can fix or complete the file.</summary>
     internal static ModelFile Load(string path, IEnumerable<Setting> settings)
     {
-        var bytes = InputFile.ReadBytes(path, Limits.ModelBytes);
+        var bytes = InputFile.ReadBytes(path, InputLimits.ModelBytes);
         var source = Decoding.Decode(bytes, path);
         var tables = new TableCache(path);
         try
@@ -117,9 +117,9 @@ public sealed class ModelFile
     }
 
     internal static ModelFile Parse(string text, string name, IEnumerable<Setting> settings) =>
-        text.Length <= Limits.ModelBytes
+        text.Length <= InputLimits.ModelBytes
             ? Read(new(Decoding.Tidy(text), null), name, new(name), settings)
-            : throw InputFile.TooLarge(name, Limits.ModelBytes);
+            : throw InputFile.TooLarge(name, InputLimits.ModelBytes);
 
     internal ModelFile With(IEnumerable<Setting> settings) => new(source, Path, tree, tables, settings);
 

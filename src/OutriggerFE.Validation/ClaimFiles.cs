@@ -91,5 +91,5 @@ internal sealed class ClaimFiles(string? folder)
     private string Read(string name) =>
         folder is null
             ? Shipped.Text(PathOf(name), typeof(ClaimFiles).Assembly)
-            : InputFile.ReadText(PathOf(name), Limits.ModelBytes);
+            : InputFile.ReadText(PathOf(name), InputLimits.ModelBytes);
 }

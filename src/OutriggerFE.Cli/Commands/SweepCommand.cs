@@ -20,7 +20,7 @@ internal sealed class SweepCommand : ModelCommand
     public SweepCommand(Terminal terminal)
         : base(
             "sweep",
-            $"Solves every placement on the floors, up to {Wording.Count(Limits.SweepPlacements)} of them.",
+            $"Solves every placement on the floors, up to {Wording.Count(InputLimits.SweepPlacements)} of them.",
             terminal
         )
     {
@@ -40,7 +40,7 @@ internal sealed class SweepCommand : ModelCommand
         var prepared = method.One(line, building, Mesh.Storeys);
         var chosen = goals.Goals(line, prepared, Criterion.AllFor(building));
         var floors =
-            prepared.Floors().Limited(Limits.SweepPlacements, "Use 'optimize --mesh storeys' for the best one");
+            prepared.Floors().Limited(InputLimits.SweepPlacements, "Use 'optimize --mesh storeys' for the best one");
         var tradeOff = TradeOff(line, prepared, chosen[0].Load ?? 0);
         var destination = output.Open(line, Terminal);
         NoteMovedToFloors(building, prepared.Run.OnFloors);

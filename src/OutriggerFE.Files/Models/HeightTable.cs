@@ -68,7 +68,7 @@ internal static class HeightTable
         var bottom = lowestIsBase ? levels[0] : 0;
         var storeys = lowestIsBase ? floors[1..] : floors;
         double[] tops = lowestIsBase ? levels[1..] : levels;
-        if (storeys.Count > Limits.Storeys || storeys.Count != (count ?? storeys.Count))
+        if (storeys.Count > InputLimits.Storeys || storeys.Count != (count ?? storeys.Count))
         {
             throw rows.WrongCount(storeys.Count, count);
         }

@@ -13,7 +13,7 @@ internal static class ModelReader
         var root = new Entry(reading, tree, ModelKeys.Root, "", tree.Line ?? 1);
         reading.Units = root.Optional("units") is { } units ? Units(units) : null;
         reading.Storeys = StoreyReader.Read(root["storeys"]);
-        var outriggers = root.Optional("outriggers")?.Items(Limits.Outriggers, "[{at: free}, {at: roof}]") ?? [];
+        var outriggers = root.Optional("outriggers")?.Items(InputLimits.Outriggers, "[{at: free}, {at: roof}]") ?? [];
         reading.Outriggers = outriggers.Count;
         var kind = Kind(root);
         var tower = kind == "tower" ? new TowerReader(root["tower"]) : null;
@@ -84,9 +84,9 @@ internal static class ModelReader
 
     private static Load[] Loads(Entry loads)
     {
-        if (loads.Names.Count() > Limits.Loads)
+        if (loads.Names.Count() > InputLimits.Loads)
         {
-            loads.Fail($"there are more loads than the limit of {Limits.Loads}");
+            loads.Fail($"there are more loads than the limit of {InputLimits.Loads}");
             return [];
         }
 

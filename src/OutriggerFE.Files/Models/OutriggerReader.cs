@@ -71,7 +71,7 @@ internal static class OutriggerReader
     public static (double, double)? Between(Entry between)
     {
         const string Example = "[0.3 H, 0.7 H]";
-        var ends = between.Items(Limits.Storeys, Example);
+        var ends = between.Items(InputLimits.Storeys, Example);
         if (ends is { Count: not 2 })
         {
             between.Fail($"this needs two heights, such as {Example}");
@@ -82,7 +82,7 @@ internal static class OutriggerReader
 
     private static int[]? Floors(Entry floors)
     {
-        var numbers = floors.Items(Limits.Storeys, "[15, 30, 45]")?.Select(Floor).ToArray();
+        var numbers = floors.Items(InputLimits.Storeys, "[15, 30, 45]")?.Select(Floor).ToArray();
         return numbers is null || numbers.Contains(null) ? null : [.. numbers.Select(floor => floor!.Value)];
     }
 

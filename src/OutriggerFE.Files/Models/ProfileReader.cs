@@ -43,7 +43,7 @@ internal static class ProfileReader
 
         if (entry.Optional("zones") is { } zones)
         {
-            return zones.Items(Limits.Outriggers + 1, "[v0, v1]") is { } items
+            return zones.Items(InputLimits.Outriggers + 1, "[v0, v1]") is { } items
                 ? Buildings.Profile.Zones([.. items.Select(item => item.Value(dimension))])
                 : double.NaN;
         }
@@ -69,7 +69,7 @@ internal static class ProfileReader
     private static Profile Steps(Entry steps, Dimension dimension)
     {
         var roof = steps.Reading.Storeys?.Height ?? double.NaN;
-        return steps.Items(Limits.Storeys, "[{to: storey 30, value: ...}, {to: roof, value: ...}]") is { } items
+        return steps.Items(InputLimits.Storeys, "[{to: storey 30, value: ...}, {to: roof, value: ...}]") is { } items
             ? Buildings.Profile.Steps([
                 .. items.Select(step => (step["to"].Height() / roof, step["value"].Value(dimension))),
             ])

@@ -24,7 +24,7 @@ internal sealed record Setting(string Key, string Value)
         try
         {
             var path = KeyPath.Split(Key);
-            if (path.Contains("") || path.Length > Limits.ModelDepth)
+            if (path.Contains("") || path.Length > InputLimits.ModelDepth)
             {
                 throw new InputException("this is not a key; write it like outriggers[1].arm.EI");
             }
@@ -34,7 +34,7 @@ internal sealed record Setting(string Key, string Value)
                 throw new InputException("give a value, or null to remove the key");
             }
 
-            return Value.Length <= Limits.ModelBytes
+            return Value.Length <= InputLimits.ModelBytes
                 ? Put(root, ModelKeys.Root, path, YamlTree.Parse(Value, null))
                 : throw new InputException("the value is larger than a model may be");
         }

@@ -82,9 +82,9 @@ internal static class StickReader
         }
 
         var alpha = entry.Value(Dimension.None);
-        if (alpha is < 0 or > Limits.FrameAlpha)
+        if (alpha is < 0 or > InputLimits.FrameAlpha)
         {
-            entry.Fail($"this must be from 0 (no frame) to {Limits.FrameAlpha}");
+            entry.Fail($"this must be from 0 (no frame) to {InputLimits.FrameAlpha}");
             alpha = double.NaN;
         }
 

@@ -14,7 +14,7 @@ internal static class StoreyReader
         var check = storeys.Reading.Check;
         var listed = storeys.Optional("heights") ?? storeys.Optional("table");
         var count = listed is null || storeys["count"].Exists ? storeys["count"].Whole() : null;
-        count = count is { } stated && check.Count("storeys.count", stated, 1, Limits.Storeys) ? count : null;
+        count = count is { } stated && check.Count("storeys.count", stated, 1, InputLimits.Storeys) ? count : null;
         if (listed is null)
         {
             var height = storeys["height"].Value(Dimension.Length);
@@ -48,7 +48,7 @@ internal static class StoreyReader
     /// <summary>A list of one value a storey, from the base up; null after a fault.</summary>
     public static double[]? ListByStorey(this Entry entry, Dimension dimension)
     {
-        var items = entry.Items(Limits.Storeys, "[v1, v2, ...] from the base up, or a table");
+        var items = entry.Items(InputLimits.Storeys, "[v1, v2, ...] from the base up, or a table");
         var values = items?.Select(item => item.Value(dimension)).ToArray();
         if (values is not null && entry.Reading.Storeys is { } storeys && values.Length != storeys.Count)
         {

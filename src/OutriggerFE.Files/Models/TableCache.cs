@@ -25,7 +25,7 @@ internal sealed class TableCache(string modelPath, bool asWestern = false)
         {
             // A path typed on Windows opens anywhere.
             var path = Path.Combine(Path.GetDirectoryName(modelPath) ?? "", file.Replace('\\', '/'));
-            var bytes = files.GetOrAdd(path, _ => new(() => InputFile.ReadBytes(path, Limits.TableBytes))).Value;
+            var bytes = files.GetOrAdd(path, _ => new(() => InputFile.ReadBytes(path, InputLimits.TableBytes))).Value;
             var needsHint = !Ascii.IsValid(heading) && !Utf8.IsValid(bytes) && !Workbook.Matches(bytes);
             var expected = needsHint ? heading : null;
             var sheets = tables

@@ -81,7 +81,7 @@ internal sealed class TowerReader(Entry tower)
     /// <summary>One word, or a list of them.</summary>
     private static string[] Words(Entry? entry, params string[] choices)
     {
-        var items = entry?.Node is ListNode ? entry.Items(Limits.PlanPoints, "") ?? [] : [entry!];
+        var items = entry?.Node is ListNode ? entry.Items(InputLimits.PlanPoints, "") ?? [] : [entry!];
         return [.. items.Select(item => Word(item, choices)).OfType<string>()];
     }
 
@@ -94,7 +94,7 @@ internal sealed class TowerReader(Entry tower)
 
         var points = line.Node is ListNode { Items: [ScalarNode, ..] }
             ? [line]
-            : line.Items(Limits.PlanPoints, "[[0, 9], [9, 9]]");
+            : line.Items(InputLimits.PlanPoints, "[[0, 9], [9, 9]]");
         return points is null ? [new(double.NaN, double.NaN)] : [.. points.Select(Point)];
     }
 
@@ -135,7 +135,7 @@ internal sealed class TowerReader(Entry tower)
     private TowerMember[] Members(Entry list, bool inOutrigger)
     {
         var items =
-            list.Items(Limits.Members, "[{column: [[22, 9]], section: {width: 2 m, depth: 2 m}, material: concrete}]");
+            list.Items(InputLimits.Members, "[{column: [[22, 9]], section: {diameter: 2 m}, material: concrete}]");
         return [.. (items ?? []).Select(item => Member(item, inOutrigger))];
     }
 

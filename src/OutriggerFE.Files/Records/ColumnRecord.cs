@@ -86,7 +86,7 @@ internal static class ColumnRecord
     private static void CheckCount(double[] values, Stated<double>? stated, RecordBody body, string path)
     {
         var points = values.Length;
-        if (points > Limits.RecordPoints)
+        if (points > InputLimits.RecordPoints)
         {
             throw RecordErrors.TooLong(path);
         }

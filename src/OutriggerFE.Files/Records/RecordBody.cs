@@ -125,7 +125,7 @@ internal sealed partial class RecordBody
         // Each point has at most a time and a value.
         Lines.Add((row.Line, Numbers.Count - start));
         var points = Math.Max(Lines.Count, Numbers.Count / 2);
-        return points <= Limits.RecordPoints ? true : throw RecordErrors.TooLong(path);
+        return points <= InputLimits.RecordPoints ? true : throw RecordErrors.TooLong(path);
     }
 
     // Fixed-width formats run numbers together: -.1234E-02-.5678E-02. A date has dashes too, but no decimals.

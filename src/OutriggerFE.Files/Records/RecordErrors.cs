@@ -41,5 +41,6 @@ internal static class RecordErrors
         new("a record needs at least two points", file: path, line: line);
 
     public static InputException TooLong(string path) =>
-        new($"the record has more points than the limit of {Limits.RecordPoints}; cut it or resample it", file: path);
+        new($"the record has more points than the limit of {InputLimits.RecordPoints}; cut it or resample it",
+            file: path);
 }

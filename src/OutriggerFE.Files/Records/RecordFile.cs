@@ -25,7 +25,7 @@ internal sealed record RecordFile(GroundMotion Motion, IReadOnlyList<Fault> Warn
     public static GroundMotion Read(string path, string? unit, double? step) => Load(path, new(unit, step)).Motion;
 
     public static RecordFile Load(string path, RecordOptions options) =>
-        Parse(InputFile.ReadBytes(path, Limits.RecordBytes), path, options);
+        Parse(InputFile.ReadBytes(path, InputLimits.RecordBytes), path, options);
 
     /// <summary>Several records, with no component, one for them all, or one for each.</summary>
     public static List<RecordFile> Load(string[] paths, string[] components, RecordOptions options)

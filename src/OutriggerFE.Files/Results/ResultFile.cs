@@ -11,7 +11,7 @@ internal sealed record ResultFile(string Path, IReadOnlyList<ResultTable> Tables
 {
     private static readonly string[] Keys = ["joint", "uniquename", "elementname", "mode", "stepnum", "currunits"];
 
-    public static ResultFile Read(string path) => Parse(InputFile.ReadBytes(path, Limits.TableBytes), path);
+    public static ResultFile Read(string path) => Parse(InputFile.ReadBytes(path, InputLimits.TableBytes), path);
 
     public static ResultFile Parse(ArraySegment<byte> bytes, string path)
     {
@@ -86,7 +86,7 @@ internal sealed record ResultFile(string Path, IReadOnlyList<ResultTable> Tables
     }
 
     private static bool IsHeader(Row row) =>
-        row.Cells.Length <= Limits.SheetColumns
+        row.Cells.Length <= InputLimits.SheetColumns
         && row.Cells.Count(cell => !cell.IsEmpty) > 1
         && !row.Cells.Any(cell => Number.Starts(cell.Text))
         && Column.Of(row, null).Any(IsKey);

@@ -18,9 +18,9 @@ internal sealed class StoreyFloors(RunContext context, ResultTable table)
     public Dictionary<string, int> Of(IEnumerable<FloorRow> rows)
     {
         var named = rows.GroupBy(row => row.Storey, StringComparer.OrdinalIgnoreCase).ToList();
-        if (named.Count > 2 * Limits.Storeys)
+        if (named.Count > 2 * InputLimits.Storeys)
         {
-            throw table.Refuse($"the table has {named.Count} storeys; the limit is {Limits.Storeys}");
+            throw table.Refuse($"the table has {named.Count} storeys; the limit is {InputLimits.Storeys}");
         }
 
         var levels = FromBaseUp(named.ConvertAll(ToLevel));

@@ -22,7 +22,7 @@ internal sealed class StudyCases
         }
 
         var points = variations.Aggregate(1.0, (count, variation) => count * variation.Amounts.Length);
-        if (points > Limits.StudyPoints)
+        if (points > InputLimits.StudyPoints)
         {
             throw Variation.TooMany(points);
         }

@@ -50,7 +50,7 @@ internal sealed record Variation(string Key, double[] Amounts, string Unit)
 
     public static InputException TooMany(double count)
     {
-        var excess = Invariant($"that is {count:N0} points, and a study takes at most {Limits.StudyPoints:N0}");
+        var excess = Invariant($"that is {count:N0} points, and a study takes at most {InputLimits.StudyPoints:N0}");
         return new($"{excess}; take larger steps", Source);
     }
 
@@ -69,7 +69,7 @@ internal sealed record Variation(string Key, double[] Amounts, string Unit)
                 ? 0
                 : double.Parse(value.ToString("E11", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
-        return steps < Limits.StudyPoints
+        return steps < InputLimits.StudyPoints
             ? [.. Enumerable.Range(0, (int)steps + 1).Select(i => Tidy(from + i * step))]
             : throw TooMany(steps + 1);
     }

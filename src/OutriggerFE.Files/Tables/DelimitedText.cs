@@ -20,12 +20,12 @@ internal sealed class DelimitedText(string text, string path)
         var line = 0;
         foreach (var range in text.AsSpan().Split('\n'))
         {
-            if (++line > Limits.TextLines || range.GetOffsetAndLength(text.Length).Length > Limits.LineLength)
+            if (++line > InputLimits.TextLines || range.GetOffsetAndLength(text.Length).Length > InputLimits.LineLength)
             {
                 var problem =
-                    line > Limits.TextLines
-                        ? $"the file has more lines than the limit of {Limits.TextLines}"
-                        : $"this line is longer than the limit of {Limits.LineLength} characters";
+                    line > InputLimits.TextLines
+                        ? $"the file has more lines than the limit of {InputLimits.TextLines}"
+                        : $"this line is longer than the limit of {InputLimits.LineLength} characters";
                 throw new InputException(problem, file: path, line: line);
             }
         }

@@ -43,7 +43,7 @@ internal static partial class KeyValueText
             if (!line.EndsWith(" _", StringComparison.Ordinal) && Row.Of(number, [.. record]) is { } row)
             {
                 cells += record.Count;
-                rows.Add(cells <= Limits.TableCells ? row : throw TableFile.TooManyCells(path));
+                rows.Add(cells <= InputLimits.TableCells ? row : throw TableFile.TooManyCells(path));
                 record.Clear();
             }
         }
@@ -58,7 +58,7 @@ internal static partial class KeyValueText
         {
             var key = pair.Groups[1].Value.Trim('"');
             var value = pair.Groups[2].Value.Trim('"').Trim();
-            if (columns.Count < Limits.SheetColumns)
+            if (columns.Count < InputLimits.SheetColumns)
             {
                 columns.TryAdd(key, columns.Count);
             }

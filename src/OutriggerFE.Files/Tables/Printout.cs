@@ -49,7 +49,7 @@ internal static partial class Printout
             if (row is not null)
             {
                 cells += row.Cells.Length;
-                rows.Add(cells <= Limits.TableCells ? row : throw TableFile.TooManyCells(path));
+                rows.Add(cells <= InputLimits.TableCells ? row : throw TableFile.TooManyCells(path));
             }
         }
 

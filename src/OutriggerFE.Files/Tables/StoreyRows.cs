@@ -33,7 +33,7 @@ internal sealed class StoreyRows
 
         var order = new StoreyOrder(table, Rows, values);
         Names = order.Names;
-        if (Rows.Count > Limits.Storeys + 1)
+        if (Rows.Count > InputLimits.Storeys + 1)
         {
             throw WrongCount(Rows.Count, null);
         }
@@ -94,7 +94,7 @@ internal sealed class StoreyRows
     /// <summary>One row a storey, from the first up, without the base's. Any other number of rows is refused.</summary>
     public List<Row> ForStoreys(int count)
     {
-        if (count > Limits.Storeys)
+        if (count > InputLimits.Storeys)
         {
             throw WrongCount(count, null);
         }
@@ -111,7 +111,7 @@ internal sealed class StoreyRows
     /// <summary>The error for too many or too few rows. It lists the choices if storeys have several rows.</summary>
     public InputException WrongCount(int found, int? wanted)
     {
-        var needed = wanted is null ? $"from 1 to the limit of {Limits.Storeys}" : $"{wanted}";
+        var needed = wanted is null ? $"from 1 to the limit of {InputLimits.Storeys}" : $"{wanted}";
         var ifBase = found == wanted + 1 && !StartsAtBase ? "; if the lowest row is the base, call it Base" : "";
         var fix = Where() is { } choices ? $"; {choices}" : ifBase;
         var problem = $"the table has {found} rows of storeys, and needs {needed}: one a storey";

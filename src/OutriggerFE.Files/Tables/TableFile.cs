@@ -7,7 +7,8 @@ namespace OutriggerFE.Files.Tables;
 internal static class TableFile
 {
     /// <summary>Every sheet of a workbook, or the one sheet of a text file.</summary>
-    public static IReadOnlyList<Sheet> Read(string path) => Parse(InputFile.ReadBytes(path, Limits.TableBytes), path);
+    public static IReadOnlyList<Sheet> Read(string path) =>
+        Parse(InputFile.ReadBytes(path, InputLimits.TableBytes), path);
 
     /// <summary>The same from bytes. The last two parameters are those of <see cref="Decoding.Decode"/>.</summary>
     public static IReadOnlyList<Sheet> Parse(
@@ -29,7 +30,7 @@ internal static class TableFile
         foreach (var row in text.Rows())
         {
             cells += row.Cells.Length;
-            rows.Add(cells <= Limits.TableCells ? row : throw TooManyCells(path));
+            rows.Add(cells <= InputLimits.TableCells ? row : throw TooManyCells(path));
         }
 
         return [new(path, null, rows) { HasSemicolons = text.Separator == ';', EncodingWarning = decoded.Warning }];
@@ -49,5 +50,6 @@ internal static class TableFile
         Spelling.Either([.. sheets.Take(20).Select(sheet => Typography.Quote(sheet.Name ?? ""))]);
 
     public static InputException TooManyCells(string path) =>
-        new($"the table has more cells than the limit of {Limits.TableCells}; keep only what is needed", file: path);
+        new($"the table has more cells than the limit of {InputLimits.TableCells}; keep only what is needed",
+            file: path);
 }

@@ -47,10 +47,11 @@ internal static partial class Workbook
         var sheets = zip.Entries.Where(IsSheet).ToList();
         var total = zip.Entries.Sum(entry => (double)entry.Length);
         var shared = total - sheets.Sum(entry => (double)entry.Length);
-        if (total > Limits.UnpackedWorkbookBytes || shared * sheets.Count > 4.0 * Limits.UnpackedWorkbookBytes)
+        if (total > InputLimits.UnpackedWorkbookBytes
+            || shared * sheets.Count > 4.0 * InputLimits.UnpackedWorkbookBytes)
         {
             throw new InputException(
-                $"the workbook unpacks to more than the limit of {Limits.UnpackedWorkbookBytes >> 20} MB; "
+                $"the workbook unpacks to more than the limit of {InputLimits.UnpackedWorkbookBytes >> 20} MB; "
                     + "save the sheet that is needed on its own",
                 file: path
             );
@@ -72,7 +73,7 @@ internal static partial class Workbook
     {
         var options = new OpenXmlConfiguration { EnableSharedStringCache = false };
         return isWide
-            ? MiniExcel.QueryRange(stream, false, sheet, ExcelType.XLSX, 1, 1, null, Limits.SheetColumns, options)
+            ? MiniExcel.QueryRange(stream, false, sheet, ExcelType.XLSX, 1, 1, null, InputLimits.SheetColumns, options)
             : MiniExcel.Query(stream, false, sheet, ExcelType.XLSX, "A1", options);
     }
 
@@ -83,7 +84,7 @@ internal static partial class Workbook
         foreach (var values in sheet.Cast<IDictionary<string, object?>>())
         {
             cells += Math.Max(values.Count, 1);
-            if (cells > Limits.TableCells)
+            if (cells > InputLimits.TableCells)
             {
                 throw TableFile.TooManyCells(path);
             }

@@ -6,7 +6,7 @@ namespace OutriggerFE.Files.Yaml;
 /// <summary>Says where and why a text is not YAML, in words for someone who has never read its rules.</summary>
 internal static class YamlAdvice
 {
-    public static string TooDeep => $"the model is nested deeper than the limit of {Limits.ModelDepth} levels";
+    public static string TooDeep => $"the model is nested deeper than the limit of {InputLimits.ModelDepth} levels";
 
     /// <summary>Refuses deep brackets first, because the parser looks ahead through them in quadratic time.</summary>
     public static void CheckNesting(string text)

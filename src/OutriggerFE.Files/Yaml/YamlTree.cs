@@ -60,7 +60,7 @@ internal sealed class YamlTree(string text, bool numbered)
         Count(1, start);
         Node node = start switch
         {
-            _ when depth > Limits.ModelDepth => throw Refuse(YamlAdvice.TooDeep, start),
+            _ when depth > InputLimits.ModelDepth => throw Refuse(YamlAdvice.TooDeep, start),
             Scalar scalar => ToNode(scalar),
             SequenceStart list => ReadList(list, depth + 1),
             MappingStart map => ReadMap(map, depth + 1),
@@ -161,9 +161,9 @@ internal sealed class YamlTree(string text, bool numbered)
     private void Count(int nodes, ParsingEvent at)
     {
         size += nodes;
-        if (size > Limits.ModelNodes)
+        if (size > InputLimits.ModelNodes)
         {
-            throw Refuse($"with aliases expanded, keys and values exceed the limit of {Limits.ModelNodes}", at);
+            throw Refuse($"with aliases expanded, keys and values exceed the limit of {InputLimits.ModelNodes}", at);
         }
     }
 

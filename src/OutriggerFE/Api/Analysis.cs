@@ -92,7 +92,7 @@ public static class Analysis
         var prepared = new PreparedMethod(MethodOf(building, options), building, new(options?.Mesh ?? Mesh.Storeys));
         var goals = Goal.Choose(building, Criterion.AllFor(building), []);
         prepared.Method.Require(building, goals);
-        var floors = prepared.Floors().Limited(Limits.KeptPlacements, "Use Optimize for the best one");
+        var floors = prepared.Floors().Limited(InputLimits.KeptPlacements, "Use Optimize for the best one");
         return new SweepPass(prepared, floors, prepared.Goals, null).Keep();
     });
 

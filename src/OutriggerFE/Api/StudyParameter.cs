@@ -21,9 +21,10 @@ public sealed class StudyParameter(
     {
         Parameter[] parameters = [.. varied.Select(one => one.parameter)];
         var count = parameters.Aggregate(1.0, (product, one) => product * one.Values.Count);
-        if (parameters.Length == 0 || count is 0 or > Limits.StudyPoints)
+        if (parameters.Length == 0 || count is 0 or > InputLimits.StudyPoints)
         {
-            throw new InputException($"give from 1 to {Limits.StudyPoints} combinations of values.", KeyOf.Parameter);
+            var fix = $"give from 1 to {InputLimits.StudyPoints} combinations of values.";
+            throw new InputException(fix, KeyOf.Parameter);
         }
 
         var numbers = Dimensionless.Named(building, parameters.Select(one => one.Key));

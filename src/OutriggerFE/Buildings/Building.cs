@@ -18,6 +18,9 @@ public sealed record Building(Storeys Storeys, LateralSystem System)
     /// <summary>The load cases, each analysed on its own.</summary>
     public IReadOnlyList<Load> Loads { get; init; } = [];
 
+    /// <summary>The factor on the weight whose P-delta effect softens every result; 0 leaves it out.</summary>
+    internal double PDelta { get; init; }
+
     /// <summary>The units of tables for people.</summary>
     internal UnitSystem Units { get; init; } = UnitSystem.KilonewtonMetre;
 

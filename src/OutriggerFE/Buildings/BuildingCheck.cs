@@ -16,7 +16,7 @@ internal static class BuildingCheck
         }
 
         building.System?.Check(check, building.Outriggers, storeys);
-        if (check.Count("outriggers", building.Outriggers.Count, 0, Limits.Outriggers) && storeys is not null)
+        if (check.Count("outriggers", building.Outriggers.Count, 0, InputLimits.Outriggers) && storeys is not null)
         {
             PlaceCheck.Run(check, building.Outriggers, storeys);
         }
@@ -29,7 +29,7 @@ internal static class BuildingCheck
     public static IReadOnlyList<Fault> Doubts(Building building) => [.. UnitMistakes.Find(building).Distinct()];
 
     private static bool CheckStoreys(Checklist check, Storeys storeys) =>
-        check.Count("storeys.count", storeys.Count, 1, Limits.Storeys)
+        check.Count("storeys.count", storeys.Count, 1, InputLimits.Storeys)
         && Enumerable
             .Range(1, storeys.Count)
             .All(storey => check.Positive($"storeys.heights[{storey}]", storeys.HeightOf(storey), Magnitude.Length));

@@ -53,7 +53,7 @@ internal static class History
 
     /// <summary>Every placement, if they are not too many.</summary>
     public static PlacementGrid Floors(EarthquakeSolver solver) =>
-        solver.Statics.Floors().Limited(Limits.KeptPlacements, "Name one placement");
+        solver.Statics.Floors().Limited(InputLimits.KeptPlacements, "Name one placement");
 
     private static TimeSeries[] Series(EarthquakeSolver solver, double[] heights)
     {

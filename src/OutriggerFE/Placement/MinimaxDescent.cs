@@ -147,19 +147,19 @@ internal sealed class MinimaxDescent(Func<double[], double[]> branches, FloorRan
         return (slopes, curvatures);
     }
 
-    private List<Limit> Limits(double[] x)
+    private List<Inequality> Limits(double[] x)
     {
-        List<Limit> limits = [];
+        List<Inequality> limits = [];
         double[] Normal(int up = -1, int down = -1) =>
             [.. Enumerable.Range(0, n).Select(k => (k == up ? 1.0 : 0) - (k == down ? 1 : 0))];
 
         for (var k = 0; k < n; k++)
         {
-            limits.Add(new Limit(Normal(up: k), (box[k].High - x[k]) / span));
-            limits.Add(new Limit(Normal(down: k), (x[k] - box[k].Low) / span));
+            limits.Add(new Inequality(Normal(up: k), (box[k].High - x[k]) / span));
+            limits.Add(new Inequality(Normal(down: k), (x[k] - box[k].Low) / span));
             if (k > 0)
             {
-                limits.Add(new Limit(Normal(k - 1, k), Math.Max(0, x[k] - x[k - 1] - clearances[k]) / span));
+                limits.Add(new Inequality(Normal(k - 1, k), Math.Max(0, x[k] - x[k - 1] - clearances[k]) / span));
             }
         }
 

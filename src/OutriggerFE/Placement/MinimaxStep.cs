@@ -3,7 +3,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace OutriggerFE.Placement;
 
 /// <summary>A linear limit on a step d: Normal · d ≤ Room.</summary>
-internal sealed record Limit(double[] Normal, double Room);
+internal sealed record Inequality(double[] Normal, double Room);
 
 /// <summary>
 /// The step d that minimises t + ½ dᵀH d, where t ≥ fⱼ + gⱼ·d for every branch j, within the limits. It is a small
@@ -16,14 +16,14 @@ internal static class MinimaxStep
         double[] values,
         double[][] slopes,
         double[,] hessian,
-        List<Limit> limits
+        List<Inequality> limits
     )
     {
         var n = hessian.GetLength(0);
         var highest = values.Max();
-        Limit[] rows =
+        Inequality[] rows =
         [
-            .. values.Select((value, j) => new Limit([.. slopes[j], -1], highest - value)),
+            .. values.Select((value, j) => new Inequality([.. slopes[j], -1], highest - value)),
             .. limits.Select(limit => limit with { Normal = [.. limit.Normal, 0] }),
         ];
         var point = new double[n + 1];
@@ -77,7 +77,7 @@ internal static class MinimaxStep
     public static double Dot(double[] a, double[] b) => a.Select((value, i) => value * b[i]).Sum();
 
     /// <summary>The move to the minimum on the active rows, and their multipliers; not finite if dependent.</summary>
-    private static (double[] Move, double[] Multipliers) Towards(double[] point, List<Limit> active, double[,] hessian)
+    private static (double[] Move, double[] Multipliers) Towards(double[] point, List<Inequality> active, double[,] hessian)
     {
         var n = point.Length - 1;
         var size = n + 1 + active.Count;

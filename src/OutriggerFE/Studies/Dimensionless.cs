@@ -87,9 +87,9 @@ internal sealed record Dimensionless(string Name, string Symbol, Func<Building, 
     {
         var pattern = building.Outriggers.FirstOrDefault(outrigger => outrigger.IsFree)
             ?? throw Lacks("outriggers", "a free outrigger to copy");
-        if (!double.IsInteger(count) || count is < 0 or > Limits.Outriggers)
+        if (!double.IsInteger(count) || count is < 0 or > InputLimits.Outriggers)
         {
-            throw Lacks("outriggers", $"whole numbers from 0 to {Limits.Outriggers}");
+            throw Lacks("outriggers", $"whole numbers from 0 to {InputLimits.Outriggers}");
         }
 
         var fixedOnes = building.Outriggers.Where(outrigger => !outrigger.IsFree);

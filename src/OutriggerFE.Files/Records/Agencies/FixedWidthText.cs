@@ -79,7 +79,7 @@ internal sealed class FixedWidthText(string text, string path)
     public double[] ReadSeries(Stated<double> count, int? width, bool isLast = true)
     {
         var points = CheckRange(count);
-        var numbers = Read(isLast ? Limits.RecordPoints + 1 : points, width, null);
+        var numbers = Read(isLast ? InputLimits.RecordPoints + 1 : points, width, null);
         CheckLength(numbers, count, 1);
         return [.. numbers.Take(points)];
     }
@@ -90,7 +90,7 @@ internal sealed class FixedWidthText(string text, string path)
         var first = Line;
         var points = CheckRange(count);
         List<int> lineOfNumber = [];
-        var numbers = Read(2 * (Limits.RecordPoints + 1), width, lineOfNumber);
+        var numbers = Read(2 * (InputLimits.RecordPoints + 1), width, lineOfNumber);
 
         // Uneven times are reported before a wrong count, because a whole file would still have them.
         double[] times = [.. numbers.Where((_, i) => i % 2 == 0).Take(points)];
@@ -112,7 +112,7 @@ internal sealed class FixedWidthText(string text, string path)
                 rows.Add(row.Length == columns ? new(row, Line) : throw Damaged(problem));
             }
 
-            if (rows.Count > Limits.RecordPoints)
+            if (rows.Count > InputLimits.RecordPoints)
             {
                 throw RecordErrors.TooLong(path);
             }
@@ -128,7 +128,7 @@ internal sealed class FixedWidthText(string text, string path)
         count.Value switch
         {
             < 2 => throw RecordErrors.TooShort(path, count.Line),
-            > Limits.RecordPoints => throw RecordErrors.TooLong(path),
+            > InputLimits.RecordPoints => throw RecordErrors.TooLong(path),
             _ => (int)count.Value,
         };
 

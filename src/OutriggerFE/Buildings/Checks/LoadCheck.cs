@@ -5,7 +5,7 @@ internal static class LoadCheck
 {
     public static void Run(Checklist check, IReadOnlyList<Load> loads, Storeys? storeys)
     {
-        check.Count("loads", loads.Count, 0, Limits.Loads);
+        check.Count("loads", loads.Count, 0, InputLimits.Loads);
         var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (var load in loads)
         {
@@ -39,7 +39,7 @@ internal static class LoadCheck
             PowerLoad { Exponent: 1 } load => check.Sized($"{key}.triangular", load.Roof, Magnitude.Action),
             PowerLoad { Exponent: 2 } load => check.Sized($"{key}.parabolic", load.Roof, Magnitude.Action),
             PowerLoad load => check.Sized($"{key}.power.roof", load.Roof, Magnitude.Action)
-                & check.Within($"{key}.power.exponent", load.Exponent, 0, Limits.Exponent),
+                & check.Within($"{key}.power.exponent", load.Exponent, 0, InputLimits.Exponent),
             InvertedTriangularLoad load => check.Sized($"{key}.inverted-triangular", load.Base, Magnitude.Action),
             RoofLoad load => check.Sized($"{key}.point", load.Force, Magnitude.Action),
             FloorLoad load => Floors(check, $"{key}.floors", load.Forces, storeys),

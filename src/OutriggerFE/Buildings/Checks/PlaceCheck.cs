@@ -11,7 +11,7 @@ internal static class PlaceCheck
         {
             var key = Outrigger.KeyOf(i);
             var outrigger = outriggers[i];
-            var depth = outrigger.Storeys is > 0 and <= Limits.Storeys ? outrigger.Storeys : 0;
+            var depth = outrigger.Storeys is > 0 and <= InputLimits.Storeys ? outrigger.Storeys : 0;
             total += depth;
             if (outrigger.At is not { } at)
             {

@@ -19,8 +19,8 @@ internal sealed class ProfileCheck(Checklist check, int? outriggers)
 
         var values = Sample(profile, profile).Select(pair => pair.First).ToArray();
         var (least, most) = (values.Min(), values.Max());
-        var tooWide = Invariant($"this varies by more than the limit of {Limits.ProfileRatio:0e0} times");
-        return check.Require(most <= Limits.ProfileRatio * (1 + 1e-9) * least, key, $"{tooWide}; check its units")
+        var tooWide = Invariant($"this varies by more than the limit of {InputLimits.ProfileRatio:0e0} times");
+        return check.Require(most <= InputLimits.ProfileRatio * (1 + 1e-9) * least, key, $"{tooWide}; check its units")
             && check.Sized(key, least, size)
             && check.Sized(key, most, size);
     }
@@ -83,7 +83,7 @@ internal sealed class ProfileCheck(Checklist check, int? outriggers)
         return check.Positive(key, power.Base, size, " at the base")
             && check.IsNumber(key, power.Taper)
             && check.Require(power.Taper > -1, key, $"this reaches zero within the height; {fix}")
-            && check.Within($"{key}.power.exponent", power.Exponent, -Limits.Exponent, Limits.Exponent)
+            && check.Within($"{key}.power.exponent", power.Exponent, -InputLimits.Exponent, InputLimits.Exponent)
             && check.Require(double.IsFinite(power.Taper), key, "its taper must be finite");
     }
 

@@ -75,7 +75,7 @@ public sealed record Stick(Profile CoreEI) : LateralSystem
     internal static Profile Spread(IReadOnlyList<double> masses, Storeys storeys)
     {
         // The beam theory divides by the mass, so a floor that has none gets a trace.
-        var least = masses.Max() / Limits.ProfileRatio;
+        var least = masses.Max() / InputLimits.ProfileRatio;
         List<(double To, double Value)> steps = [];
         for (var floor = 1; floor <= storeys.Count; floor++)
         {

@@ -22,11 +22,11 @@ internal static class StickCheck
         {
             var alpha =
                 storeys.Height * Math.Sqrt(profiles.Sample(frame, stick.CoreEI).Max(at => at.First / at.Second));
-            if (alpha > Limits.FrameAlpha * (1 + 1e-9))
+            if (alpha > InputLimits.FrameAlpha * (1 + 1e-9))
             {
                 check.Fail(
                     "frame",
-                    Invariant($"H √(GA/EI) reaches {alpha:G4}, above the limit of {Limits.FrameAlpha}")
+                    Invariant($"H √(GA/EI) reaches {alpha:G4}, above the limit of {InputLimits.FrameAlpha}")
                         + ", so the core does nothing; check the units of frame.GA and core.EI"
                 );
             }
@@ -101,7 +101,7 @@ internal static class StickCheck
             );
         }
 
-        check.Count("columns.count", columns.Count ?? 1, 1, Limits.BeltColumns);
+        check.Count("columns.count", columns.Count ?? 1, 1, InputLimits.BeltColumns);
         check.Positive("columns.spacing", columns.Spacing, Magnitude.Length);
     }
 }

@@ -126,6 +126,9 @@ internal sealed record Model3D(Building Building) : StructuralModel(Building)
         return [.. Diaphragms.Select(Of)];
     }
 
+    /// <summary>The masses whose weight leans on the building: those of each floor, without the outriggers.</summary>
+    public FloorInertia[] Weights => Inertias([]);
+
     public override double[] FloorMasses(double[] heights) => Array.ConvertAll(Inertias(heights), floor => floor.Mass);
 
     public override Building Bare(double[] heights) => Building with { Outriggers = [] };

@@ -11,9 +11,10 @@ internal sealed class GeometryCheck(Checklist check, TowerPlan plan)
     public static void Run(Checklist check, Tower tower, IReadOnlyList<Outrigger> outriggers, Storeys storeys)
     {
         var plan = new TowerPlan(tower, outriggers, storeys);
-        if (plan.IsTooLarge || plan.Points.Count * storeys.Count > Limits.TowerJoints)
+        if (plan.IsTooLarge || plan.Points.Count * storeys.Count > InputLimits.TowerJoints)
         {
-            var limits = $"{Limits.PlanPoints} plan points, or {Limits.TowerJoints} of them times the storeys";
+            var limits =
+                $"{InputLimits.PlanPoints} plan points, or {InputLimits.TowerJoints} of them times the storeys";
             check.Fail("tower.members", $"with its walls cut into panels, the tower is over the limit of {limits}");
             return;
         }

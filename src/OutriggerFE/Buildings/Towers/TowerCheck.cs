@@ -34,7 +34,7 @@ internal static class TowerCheck
                 check.Fail($"{key}.{stray}", "this is not for a tower, whose outriggers have storeys and members");
             }
 
-            check.Count($"{key}.storeys", outrigger.Members?.Storeys ?? 1, 1, Limits.Storeys);
+            check.Count($"{key}.storeys", outrigger.Members?.Storeys ?? 1, 1, InputLimits.Storeys);
             Members(check, $"{key}.members", outrigger.Members?.Members ?? []);
         }
 
@@ -65,7 +65,7 @@ internal static class TowerCheck
                     Section(check, $"{member.Key}.section", beams.Section);
                     break;
                 case TowerBraces braces:
-                    check.Count($"{member.Key}.storeys", braces.Storeys, 1, Limits.Storeys);
+                    check.Count($"{member.Key}.storeys", braces.Storeys, 1, InputLimits.Storeys);
                     profiles.Run($"{member.Key}.area", braces.Area, Magnitude.Stiffness);
                     break;
                 case TowerWalls walls:

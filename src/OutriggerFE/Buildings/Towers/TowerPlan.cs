@@ -41,7 +41,7 @@ internal sealed class TowerPlan
     public IReadOnlyList<PlanXY> Points => points;
 
     /// <summary>If so, it stopped short, and cannot be used.</summary>
-    public bool IsTooLarge => points.Count > Limits.PlanPoints;
+    public bool IsTooLarge => points.Count > InputLimits.PlanPoints;
 
     /// <summary>The index of one of the plan's points.</summary>
     public int this[PlanXY point] => indices[point];
@@ -66,7 +66,7 @@ internal sealed class TowerPlan
     // The rounding keeps a length of exactly so many and a half panels from falling either way.
     private static IEnumerable<PlanXY> Between(PlanXY from, PlanXY to, double width)
     {
-        var count = (int)Math.Clamp(Math.Floor(from.DistanceTo(to) / width + 0.5001), 1, 2 * Limits.PlanPoints);
+        var count = (int)Math.Clamp(Math.Floor(from.DistanceTo(to) / width + 0.5001), 1, 2 * InputLimits.PlanPoints);
         PlanXY At(int i) => new(((count - i) * from.X + i * to.X) / count, ((count - i) * from.Y + i * to.Y) / count);
         return Enumerable.Range(1, count - 1).Select(At);
     }

@@ -42,8 +42,8 @@ internal static class TubeCheck
             return check.Require(count <= limit, "tube.spacing", message);
         }
 
-        return AtMost(Limits.PerimeterColumns, columns, "perimeter columns")
-            && AtMost(Limits.PerimeterJoints, columns * storeys, "perimeter joints")
+        return AtMost(InputLimits.PerimeterColumns, columns, "perimeter columns")
+            && AtMost(InputLimits.PerimeterJoints, columns * storeys, "perimeter joints")
             && Divides(check, tube.Spacing, tube.Depth, "depth") & Divides(check, tube.Spacing, tube.Width, "width");
     }
 
@@ -116,7 +116,7 @@ internal static class TubeCheck
             return;
         }
 
-        check.Count($"{key}.truss.storeys", truss.Storeys, 1, Limits.Storeys);
+        check.Count($"{key}.truss.storeys", truss.Storeys, 1, InputLimits.Storeys);
         check.ZeroOrPositive($"{key}.truss.arm", truss.ArmArea, Magnitude.Stiffness);
         check.ZeroOrPositive($"{key}.truss.belt", truss.BeltArea, Magnitude.Stiffness);
         var empty = "both areas are 0, so there is no truss; give one an area, or remove the outrigger";

@@ -120,12 +120,12 @@ public class AgencyFormatTests
     [InlineData("bhrc.v1", "     12 ", "1000001 ")]
     [InlineData("geonet.v2a", "      12      12      12", " 1000001      12      12")]
     public void The_limit_on_points_applies(string file, string old, string edited) =>
-        Sample.Refused($"limit of {Limits.RecordPoints}", () => Read(Text(file).Replace(old, edited), "1"));
+        Sample.Refused($"limit of {InputLimits.RecordPoints}", () => Read(Text(file).Replace(old, edited), "1"));
 
     [Fact]
     public void The_other_limits_apply()
     {
-        var rows = string.Concat(Enumerable.Repeat("0 0 0 0\n", Limits.RecordPoints));
+        var rows = string.Concat(Enumerable.Repeat("0 0 0 0\n", InputLimits.RecordPoints));
 
         Sample.Refused("more points than the limit", () => Read(Text("cwb.dat") + rows, "1"));
         Sample.Refused("longer than the limit", () => Read(Text("usgs.smc") + new string('1', 1_000_001), "1"));

@@ -188,9 +188,9 @@ public class RecordFileTests
     [Fact]
     public void A_million_points_is_the_limit()
     {
-        var text = string.Concat(Enumerable.Repeat("1 2 3 4 5 6 7 8\n", Limits.RecordPoints / 8));
+        var text = string.Concat(Enumerable.Repeat("1 2 3 4 5 6 7 8\n", InputLimits.RecordPoints / 8));
 
-        Assert.Equal(Limits.RecordPoints, Read(text, "g", 0.01).Accelerations.Length);
+        Assert.Equal(InputLimits.RecordPoints, Read(text, "g", 0.01).Accelerations.Length);
         Sample.Refused("limit", () => Read(text + "1", "g", 0.01));
     }
 

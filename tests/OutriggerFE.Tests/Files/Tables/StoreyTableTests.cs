@@ -104,7 +104,7 @@ public class StoreyTableTests
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create, leaveOpen: true))
         {
             using var sheet = zip.CreateEntry("xl/worksheets/sheet1.xml", CompressionLevel.Fastest).Open();
-            sheet.Write(new byte[Limits.UnpackedWorkbookBytes + 1]);
+            sheet.Write(new byte[InputLimits.UnpackedWorkbookBytes + 1]);
         }
 
         Sample.Refused("unpacks", () => TableFile.Parse(bytes.ToArray(), "t.xlsx"));

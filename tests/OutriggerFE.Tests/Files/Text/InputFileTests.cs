@@ -48,7 +48,7 @@ public class InputFileTests
         Sample.Refused("not a model", () => ModelFile.Load(Sample.Frozen("storeys.csv")));
         Sample.Refused("not a text file", () => ModelFile.Load(Sample.Frozen("storeys.xlsx")));
         Sample.Refused("limit of 1 MB", () =>
-            ModelFile.Load(scratch.Write("big.yaml", new('#', Limits.ModelBytes + 1)))
+            ModelFile.Load(scratch.Write("big.yaml", new('#', InputLimits.ModelBytes + 1)))
         );
     }
 }

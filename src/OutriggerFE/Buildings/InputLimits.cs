@@ -1,7 +1,7 @@
 namespace OutriggerFE.Buildings;
 
 /// <summary>The largest input that is accepted, each above any real building. docs/model-file.md lists them.</summary>
-internal static class Limits
+internal static class InputLimits
 {
     public const int Storeys = 1000;
     public const int Outriggers = 8;
