@@ -109,7 +109,7 @@ public class StaticsTests
         Close.Absolute(0, solution.Imbalance, 1e-8);
         Close.Relative(
             solution.Work,
-            new Equations(structure, size => new SkylineMatrix(size)).Solve(loads).Work,
+            new Equations(structure, size => new SupernodalMatrix(size)).Solve(loads).Work,
             1e-10
         );
     }

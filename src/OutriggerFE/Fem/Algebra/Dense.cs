@@ -1,8 +1,6 @@
-using MathNet.Numerics.Providers.LinearAlgebra;
-
 namespace OutriggerFE.Fem.Algebra;
 
-/// <summary>A small matrix stored by rows. Its products skip zeros, as element matrices are full of them.</summary>
+/// <summary>A matrix stored by rows.</summary>
 internal sealed class Dense(int rows, int columns)
 {
     private readonly double[] values = new double[rows * columns];
@@ -10,6 +8,8 @@ internal sealed class Dense(int rows, int columns)
     public int Rows => rows;
 
     public int Columns => columns;
+
+    public MatrixSpan Span => new(values, rows, columns);
 
     public ref double this[int row, int column] => ref values[row * columns + column];
 
@@ -25,6 +25,27 @@ internal sealed class Dense(int rows, int columns)
     }
 
     public Span<double> Row(int row) => values.AsSpan(row * columns, columns);
+
+    public Dense Copy()
+    {
+        var copy = new Dense(rows, columns);
+        values.CopyTo(copy.values, 0);
+        return copy;
+    }
+
+    public Dense Transposed()
+    {
+        var transposed = new Dense(columns, rows);
+        for (var i = 0; i < rows; i++)
+        {
+            for (var j = 0; j < columns; j++)
+            {
+                transposed[j, i] = this[i, j];
+            }
+        }
+
+        return transposed;
+    }
 
     public double[] Times(ReadOnlySpan<double> x)
     {
@@ -51,32 +72,20 @@ internal sealed class Dense(int rows, int columns)
     public Dense Times(Dense right)
     {
         var product = new Dense(rows, right.Columns);
-        for (var i = 0; i < rows; i++)
-        {
-            for (var k = 0; k < columns; k++)
-            {
-                if (this[i, k] != 0)
-                {
-                    Vectors.AddScaled(this[i, k], right.Row(k), product.Row(i));
-                }
-            }
-        }
+        Products.Add(1, Span, right.Span, product.Span);
+        return product;
+    }
 
+    /// <summary>Aᵀ B, with A this matrix.</summary>
+    public Dense TransposeTimes(Dense right)
+    {
+        var product = new Dense(columns, right.Columns);
+        Products.AddTransposed(1, Span, right.Span, product.Span);
         return product;
     }
 
     /// <summary>Tᵀ A T, with A this matrix.</summary>
-    public Dense Congruence(Dense t)
-    {
-        var right = Times(t);
-        var product = new Dense(t.Columns, t.Columns);
-        for (var k = 0; k < rows; k++)
-        {
-            product.AddOuter(1, t.Row(k), right.Row(k));
-        }
-
-        return product;
-    }
+    public Dense Congruence(Dense t) => t.TransposeTimes(Times(t));
 
     /// <summary>A += weight x yᵀ.</summary>
     public void AddOuter(double weight, ReadOnlySpan<double> x, ReadOnlySpan<double> y)
@@ -91,12 +100,5 @@ internal sealed class Dense(int rows, int columns)
     }
 
     /// <summary>The eigenvalues of this symmetric matrix, ascending, and a row of unit length for each.</summary>
-    public (double[] Values, Dense Vectors) Eigen()
-    {
-        var vectors = new Dense(rows, rows);
-        var eigenvalues = new System.Numerics.Complex[rows];
-        var diagonal = new double[rows * rows];
-        ManagedLinearAlgebraProvider.Instance.EigenDecomp(true, rows, values, vectors.values, eigenvalues, diagonal);
-        return (Array.ConvertAll(eigenvalues, value => value.Real), vectors);
-    }
+    public (double[] Values, Dense Vectors) Eigen() => SymmetricEigen.Of(this);
 }

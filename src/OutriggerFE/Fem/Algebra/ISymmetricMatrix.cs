@@ -36,4 +36,7 @@ internal interface IFactor
     int NegativePivots { get; }
 
     double[] Solve(double[] right);
+
+    /// <summary>Overwrites each column with its solution. There is a row for each unknown.</summary>
+    void Solve(Dense right);
 }

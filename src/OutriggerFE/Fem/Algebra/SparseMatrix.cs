@@ -80,6 +80,19 @@ internal sealed class SparseMatrix(int size) : ISymmetricMatrix
             return solution;
         }
 
+        public void Solve(Dense right)
+        {
+            var columns = right.Transposed();
+            for (var j = 0; j < right.Columns; j++)
+            {
+                var solution = Solve(columns.Row(j).ToArray());
+                for (var i = 0; i < right.Rows; i++)
+                {
+                    right[i, j] = solution[i];
+                }
+            }
+        }
+
         // CSparse keeps D private, and the Sturm count needs its signs.
         [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "D")]
         private static extern ref double[] Pivots(SparseLDL ldl);

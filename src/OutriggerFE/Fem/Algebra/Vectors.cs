@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace OutriggerFE.Fem.Algebra;
 
@@ -34,7 +35,7 @@ internal static class Vectors
         var i = 0;
         for (; i <= x.Length - Vector<double>.Count; i += Vector<double>.Count)
         {
-            Vector.MultiplyAddEstimate(new Vector<double>(factor), Load(x, i), Load(y, i)).CopyTo(y[i..]);
+            Store(Vector.MultiplyAddEstimate(new Vector<double>(factor), Load(x, i), Load(y, i)), y, i);
         }
 
         for (; i < x.Length; i++)
@@ -60,13 +61,69 @@ internal static class Vectors
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization)]
     public static void Scale(double factor, Span<double> x)
     {
-        foreach (ref var value in x)
+        var i = 0;
+        for (; i <= x.Length - Vector<double>.Count; i += Vector<double>.Count)
         {
-            value *= factor;
+            Store(factor * Load(x, i), x, i);
+        }
+
+        for (; i < x.Length; i++)
+        {
+            x[i] *= factor;
         }
     }
+
+    /// <summary>(x, y) ← (cosine x − sine y, sine x + cosine y).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization)]
+    public static void Rotate(double cosine, double sine, Span<double> x, Span<double> y)
+    {
+        y = y[..x.Length];
+        var cosines = new Vector<double>(cosine);
+        var sines = new Vector<double>(sine);
+        var i = 0;
+        for (; i <= x.Length - Vector<double>.Count; i += Vector<double>.Count)
+        {
+            var oldX = Load(x, i);
+            var oldY = Load(y, i);
+            Store(Vector.MultiplyAddEstimate(-sines, oldY, cosines * oldX), x, i);
+            Store(Vector.MultiplyAddEstimate(sines, oldX, cosines * oldY), y, i);
+        }
+
+        for (; i < x.Length; i++)
+        {
+            (x[i], y[i]) = (cosine * x[i] - sine * y[i], sine * x[i] + cosine * y[i]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization)]
+    public static double LargestMagnitude(ReadOnlySpan<double> x)
+    {
+        var lanes = Vector<double>.Zero;
+        var i = 0;
+        for (; i <= x.Length - Vector<double>.Count; i += Vector<double>.Count)
+        {
+            lanes = Vector.Max(lanes, Vector.Abs(Load(x, i)));
+        }
+
+        var largest = 0.0;
+        for (var lane = 0; lane < Vector<double>.Count; lane++)
+        {
+            largest = Math.Max(largest, lanes[lane]);
+        }
+
+        for (; i < x.Length; i++)
+        {
+            largest = Math.Max(largest, Math.Abs(x[i]));
+        }
+
+        return largest;
+    }
+
+    /// <summary>Whether every entry is +0.</summary>
+    public static bool IsZero(ReadOnlySpan<double> x) => !MemoryMarshal.AsBytes(x).ContainsAnyExcept((byte)0);
 
     /// <summary>Numbers between −1 and 1 with no pattern, the same on every run (Knuth's MMIX generator).</summary>
     public static double[] Scattered(int length, int seed)
@@ -85,5 +142,9 @@ internal static class Vectors
     // The callers have checked the bounds.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> Load(ReadOnlySpan<double> x, int at) =>
-        Vector.LoadUnsafe(in System.Runtime.InteropServices.MemoryMarshal.GetReference(x), (nuint)at);
+        Vector.LoadUnsafe(in MemoryMarshal.GetReference(x), (nuint)at);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Store(Vector<double> value, Span<double> x, int at) =>
+        value.StoreUnsafe(ref MemoryMarshal.GetReference(x), (nuint)at);
 }

@@ -88,7 +88,7 @@ internal sealed class FastSolver3D : Solver3D
             }
 
             symmetry?.Impose(mesh);
-            equations = new Equations(mesh.Structure, size => new SkylineMatrix(size));
+            equations = new Equations(mesh.Structure, size => new SupernodalMatrix(size));
         }
 
         public PlacedMesh With(double[] heights)
