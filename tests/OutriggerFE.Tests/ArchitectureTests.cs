@@ -57,7 +57,10 @@ public class ArchitectureTests
     {
         // An outrigger carries its members, of whichever kind.
         bool IsOfKind(Type type) => IsIn(type, $"Buildings.{kind}") || IsIn(type, $"Buildings.{kind}s");
-        Assert.All(Types.Where(type => type.TypesUsed().Any(IsOfKind)), type =>
+
+        // An imported tower takes typed outriggers, and the tower's stick.
+        var users = Types.Where(type => kind != "Tower" || !IsIn(type, "Buildings.Imports"));
+        Assert.All(users.Where(type => type.TypesUsed().Any(IsOfKind)), type =>
             Assert.True(IsOfKind(type) || IsIn(type, "Files.Models") || type == typeof(Outrigger), type.FullName)
         );
     }
@@ -126,6 +129,9 @@ public class ArchitectureTests
     {
         var types = Array.FindAll(Types, type => IsIn(type, part));
         Assert.NotEmpty(types);
-        return [.. types.SelectMany(type => type.TypesUsed())];
+
+        // A vector and a set of directions hold no mechanics, and any part may use them.
+        Type[] geometry = [typeof(OutriggerFE.Fem.Vector3D), typeof(OutriggerFE.Fem.Direction)];
+        return [.. types.SelectMany(type => type.TypesUsed()).Except(geometry)];
     }
 }

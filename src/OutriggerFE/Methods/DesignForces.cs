@@ -18,7 +18,8 @@ internal sealed record OutriggerForces(MemberForces[] Members, double FloorForce
 {
     /// <summary>The largest size of axial force among its braces.</summary>
     public double BraceForce =>
-        Members.Where(m => m.Member is Brace { IsLevel: false }).Select(m => Math.Abs(m.Axial)).DefaultIfEmpty().Max();
+        Members.Where(m => m.Member is Brace { IsLevel: false } or Frame { Kind: FrameKind.Brace })
+            .Select(m => Math.Abs(m.Axial)).DefaultIfEmpty().Max();
 }
 
 /// <summary>Where the roof's drift comes from, by virtual work, in m. They add up to it.</summary>

@@ -1,3 +1,5 @@
+using OutriggerFE.Fem;
+
 namespace OutriggerFE.Buildings.ThreeD;
 
 /// <summary>A point of the plan, in m. x lies along the load.</summary>
@@ -8,6 +10,9 @@ internal sealed record PlanPoint(string Name, double X, double Y)
 
     /// <summary>Whether its joints follow the floor's master in all six directions, and not only in plan.</summary>
     public bool IsRigid { get; init; }
+
+    /// <summary>How far its joints lie below their floors.</summary>
+    public double Drop { get; init; }
 }
 
 /// <summary>A plan point, by its index, on a floor.</summary>
@@ -21,6 +26,10 @@ internal abstract record Member(Material Material)
 
     public bool IsCore { get; init; }
 
+    /// <summary>Where its mass stands, if it is not shared equally by its joints.</summary>
+    public JointMass[]? Masses { get; init; }
+
+    /// <summary>The first is on its lowest floor, and the last on its highest.</summary>
     public abstract Joint[] Joints { get; }
 
     /// <summary>In tables and messages, such as "brace".</summary>
@@ -43,6 +52,9 @@ internal enum FrameKind
 
     /// <summary>A whole core as one frame.</summary>
     Core,
+
+    /// <summary>One that slopes.</summary>
+    Brace,
 }
 
 /// <summary>A member that bends, shears, stretches and twists. A column or a core runs upwards.</summary>
@@ -55,6 +67,12 @@ internal sealed record Frame(FrameKind Kind, Joint Start, Joint End, CrossSectio
     /// <summary>The lengths at each end that neither bend nor shear.</summary>
     public (double Start, double End) RigidEnds { get; init; }
 
+    /// <summary>The forces that each end does not pass on. Local x runs along it, and y along its depth.</summary>
+    public (Direction Start, Direction End) Releases { get; init; }
+
+    /// <summary>Rigid arms from its joints to its centroid.</summary>
+    public (Vector3D Start, Vector3D End) Offsets { get; init; }
+
     public override Joint[] Joints => [Start, End];
 
     public override string Name => Kind.ToString().ToLowerInvariant();
@@ -63,15 +81,34 @@ internal sealed record Frame(FrameKind Kind, Joint Start, Joint End, CrossSectio
 /// <summary>A pin-ended bar. One that lies in a floor is a pinned beam.</summary>
 internal sealed record Brace(Joint Start, Joint End, double Area, Material Material) : Member(Material)
 {
-    public bool IsLevel => Start.Floor == End.Floor;
+    /// <summary>Whether its ends have different drops, so that it slopes even within one storey.</summary>
+    public bool Drops { get; init; }
+
+    public bool IsLevel => Start.Floor == End.Floor && !Drops;
 
     public override Joint[] Joints => [Start, End];
 
     public override string Name => IsLevel ? "beam" : "brace";
 }
 
+/// <summary>A piece of wall or slab.</summary>
+internal abstract record ShellMember(double Thickness, Material Material) : Member(Material)
+{
+    public ShellBehaviour Behaviour { get; init; } = ShellBehaviour.Plain;
+}
+
+/// <summary>Any triangle or convex quadrilateral of wall or slab, with its corners in order round its edge.</summary>
+internal sealed record Plate(Joint[] Corners, bool IsWall, double Thickness, Material Material)
+    : ShellMember(Thickness, Material)
+{
+    public override Joint[] Joints => Corners;
+
+    public override string Name => IsWall ? "wall" : "slab";
+}
+
 /// <summary>An upright rectangle of wall between two plan points, through one storey.</summary>
-internal sealed record Panel(int First, int Second, int Storey, double Thickness, Material Material) : Member(Material)
+internal sealed record Panel(int First, int Second, int Storey, double Thickness, Material Material)
+    : ShellMember(Thickness, Material)
 {
     /// <summary>Along the foot, then back along the head.</summary>
     public override Joint[] Joints =>
@@ -83,6 +120,9 @@ internal sealed record Panel(int First, int Second, int Storey, double Thickness
 /// <summary>A rigid floor: a rectangle about the origin, with its mass spread evenly over it.</summary>
 internal sealed record Diaphragm(double Depth, double Width, double Mass)
 {
+    /// <summary>The middle of the rectangle, for a floor that is only drawn as one and has no mass of its own.</summary>
+    public (double X, double Y) Middle { get; init; }
+
     /// <summary>About the vertical, for any mass that is spread over this floor.</summary>
     public double RotaryInertia(double mass) => mass * (Depth * Depth + Width * Width) / 12;
 }
@@ -100,4 +140,15 @@ internal sealed record MemberGroup(int Storeys, Func<int, Member[]> At)
 internal sealed record BaseSpring(int Point, double Stiffness, bool IsPinned);
 
 /// <summary>A floor's whole mass, its centre, and its rotary inertia about that centre.</summary>
-internal readonly record struct FloorInertia(double Mass, double X, double Y, double Rotary);
+internal readonly record struct FloorInertia(double Mass, double X, double Y, double Rotary)
+{
+    /// <summary>The parts as one rigid body. With no mass, it stands where the first part does.</summary>
+    public static FloorInertia Sum(IReadOnlyList<FloorInertia> parts)
+    {
+        var mass = parts.Sum(part => part.Mass);
+        var x = mass > 0 ? parts.Sum(part => part.Mass * part.X) / mass : parts[0].X;
+        var y = mass > 0 ? parts.Sum(part => part.Mass * part.Y) / mass : parts[0].Y;
+        var rotary = parts.Sum(part => part.Rotary + part.Mass * (Math.Pow(part.X - x, 2) + Math.Pow(part.Y - y, 2)));
+        return new FloorInertia(mass, x, y, rotary);
+    }
+}

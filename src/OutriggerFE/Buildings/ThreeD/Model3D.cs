@@ -1,8 +1,10 @@
+using OutriggerFE.Fem;
+
 namespace OutriggerFE.Buildings.ThreeD;
 
 /// <summary>
-/// A building in 3D, however it was described. Every joint is in the rigid diaphragm of its floor, and x lies along the
-/// load. The solvers, the exports and the drawings work from this alone.
+/// A building in 3D, however it was described. x lies along the load. Unless it has <see cref="Assignments"/>, every
+/// joint is in the rigid diaphragm of its floor. The solvers, the exports and the drawings work from this alone.
 /// </summary>
 internal sealed record Model3D(Building Building) : StructuralModel(Building)
 {
@@ -19,6 +21,18 @@ internal sealed record Model3D(Building Building) : StructuralModel(Building)
 
     /// <summary>One for each outrigger.</summary>
     public required IReadOnlyList<MemberGroup> Groups { get; init; }
+
+    /// <summary>An imported model's restraints, diaphragms and masses; null for any other.</summary>
+    public Assignments? Assignments { get; init; }
+
+    /// <summary>Whether every mass, the outriggers' too, moves with its floor's master.</summary>
+    public bool HasRigidFloors => Assignments?.HasRigidFloors ?? true;
+
+    /// <summary>Makes a turned model with assignments again, in the user's own axes.</summary>
+    public Func<Model3D>? Unturned { get; init; }
+
+    /// <summary>How an imported model was read and idealised.</summary>
+    public string? Description { get; init; }
 
     /// <summary>The base is fixed wherever it has none.</summary>
     public IReadOnlyList<BaseSpring> Springs { get; init; } = [];
@@ -47,7 +61,8 @@ internal sealed record Model3D(Building Building) : StructuralModel(Building)
     public override bool HasFlange => Flange.Length > 0;
 
     public override string Assumptions =>
-        "Members are centre-line Timoshenko beams, "
+        Description
+        ?? "Members are centre-line Timoshenko beams, "
         + (Members.OfType<Panel>().Any() ? "and walls are shells one storey high, " : "")
         + (Springs.Count > 0 ? "on vertical springs. " : "fixed at the base. ")
         + "Floors are rigid in their plane and have no bending stiffness.";
@@ -60,6 +75,15 @@ internal sealed record Model3D(Building Building) : StructuralModel(Building)
     /// <summary>An outrigger's members when its top floor is nearest this height; none for NaN.</summary>
     public Member[] MembersAt(int outrigger, double height) =>
         double.IsNaN(height) ? [] : Groups[outrigger].At(Storeys.NearestFloor(height));
+
+    /// <summary>The joint whose motion in plan is the floor's.</summary>
+    public Joint MasterOf(int floor) => new(Assignments?.Masters[floor] ?? Master, floor);
+
+    public Vector3D Position(Joint joint)
+    {
+        var point = Points[joint.Point];
+        return new Vector3D(point.X, point.Y, Storeys.Level(joint.Floor) - point.Drop);
+    }
 
     /// <summary>A point in the user's own axes.</summary>
     public (double X, double Y) AsDescribed(int point) => AsDescribed(Points[point].X, Points[point].Y);
@@ -74,7 +98,7 @@ internal sealed record Model3D(Building Building) : StructuralModel(Building)
     public double Distance(Joint start, Joint end)
     {
         var (from, to) = (Points[start.Point], Points[end.Point]);
-        var rise = Storeys.Level(end.Floor) - Storeys.Level(start.Floor);
+        var rise = Storeys.Level(end.Floor) - Storeys.Level(start.Floor) + (from.Drop - to.Drop);
         return double.Hypot(double.Hypot(to.X - from.X, to.Y - from.Y), rise);
     }
 
@@ -83,11 +107,12 @@ internal sealed record Model3D(Building Building) : StructuralModel(Building)
     {
         Frame frame => frame.Section.Area,
         Brace brace => brace.Area,
-        _ => ((Panel)member).Thickness * Distance(member.Joints[0], member.Joints[1]),
+        _ => ((ShellMember)member).Thickness * Distance(member.Joints[0], member.Joints[1]),
     };
 
     public double Mass(Member member) =>
-        member.Material.Density * Area(member) * Distance(member.Joints[0], member.Joints[^1]);
+        member.Masses?.Sum(part => part.Mass)
+        ?? member.Material.Density * Area(member) * Distance(member.Joints[0], member.Joints[^1]);
 
     /// <summary>The masses that members put on joints above the base. Each is shared equally by its joints.</summary>
     public OrderedDictionary<Joint, double> JointMasses(IEnumerable<Member> members)
@@ -95,6 +120,12 @@ internal sealed record Model3D(Building Building) : StructuralModel(Building)
         OrderedDictionary<Joint, double> masses = [];
         foreach (var member in members)
         {
+            if (member.Masses is { } stated)
+            {
+                Array.ForEach(stated, part => masses[part.Joint] = masses.GetValueOrDefault(part.Joint) + part.Mass);
+                continue;
+            }
+
             var joints = member.Joints;
             var share = Mass(member) / joints.Length;
             foreach (var joint in joints.Where(joint => joint.Floor > 0))
@@ -111,6 +142,15 @@ internal sealed record Model3D(Building Building) : StructuralModel(Building)
     public FloorInertia[] Inertias(double[] heights)
     {
         var moved = heights.SelectMany((height, i) => MembersAt(i, height));
+        if (Assignments is { Inertias: var bare })
+        {
+            var added = JointMasses(moved).ToLookup(
+                mass => mass.Key.Floor,
+                mass => new FloorInertia(mass.Value, Points[mass.Key.Point].X, Points[mass.Key.Point].Y, 0)
+            );
+            return [.. bare.Select((floor, i) => FloorInertia.Sum([floor, .. added[i + 1]]))];
+        }
+
         var byFloor = JointMasses(HasJointMasses ? Members.Concat(moved) : moved).ToLookup(mass => mass.Key.Floor);
         FloorInertia Of(Diaphragm floor, int index)
         {
@@ -127,7 +167,7 @@ internal sealed record Model3D(Building Building) : StructuralModel(Building)
     }
 
     /// <summary>The masses whose weight leans on the building: those of each floor, without the outriggers.</summary>
-    public FloorInertia[] Weights => Inertias([]);
+    public FloorInertia[] Weights => Assignments?.Weights ?? Inertias([]);
 
     public override double[] FloorMasses(double[] heights) => Array.ConvertAll(Inertias(heights), floor => floor.Mass);
 

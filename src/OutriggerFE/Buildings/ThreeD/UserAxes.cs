@@ -8,6 +8,11 @@ internal sealed record UserAxes(Model3D Model, bool IsLoadedInY)
 
     private static Model3D TurnedBack(Model3D model)
     {
+        if (model.Unturned is { } unturned)
+        {
+            return unturned();
+        }
+
         PlanPoint Point(PlanPoint point, int index)
         {
             var (x, y) = model.AsDescribed(index);

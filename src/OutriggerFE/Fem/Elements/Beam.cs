@@ -32,11 +32,19 @@ internal sealed class Beam(Node start, Node end, FrameSection section, Vector3D 
     /// <summary>Whether half the mass sits at each end, instead of following the deflected shape.</summary>
     public bool LumpsMass { get; init; }
 
-    public double Length => (end.Position - start.Position).Length;
+    /// <summary>The forces that each end does not pass on. Local x runs along it, and y along its depth.</summary>
+    public (Direction Start, Direction End) Releases { get; init; }
+
+    /// <summary>Rigid arms from the nodes to the beam's own ends.</summary>
+    public (Vector3D Start, Vector3D End) Offsets { get; init; }
+
+    public double Length => Chord.Length;
+
+    private Vector3D Chord => end.Position - start.Position + (Offsets.End - Offsets.Start);
 
     private double ClearLength => Length - RigidEnds.Start - RigidEnds.End;
 
-    private Vector3D Axis => (end.Position - start.Position).Unit;
+    private Vector3D Axis => Chord.Unit;
 
     public override Dense Deformations()
     {
@@ -46,6 +54,12 @@ internal sealed class Beam(Node start, Node end, FrameSection section, Vector3D 
         Fill(b.Row(1), default, -axis, default, axis);
         Bend(2, depth);
         Bend(4, axis.Cross(depth));
+        for (var row = 0; row < b.Rows && Offsets != default; row++)
+        {
+            AddArm(b.Row(row), Offsets.Start);
+            AddArm(b.Row(row)[6..], Offsets.End);
+        }
+
         return b;
 
         void Bend(int row, Vector3D deflection)
@@ -68,7 +82,7 @@ internal sealed class Beam(Node start, Node end, FrameSection section, Vector3D 
         var clear = ClearLength;
         double DoubleCurvature(Flexure plane) => 3 * plane.EI / (clear * (1 + plane.ShearRatio(clear)));
 
-        return Dense.Diagonal(
+        var d = Dense.Diagonal(
             section.EA / Length,
             section.GJ / Length,
             section.InPlane.EI / clear,
@@ -76,6 +90,16 @@ internal sealed class Beam(Node start, Node end, FrameSection section, Vector3D 
             section.OutOfPlane.EI / clear,
             DoubleCurvature(section.OutOfPlane)
         );
+        if (Releases != default)
+        {
+            var either = Releases.Start | Releases.End;
+            d[0, 0] = either.HasFlag(Direction.Ux) ? 0 : d[0, 0];
+            d[1, 1] = either.HasFlag(Direction.Rx) ? 0 : d[1, 1];
+            Release(d, 2, Direction.Rz, either.HasFlag(Direction.Uy));
+            Release(d, 4, Direction.Ry, either.HasFlag(Direction.Uz));
+        }
+
+        return d;
     }
 
     /// <summary>Translational inertia only. Consistent mass is ∫ m NᵀN on the centre line's static shapes.</summary>
@@ -119,6 +143,36 @@ internal sealed class Beam(Node start, Node end, FrameSection section, Vector3D 
         }
 
         return mass;
+    }
+
+    // The end of an arm moves along f by u·f + θ·(arm × f).
+    private static void AddArm(Span<double> node, Vector3D arm)
+    {
+        var turn = new Vector3D(node[3], node[4], node[5]) + arm.Cross(new Vector3D(node[0], node[1], node[2]));
+        turn.CopyTo(node[3..]);
+    }
+
+    /// <summary>
+    /// Condenses the releases of one plane. A hinge puts its two stiffnesses in series, a slide leaves uniform bending,
+    /// and any two releases leave nothing.
+    /// </summary>
+    private void Release(Dense d, int row, Direction moment, bool slides)
+    {
+        var atStart = Releases.Start.HasFlag(moment);
+        var atEnd = Releases.End.HasFlag(moment);
+        var uniform = d[row, row];
+        var antisymmetric = d[row + 1, row + 1];
+        if (atStart || atEnd)
+        {
+            var isLoose = slides || (atStart && atEnd) || uniform == 0;
+            var series = isLoose ? 0 : uniform * antisymmetric / (uniform + antisymmetric);
+            d[row, row] = d[row + 1, row + 1] = series;
+            d[row, row + 1] = d[row + 1, row] = atStart ? series : -series;
+        }
+        else if (slides)
+        {
+            d[row + 1, row + 1] = 0;
+        }
     }
 
     private static void Fill(Span<double> row, Vector3D u1, Vector3D theta1, Vector3D u2, Vector3D theta2)

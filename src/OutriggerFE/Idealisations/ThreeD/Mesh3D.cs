@@ -22,11 +22,22 @@ internal sealed class Mesh3D
         Member[] members = [.. model.Members];
         Stiffened = Directions(members);
         nodes = [.. Stiffened.Select(floor => new Node?[floor.Length])];
-        AddNodes(Directions(members.Concat(moving)));
-        Masters = Array.ConvertAll(nodes, floor => floor[model.Master]!);
+        var active = Directions(members.Concat(moving));
+        AddNodes(active);
+
+        // An imported model holds its own loose directions.
+        Stiffened = model.Assignments is null ? Stiffened : active;
+        Masters = [.. nodes.Select((_, floor) => this[model.MasterOf(floor)])];
         Members = Array.ConvertAll(members, Meshed);
         Structure.Add(Members.Select(member => member.Element), model.HasJointMasses ? Masses(members) : []);
-        Structure.Add([], model.Diaphragms.SelectMany((floor, i) => FloorMass(i + 1, floor.Mass)));
+        if (model.Assignments is { } assignments)
+        {
+            AssignedJoints.Impose(this, assignments);
+        }
+        else
+        {
+            Structure.Add([], model.Diaphragms.SelectMany((floor, i) => FloorMass(i + 1, floor.Mass)));
+        }
 
         var uprights = Members.Where(m => m.Member.Joints[0].Floor < m.Member.Joints[^1].Floor).ToArray();
         Core = uprights.Where(m => m.Member.IsCore)
@@ -99,15 +110,11 @@ internal sealed class Mesh3D
 
     public MeshedMember Meshed(Member member)
     {
-        var (e, g, _) = member.Material;
         Element element = member switch
         {
-            Brace brace => new Bar(this[brace.Start], this[brace.End], e * brace.Area),
+            Brace brace => new Bar(this[brace.Start], this[brace.End], brace.Material.E * brace.Area),
             Frame frame => Beam(frame),
-            _ => new Shell(
-                Array.ConvertAll(member.Joints, joint => this[joint]),
-                new(((Panel)member).Thickness, e, e / (2 * g) - 1)
-            ),
+            _ => Shell((ShellMember)member),
         };
         return new MeshedMember(member, element);
     }
@@ -130,6 +137,12 @@ internal sealed class Mesh3D
     {
         Direction[][] all =
             [.. Enumerable.Range(0, Model.Storeys.Count + 1).Select(_ => new Direction[Model.Points.Count])];
+        if (Model.Assignments is { } assignments)
+        {
+            AssignedJoints.Activate(all, assignments, members);
+            return all;
+        }
+
         foreach (var member in members)
         {
             foreach (var (point, floor) in member.Joints)
@@ -149,15 +162,15 @@ internal sealed class Mesh3D
         for (var floor = 0; floor < nodes.Length; floor++)
         {
             var used = Enumerable.Range(0, Model.Points.Count).Where(point => active[floor][point] != Direction.None);
-            int[] points = [.. used.OrderBy(point => point == Model.Master)];
+            int[] points = [.. used.OrderBy(point => point == Model.MasterOf(floor).Point)];
             foreach (var point in points)
             {
-                var (name, x, y) = Model.Points[point];
-                var position = new Vector3D(x, y, Model.Storeys.Level(floor));
+                var name = Model.Points[point].Name;
+                var position = Model.Position(new Joint(point, floor));
                 nodes[floor][point] = Structure.AddNode($"{name} at floor {floor}", position, active[floor][point]);
             }
 
-            foreach (var point in points)
+            foreach (var point in Model.Assignments is null ? points : [])
             {
                 Restrain(new Joint(point, floor), springs.GetValueOrDefault(point));
             }
@@ -193,7 +206,25 @@ internal sealed class Mesh3D
             GJ = g * shape.J,
         };
         var depth = new Vector3D(frame.Depth.X, frame.Depth.Y, frame.Depth.Z);
-        return new Beam(this[start], this[end], section, depth) { RigidEnds = frame.RigidEnds };
+        return new Beam(this[start], this[end], section, depth)
+        {
+            RigidEnds = frame.RigidEnds,
+            Releases = frame.Releases,
+            Offsets = frame.Offsets,
+        };
+    }
+
+    private Shell Shell(ShellMember member)
+    {
+        var (e, g, _) = member.Material;
+        var section = new ShellSection(member.Thickness, e, e / (2 * g) - 1)
+        {
+            Membrane = member.Behaviour.Membrane,
+            Bending = member.Behaviour.Bending,
+            TransverseShear = member.Behaviour.TransverseShear,
+            Axis = member.Behaviour.Axis,
+        };
+        return new Shell(Array.ConvertAll(member.Joints, joint => this[joint]), section);
     }
 
     /// <summary>A storey's column at a plan point. Its stiffness is EA/L.</summary>

@@ -20,8 +20,8 @@ internal static class PlateBending
     public static Dense Stiffness(Facet facet, GaussPoint[] points, ShellSection section)
     {
         var size = 3 * facet.Count;
-        var bending = section.PlaneStress(Math.Pow(section.Thickness, 3) / 12);
-        var strip = new Flexure(bending[0, 0], Kappa * section.G * section.Thickness);
+        var bending = section.BendingRigidity(facet);
+        var strip = new Flexure(bending[0, 0], Kappa * section.G * section.Thickness * section.TransverseShear);
         var shear = Dense.Diagonal(strip.GA, strip.GA);
         var g = SideShears(facet);
         var stiffness = new Dense(size, size);
@@ -47,7 +47,10 @@ internal static class PlateBending
             }
 
             Strains.Integrate(stiffness, point.Weight, curvature, bending);
-            Strains.Integrate(stiffness, point.Weight, shearByG.Times(g), shear);
+            if (double.IsFinite(strip.GA))
+            {
+                Strains.Integrate(stiffness, point.Weight, shearByG.Times(g), shear);
+            }
         }
 
         return stiffness;

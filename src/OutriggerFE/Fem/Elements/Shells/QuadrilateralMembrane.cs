@@ -31,7 +31,7 @@ internal static class QuadrilateralMembrane
             mean[1] += point.Weight / facet.Area * ModeGradient(point, 1);
         }
 
-        var c = section.PlaneStress(section.Thickness);
+        var c = section.MembraneRigidity(facet);
         var stiffness = new Dense(Size, Size);
         foreach (var point in points)
         {
@@ -47,7 +47,8 @@ internal static class QuadrilateralMembrane
             AddTranslations(b, drilling, Nodal, ModeGradient(point, 0) - mean[0]);
             AddTranslations(b, drilling, Nodal + 2, ModeGradient(point, 1) - mean[1]);
             Strains.Integrate(stiffness, point.Weight, b, c);
-            stiffness.AddOuter(point.Weight * section.G * section.Thickness, drilling, drilling);
+            var penalty = point.Weight * section.G * section.Thickness * section.Membrane.Shear;
+            stiffness.AddOuter(penalty, drilling, drilling);
         }
 
         CondenseModes(stiffness);

@@ -66,14 +66,17 @@ internal sealed class Shell(Node[] nodes, ShellSection section) : Element(DofsOf
         ownArm.Cross(axis).CopyTo(row[(6 * corner + 3)..]);
     }
 
+    private Dense MembraneStiffness(GaussPoint[] points) =>
+        nodes.Length == 3
+            ? TriangleMembrane.Stiffness(facet, points, section)
+            : QuadrilateralMembrane.Stiffness(facet, points, section);
+
     private Dense FormRigidity()
     {
         var points = GaussPoint.Rule(facet);
-        var plate = PlateBending.Stiffness(facet, points, section);
-        var membrane =
-            nodes.Length == 3
-                ? TriangleMembrane.Stiffness(facet, points, section)
-                : QuadrilateralMembrane.Stiffness(facet, points, section);
+        var none = new Dense(3 + Half, 3 + Half);
+        var plate = section.Bending == default ? none : PlateBending.Stiffness(facet, points, section);
+        var membrane = section.Membrane == default ? none : MembraneStiffness(points);
         var d = new Dense(2 * Half, 2 * Half);
         for (var i = 0; i < Half; i++)
         {

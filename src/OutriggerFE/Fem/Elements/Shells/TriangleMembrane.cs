@@ -24,7 +24,7 @@ internal static class TriangleMembrane
     public static Dense Stiffness(Facet facet, GaussPoint[] points, ShellSection section)
     {
         var beta0 = Math.Max((1 - 4 * section.Poisson * section.Poisson) / 2, 0.01);
-        var c = section.PlaneStress(section.Thickness);
+        var c = section.MembraneRigidity(facet);
         var stiffness = new Dense(9, 9);
         Strains.Integrate(stiffness, facet.Area, MeanStrain(facet, points[0].GradN), c);
         var rotations = RelativeRotations(points[0].GradN);
