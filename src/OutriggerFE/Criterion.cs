@@ -45,7 +45,26 @@ public sealed class Criterion
 
     /// <summary>The highest first frequency in the load's direction, Hz.</summary>
     public static Criterion Frequency { get; } =
-        new("frequency", "frequency", "First frequency", Dimension.Frequency) { MoreIsBetter = true };
+        new("frequency", "frequency", "First frequency", Dimension.Frequency)
+        {
+            OfBuilding = response => response.Frequencies[0],
+            MoreIsBetter = true,
+        };
+
+    /// <summary>The highest multiple of its weight at which the building first buckles, in any direction.</summary>
+    public static Criterion Buckling { get; } =
+        new("buckling", "bucklingFactor", "Buckling factor", Dimension.None)
+        {
+            OfBuilding = response => response.BucklingFactor,
+            MoreIsBetter = true,
+        };
+
+    /// <summary>The least of the largest ratio to any of the building's limits. Up to 1 passes.</summary>
+    public static Criterion Utilisation { get; } =
+        new("utilisation", "utilisation", "Utilisation", Dimension.None)
+        {
+            OfBuilding = response => response.Utilisation,
+        };
 
     /// <summary>
     /// In 3D: the least ratio of the corner column's force to the middle one's, in the first storey.
@@ -57,8 +76,9 @@ public sealed class Criterion
             NeedsFlange = true,
         };
 
-    /// <summary>In an earthquake: the least peak of the sum of the floor forces, N.</summary>
-    public static Criterion BaseShear { get; } = new("base-shear", "baseShear", "Base shear", Dimension.Force);
+    /// <summary>The least sum of the floor forces, N; in an earthquake, its peak.</summary>
+    public static Criterion BaseShear { get; } =
+        new("base-shear", "baseShear", "Base shear", Dimension.Force) { Static = load => load.BaseShear };
 
     /// <summary>
     /// In an earthquake: the least peak of the whole building's moment at its base, core and columns together, N·m.
@@ -82,9 +102,9 @@ public sealed class Criterion
     /// <summary>Its name in commands and results.</summary>
     public string Name { get; }
 
-    /// <summary>Those that need no earthquake.</summary>
+    /// <summary>Those that need no earthquake record.</summary>
     internal static IReadOnlyList<Criterion> All { get; } =
-        [Drift, StoreyDrift, Energy, BaseMoment, Frequency, ShearLag];
+        [Drift, StoreyDrift, Energy, BaseMoment, Frequency, ShearLag, BaseShear, Buckling, Utilisation];
 
     /// <summary>Its key in JSON.</summary>
     internal string Key { get; }
@@ -98,7 +118,10 @@ public sealed class Criterion
     /// <summary>The smooth quantities of which it is the largest, if there are several.</summary>
     internal Func<LoadResponse, double[]>? Branches { get; private init; }
 
-    internal bool NeedsLoad => this != Frequency;
+    internal bool NeedsLoad => OfBuilding is null;
+
+    /// <summary>Its value, for a criterion that needs no load.</summary>
+    internal Func<Response, double>? OfBuilding { get; private init; }
 
     internal bool NeedsSway { get; private init; }
 
@@ -109,13 +132,22 @@ public sealed class Criterion
     /// <summary>The <see cref="Name"/>.</summary>
     public override string ToString() => Name;
 
-    /// <summary>Those of <see cref="All"/> for which the building has the inputs.</summary>
-    internal static Criterion[] AllFor(Building building) =>
-        [.. All.Where(criterion => criterion.MissingInput(building) is null)];
+    /// <summary>
+    /// Those of <see cref="All"/> for which the building has the inputs, and that concern it. Buckling concerns one with
+    /// P-delta or a limit on it, and the base shear one with a spectrum: under a static load it is the same everywhere.
+    /// </summary>
+    internal static Criterion[] AllFor(Building building)
+    {
+        var hasBuckling = building.PDelta > 0 || building.Limits.Any(limit => limit.Criterion == Buckling);
+        var hasSpectrum = building.Loads.Any(load => load.Spectrum is not null);
+        bool Concerns(Criterion c) => (c != Buckling || hasBuckling) && (c != BaseShear || hasSpectrum);
+        return [.. All.Where(criterion => Concerns(criterion) && criterion.MissingInput(building) is null)];
+    }
 
     internal static Criterion Named(string name)
     {
-        var spelt = name.Replace("story", "storey", StringComparison.OrdinalIgnoreCase);
+        var spelt = name.Replace("story", "storey", StringComparison.OrdinalIgnoreCase)
+            .Replace("utiliz", "utilis", StringComparison.OrdinalIgnoreCase);
         return All.FirstOrDefault(criterion => criterion.Name.Equals(spelt, StringComparison.OrdinalIgnoreCase))
             ?? throw new InputException(
                 $"there is no criterion '{name}'. Use {string.Join(", ", All)}.",
@@ -132,6 +164,9 @@ public sealed class Criterion
         {
             { NeedsFlange: true } when !building.Model().HasFlange =>
                 $"{Name} needs a tube: three or more joined columns in a row. This {building.System.Kind} has none.",
+            _ when this == Utilisation => building.Limits.Count > 0
+                ? null
+                : $"{Name} needs limits. Add, say, 'limits: [{{drift: H/500}}]'.",
             { NeedsLoad: false } when !building.HasMass =>
                 $"{Name} needs the building's mass. Add, say, 'mass: 400 t/m'.",
             { NeedsLoad: true, Static: null } => $"{Title.ToLowerInvariant()} needs an earthquake record. Use History.",

@@ -1,5 +1,6 @@
 using OutriggerFE.Buildings;
 using OutriggerFE.Methods;
+using OutriggerFE.Placement;
 
 namespace OutriggerFE.Analyses;
 
@@ -14,12 +15,15 @@ internal sealed record Inspection(Building Building, MethodRun Run, Goal[] Goals
     /// <summary>Null in 3D, where the elements are exact for loads on the floors.</summary>
     public ErrorEstimate? Estimate { get; private init; }
 
+    /// <summary>With P-delta: the criteria without it, against which its amplification is measured.</summary>
+    public Response? FirstOrder { get; private init; }
+
     public StickAccuracy? Stick { get; private init; }
 
     /// <summary>Null unless the 3D model was solved.</summary>
     public MemberReport? Members { get; private init; }
 
-    /// <summary>Under each load, where the model has a flange.</summary>
+    /// <summary>Under each static load, where the model has a flange.</summary>
     public IReadOnlyList<ShearLag> ShearLags { get; private init; } = [];
 
     /// <param name="method">What solves it.</param>
@@ -30,13 +34,14 @@ internal sealed record Inspection(Building Building, MethodRun Run, Goal[] Goals
     {
         var building = method.Building;
         var request = Request.Everything(building, modes);
-        Response Placed() => method.Solver.Solve(heights, request);
-        Response Bare() => method.SolveBare(heights, request with { Modes = Math.Min(request.Modes, 1) });
+        Response Placed() => method.Solver.SolveStable(heights, request);
+        Response Bare() => method.SolveBare(heights, Request.Criteria(building));
 
         var responses = Workers.Map<Func<Response>, Response>([Placed, Bare], solve => solve());
-        var withFlange = responses[0].Loads.Where(load => load.FlangeForces.Length > 0);
+        var withFlange = responses[0].StaticLoads.Where(load => load.FlangeForces.Length > 0);
         return new Inspection(building, method.Run, method.Goals, responses[0], responses[1])
         {
+            FirstOrder = building.PDelta > 0 ? WithoutPDelta(method, heights) : null,
             Estimate = EstimateError(method, responses[0]),
             Members = MemberReport.Of(method, responses[0]),
             Stick = StickAccuracy.Of(method, heights, responses[0]),
@@ -49,11 +54,21 @@ internal sealed record Inspection(Building Building, MethodRun Run, Goal[] Goals
     /// </summary>
     public double? Gain(Goal goal) => goal.Gain(goal.Value(Response), goal.Value(Bare));
 
+    /// <summary>The value with P-delta over that without; null without P-delta.</summary>
+    public double? Amplification(Goal goal) =>
+        FirstOrder is { } first && goal.Value(first) > 0 ? goal.Value(Response) / goal.Value(first) : null;
+
+    private static Response WithoutPDelta(PreparedMethod method, double[] heights)
+    {
+        var request = Request.Criteria(method.Building) with { MaySkipSpectra = true };
+        return method.Method.Prepare(method.Building with { PDelta = 0 }, method.Options).Solve(heights, request);
+    }
+
     private static ErrorEstimate? EstimateError(PreparedMethod prepared, Response response)
     {
         ErrorEstimate Against(Method method, SolverOptions options, string name)
         {
-            var request = response.Request with { Detail = false };
+            var request = response.Request with { Detail = false, MaySkipSpectra = true };
             var other = method.Prepare(prepared.Building, options).Solve(response.Heights, request);
             var errors = prepared.Goals.Select(goal => (First: goal.Value(response), Second: goal.Value(other)))
                 .Concat(response.Frequencies.Zip(other.Frequencies))

@@ -10,6 +10,12 @@ internal static class Plausibility
     /// <summary>From the beam theory, with the free outriggers spread evenly up the building.</summary>
     public static IEnumerable<Fault> Doubts(Building building)
     {
+        // Gravity and spectra add nothing to a check of the units.
+        if (building.PDelta > 0 || building.Loads.Any(load => load.Spectrum is not null))
+        {
+            building = building with { PDelta = 0, Loads = [.. building.Loads.Where(load => load.Spectrum is null)] };
+        }
+
         if (MethodList.Continuum.OutOfScope(building) is not null)
         {
             yield break;
@@ -20,7 +26,7 @@ internal static class Plausibility
         var heights = building.AllHeights([.. Enumerable.Range(0, n).Select(k => building.Height * (k + 0.5772) / n)]);
         var response = MethodList
             .Continuum.Prepare(building, new SolverOptions())
-            .Solve(heights, Request.Criteria(building) with { Sway = false });
+            .Solve(heights, Request.Criteria(building) with { Sway = false, Limits = false });
         var (stiffness, mass) = building.System.Keys;
         foreach (var load in response.Loads)
         {

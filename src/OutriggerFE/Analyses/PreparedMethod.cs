@@ -62,7 +62,11 @@ internal sealed class PreparedMethod(Method method, Building building, SolverOpt
 
     public bool Supports(Goal goal) => method.OutOfScope(building, goal) is null;
 
+    /// <summary>Refuses a building that buckles at every placement.</summary>
     public Optimum[] Best(IReadOnlyList<Goal> goals, SearchOptions search) =>
+        Solver.RequireStable(BestOrUnstable(goals, search));
+
+    public Optimum[] BestOrUnstable(IReadOnlyList<Goal> goals, SearchOptions search) =>
         Search.Best(Solver, goals, search with { OnFloors = search.OnFloors || Run.OnFloors });
 
     public double ValueAt(Goal goal, double[] heights)
@@ -83,6 +87,7 @@ internal sealed class PreparedMethod(Method method, Building building, SolverOpt
     /// </summary>
     public Response SolveBare(double[] heights, Request request)
     {
+        request = request with { MaySkipSpectra = true };
         if (Solver.CanLeaveOut)
         {
             return Solver.Solve(Array.ConvertAll(heights, _ => double.NaN), request);
@@ -125,9 +130,10 @@ internal sealed class PreparedMethod(Method method, Building building, SolverOpt
                 range => Enumerable.Range(0, count + 1).Select(i => range.Low + (range.High - range.Low) * i / count)
             )
             .Append(space.Position(best.Heights)[0]);
-        return Workers.Map([.. floors.Distinct().Order()], floor =>
-            (building.Storeys.LevelAt(floor), ValueAt(best.Goal, space.Heights([floor])))
+        var curve = Workers.Map([.. floors.Distinct().Order()], floor =>
+            (Height: building.Storeys.LevelAt(floor), Value: ValueAt(best.Goal, space.Heights([floor])))
         );
+        return Array.FindAll(curve, point => !double.IsNaN(point.Value));
     }
 
     private MethodRun Describe()

@@ -75,6 +75,7 @@ internal sealed class SweepPass(
             : summary.Envelopes.Select(
                 e => EqualOptima.Mark(method.Solver, grid.Space, FloorSearch.Read(e, proven: true))
             );
-        Conclusions = new([.. optima.Select(method.WithCurve)], summary.Front, new Survey(surveyGrid, found, surveyed));
+        var stable = method.Solver.RequireStable([.. optima]);
+        Conclusions = new([.. stable.Select(method.WithCurve)], summary.Front, new Survey(surveyGrid, found, surveyed));
     }
 }

@@ -9,7 +9,8 @@ internal sealed record Workload(double Seconds, double Bytes)
     public static Workload Of(Solver solver, Request request, double placements)
     {
         var atOnce = (int)Math.Clamp(placements, 1, Workers.Count);
-        return new(placements * solver.Seconds(request) / atOnce, solver.Bytes(request, atOnce));
+        var seconds = solver.SetUpSeconds(request) + placements * solver.Seconds(request) / atOnce;
+        return new(seconds, solver.Bytes(request, atOnce));
     }
 
     /// <summary>Of jobs that run in turn.</summary>

@@ -27,7 +27,7 @@ public static class Analysis
     ) => Checked(building, () =>
         {
             var prepared = Prepare(building, options);
-            var response = prepared.Solver.Solve(
+            var response = prepared.Solver.SolveStable(
                 Placements.Complete(building, heights, prepared.Run.OnFloors),
                 Request.Everything(building)
             );

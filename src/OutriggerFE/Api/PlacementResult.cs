@@ -11,6 +11,9 @@ public sealed class PlacementResult
         Placement = Array.ConvertAll(response.Heights, height => height / building.Height);
         Loads = response.Loads.ToDictionary(load => load.Load.Name, load => new LoadResult(load));
         Frequencies = Array.FindAll(response.Frequencies, frequency => frequency > 0);
+        BucklingFactor = response.BucklingFactor;
+        Utilisation = response.Utilisation;
+        IsUnstable = response.IsUnstable;
     }
 
     /// <summary>Each outrigger's height over H, fixed ones too.</summary>
@@ -21,6 +24,15 @@ public sealed class PlacementResult
 
     /// <summary>The lowest three in the load's direction, Hz. Empty without mass.</summary>
     public IReadOnlyList<double> Frequencies { get; }
+
+    /// <summary>The least multiple of its weight at which the building buckles. NaN if it was not found.</summary>
+    public double BucklingFactor { get; }
+
+    /// <summary>The largest ratio to any of the building's limits; up to 1 passes. NaN without limits.</summary>
+    public double Utilisation { get; }
+
+    /// <summary>In a sweep: whether the weight for P-delta buckles the building, so that its results are NaN.</summary>
+    public bool IsUnstable { get; }
 }
 
 /// <summary>The response to one load. What a paper's formula does not give is NaN or empty.</summary>
@@ -38,6 +50,9 @@ public sealed class LoadResult
 
     /// <summary>The moment in the core at its base, N·m.</summary>
     public double CoreBaseMoment => load.CoreBaseMoment;
+
+    /// <summary>The sum of the floor forces, N.</summary>
+    public double BaseShear => load.BaseShear;
 
     /// <summary>½ Σ M θ over the outriggers, J.</summary>
     public double OutriggerEnergy => load.OutriggerEnergy;

@@ -19,7 +19,10 @@ public sealed record Building(Storeys Storeys, LateralSystem System)
     public IReadOnlyList<Load> Loads { get; init; } = [];
 
     /// <summary>The factor on the weight whose P-delta effect softens every result; 0 leaves it out.</summary>
-    internal double PDelta { get; init; }
+    public double PDelta { get; init; }
+
+    /// <summary>What the design must keep to. The criterion <see cref="Criterion.Utilisation"/> measures it.</summary>
+    public IReadOnlyList<Limit> Limits { get; init; } = [];
 
     /// <summary>The units of tables for people.</summary>
     internal UnitSystem Units { get; init; } = UnitSystem.KilonewtonMetre;
@@ -38,6 +41,15 @@ public sealed record Building(Storeys Storeys, LateralSystem System)
 
     /// <summary>Null unless the building is described by its members.</summary>
     internal Model3D? As3D() => Model() as Model3D;
+
+    /// <summary>The building with a unit force on each floor in turn, in place of its loads and limits.</summary>
+    internal Building UnderUnitForces()
+    {
+        int[] floors = [.. Enumerable.Range(1, Storeys.Count)];
+        Load UnitForce(int floor) =>
+            new($"floor {floor}", LoadShape.Floors(Array.ConvertAll(floors, other => other == floor ? 1.0 : 0)));
+        return this with { Loads = Array.ConvertAll(floors, UnitForce), Limits = [] };
+    }
 
     /// <summary>The heights of all the outriggers, from those of the free ones.</summary>
     internal double[] AllHeights(IReadOnlyList<double> free)

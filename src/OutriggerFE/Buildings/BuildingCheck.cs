@@ -22,6 +22,11 @@ internal static class BuildingCheck
         }
 
         LoadCheck.Run(check, building.Loads, storeys);
+        if (building.System is not null)
+        {
+            DesignCheck.Run(check, building);
+        }
+
         return check.Faults;
     }
 

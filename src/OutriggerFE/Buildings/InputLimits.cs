@@ -6,6 +6,12 @@ internal static class InputLimits
     public const int Storeys = 1000;
     public const int Outriggers = 8;
     public const int Loads = 100;
+    public const int Limits = 100;
+    public const int SpectrumPoints = 100_000;
+
+    /// <summary>Of the weight, for P-delta.</summary>
+    public const int WeightFactor = 1000;
+
     public const int PerimeterColumns = 400;
 
     /// <summary>A tube's storeys times its perimeter columns. Memory grows with it, to about 5 GB here.</summary>

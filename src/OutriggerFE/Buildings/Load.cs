@@ -1,3 +1,5 @@
+using OutriggerFE.Buildings.Spectra;
+
 namespace OutriggerFE.Buildings;
 
 /// <summary>A lateral load case. Its parts add up.</summary>
@@ -5,6 +7,14 @@ namespace OutriggerFE.Buildings;
 /// <param name="Parts">The shapes that act together.</param>
 public sealed record Load(string Name, params IReadOnlyList<LoadShape> Parts)
 {
+    /// <summary>A load case whose results are the modes' peaks under a response spectrum, combined.</summary>
+    /// <param name="name">The name of the case in results.</param>
+    /// <param name="spectrum">Along the direction of the loads.</param>
+    public static Load FromSpectrum(string name, ResponseSpectrum spectrum) => new(name) { Spectrum = spectrum };
+
+    /// <summary>Null for a static load. A load with a spectrum has no parts.</summary>
+    public ResponseSpectrum? Spectrum { get; init; }
+
     /// <summary>The sum of the forces above a height, those at that height included.</summary>
     internal double Shear(Storeys storeys, double height)
     {

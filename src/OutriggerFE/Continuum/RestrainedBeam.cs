@@ -5,6 +5,13 @@ using OutriggerFE.Buildings.Sticks;
 
 namespace OutriggerFE.Continuum;
 
+/// <summary>The restrained beam under one shear diagram.</summary>
+/// <param name="Shear">At the panels' points.</param>
+/// <param name="Deflection">With the outriggers' moments on it.</param>
+/// <param name="Moments">The redundants X.</param>
+/// <param name="Rotations">Those of the outriggers, F X.</param>
+internal sealed record BeamSolution(double[] Shear, Deflection Deflection, double[] Moments, double[] Rotations);
+
 /// <summary>
 /// The cantilever with its outriggers, by the force method. Their moments X are the redundants, and each must turn with
 /// the core: (F + G) X = θ₀, with F their own flexibility, G the core's, and θ₀ the bare core's rotations.
@@ -47,22 +54,22 @@ internal sealed class RestrainedBeam
     /// <summary>F.</summary>
     public double[,] Flexibility { get; }
 
-    /// <summary>The deflection, the redundant moments, and their energy ½ Σ X θ.</summary>
-    public (Deflection Deflection, double[] Moments, double Energy) Under(double[] shear, double[] overturning)
+    /// <summary>To first order.</summary>
+    public BeamSolution Under(double[] shear)
     {
-        var deflection = cantilever.UnderLoad(shear, overturning);
+        var deflection = cantilever.UnderLoad(shear, Panels.ToRoof(shear));
         double BareRotation(int i) => deflection.EdgeRotation[edges[i]];
         var moments = compatibility?.Solve(Vector<double>.Build.Dense(edges.Length, BareRotation)).ToArray() ?? [];
-        var energy = 0.0;
+        var rotations = new double[moments.Length];
         for (var i = 0; i < moments.Length; i++)
         {
             deflection.Add(-moments[i], underUnitMoment[i]);
             for (var j = 0; j < moments.Length; j++)
             {
-                energy += moments[i] * Flexibility[i, j] * moments[j] / 2;
+                rotations[i] += Flexibility[i, j] * moments[j];
             }
         }
 
-        return (deflection, moments, energy);
+        return new BeamSolution(shear, deflection, moments, rotations);
     }
 }

@@ -11,7 +11,8 @@ namespace OutriggerFE.Earthquakes;
 /// </summary>
 internal sealed class EarthquakeSolver : Solver
 {
-    private readonly Request unitForces;
+    private static readonly Request Results = new([]) { ColumnStresses = true };
+
     private readonly bool hasRoofMass;
 
     /// <param name="statics">A method prepared by <see cref="Prepare"/>.</param>
@@ -19,14 +20,16 @@ internal sealed class EarthquakeSolver : Solver
     /// <param name="damping">The fraction of critical damping, in every mode.</param>
     public EarthquakeSolver(PreparedMethod statics, IReadOnlyList<GroundMotion> records, double damping)
         : base(
-            statics.Building with { Loads = [.. records.Select(r => new Load(r.Name)), new("mean"), new("envelope")] }
+            statics.Building with
+            {
+                Loads = [.. records.Select(record => new Load(record.Name)), new("mean"), new("envelope")],
+                Limits = [],
+            }
         )
     {
         Statics = statics;
         Records = records;
         Damping = damping;
-        unitForces =
-            new Request([.. Enumerable.Range(0, Building.Storeys.Count)]) { Sway = true, ColumnStresses = true };
         Criterion[] ofFloors =
             [Criterion.Drift, Criterion.StoreyDrift, Criterion.BaseShear, Criterion.OverturningMoment];
         Criterion[] ofColumns = statics.Solver.ColumnCriterion is { } columns ? [columns] : [];
@@ -48,7 +51,7 @@ internal sealed class EarthquakeSolver : Solver
 
     public override bool NeedsFloors => Statics.Run.OnFloors;
 
-    /// <summary>The method, prepared for the building under a unit force on each floor in turn.</summary>
+    /// <summary>The method, prepared for the building, if both can have an earthquake.</summary>
     public static PreparedMethod Prepare(Method method, Building building, SolverOptions options)
     {
         if (!building.HasMass)
@@ -62,31 +65,38 @@ internal sealed class EarthquakeSolver : Solver
             throw new InputException($"{method.Name} is a static formula. {fix}", KeyOf.Method);
         }
 
-        int[] floors = [.. Enumerable.Range(1, building.Storeys.Count)];
-        Load UnitForce(int floor) =>
-            new($"floor {floor}", LoadShape.Floors(Array.ConvertAll(floors, other => other == floor ? 1.0 : 0)));
-        return new PreparedMethod(method, building with { Loads = Array.ConvertAll(floors, UnitForce) }, options);
+        return new PreparedMethod(method, building, options);
     }
 
     // The statics, the eigenproblem, the results in modal terms, and the steps: at least two to a sample.
-    public override double Microseconds(Request request)
+    protected internal override double StaticMicroseconds(Request request)
     {
         var n = (double)Building.Storeys.Count;
         var samples = Records.Sum(record => (double)record.Accelerations.Length);
-        return 1e6 * Statics.Solver.Seconds(unitForces) + 0.008 * n * n * n + 0.04 * n * samples;
+        return Statics.Solver.DynamicsMicroseconds + 0.008 * n * n * n + 0.04 * n * samples;
     }
 
-    public override double Bytes(Request request, int atOnce) => Statics.Solver.Bytes(unitForces, atOnce);
+    public override double SetUpSeconds(Request request) => Statics.Solver.SetUpSeconds(Results);
 
-    public override void Solve(Response response)
+    public override void SetUp(Request request) => Statics.Solver.SetUp(Results);
+
+    public override double Bytes(Request request, int atOnce) => Statics.Solver.Bytes(Results, atOnce);
+
+    protected internal override void SolveStatic(Response response)
     {
-        var modes = ModesAt(response.Heights, []);
+        if (ModesAt(response.Heights, []) is not { } modes)
+        {
+            response.IsUnstable = true;
+            Array.ForEach(response.Loads, load => load.Peaks = Criteria.ToDictionary(c => c, _ => double.NaN));
+            return;
+        }
+
         var peaks = Workers.Map(Records, record => modes.Peaks(record, Damping));
         double[] mean = [.. Criteria.Select((_, c) => peaks.Average(record => record[c]))];
         double[] envelope = [.. Criteria.Select((_, c) => peaks.Max(record => record[c]))];
         double[][] byCase = [.. peaks, mean, envelope];
         response.Frequencies = [modes.FirstFrequency];
-        foreach (var load in response.Loads)
+        foreach (var load in response.StaticLoads)
         {
             load.Peaks = Criteria.Zip(byCase[load.Index]).ToDictionary();
         }
@@ -94,18 +104,24 @@ internal sealed class EarthquakeSolver : Solver
 
     /// <summary>
     /// The modes at a placement. Their results are the <see cref="Criteria"/>, then the accelerations of these floors.
+    /// Null if the building buckles.
     /// </summary>
-    public ModalModel ModesAt(double[] heights, IEnumerable<int> floors)
+    public ModalModel? ModesAt(double[] heights, IEnumerable<int> floors)
     {
         var storeys = Building.Storeys;
-        var (masses, flexibility, response) = Statics.Solver.Dynamics(heights, unitForces);
-        double[] alongLoad = [.. masses.Select((_, i) => i < storeys.Count ? 1.0 : 0)];
-        double[] PerUnitForce(Func<LoadResponse, double> value) =>
-            Array.ConvertAll(response.Loads, unit => value(unit));
+        var dynamics = Statics.Solver.Dynamics(heights, Results);
+        var (_, masses, flexibility, response) = dynamics;
+        if (response.IsUnstable)
+        {
+            return null;
+        }
+
+        var alongLoad = dynamics.Influence;
+        double[] Drift(int storey) => dynamics.PerUnitForce(unit => unit.StoreyDrift(storey));
         double[][][] results =
         [
-            [PerUnitForce(unit => unit.Sway[^1])],
-            [.. Enumerable.Range(1, storeys.Count).Select(storey => PerUnitForce(unit => unit.StoreyDrift(storey)))],
+            [dynamics.PerUnitForce(unit => unit.Sway[^1])],
+            [.. Enumerable.Range(1, storeys.Count).Select(Drift)],
             [alongLoad],
             [[.. alongLoad.Zip(response.Loads, (share, unit) => share * storeys.Level(unit.Index + 1))]],
         ];

@@ -43,6 +43,11 @@ internal static class History
             optima = [.. summary.Envelopes.Select(envelope => FloorSearch.Read(envelope, proven: true))];
         }
 
+        if (double.IsNaN(optima[0].Value))
+        {
+            throw Stability.Refusal(solver.Statics.Solver, heights);
+        }
+
         return new HistoryResult(building, solver)
         {
             Placements = placements,
@@ -58,7 +63,7 @@ internal static class History
     private static TimeSeries[] Series(EarthquakeSolver solver, double[] heights)
     {
         Criterion[] traced = [.. Traced.Intersect(solver.Criteria)];
-        var modes = solver.ModesAt(heights, Enumerable.Range(1, solver.Building.Storeys.Count));
+        var modes = solver.ModesAt(heights, Enumerable.Range(1, solver.Building.Storeys.Count))!;
         return Workers.Map(solver.Records, record =>
         {
             var (peaks, count) = modes.Follow(record, solver.Damping);

@@ -35,29 +35,7 @@ internal sealed class ModalModel
     )
     {
         var n = masses.Length;
-        var roots = Array.ConvertAll(masses, Math.Sqrt);
-        var scaled = new Dense(n, n);
-        for (var i = 0; i < n; i++)
-        {
-            for (var j = 0; j < n; j++)
-            {
-                scaled[i, j] = roots[i] * roots[j] * (flexibility[i][j] + flexibility[j][i]) / 2;
-            }
-        }
-
-        // A mode too stiff to tell from rounding still has its share of the mass, and simply follows the ground.
-        var (eigenvalues, forces) = scaled.Eigen();
-        frequencies = Array.ConvertAll(eigenvalues, value => 1 / Math.Sqrt(Math.Max(value, 1e-15 * eigenvalues[^1])));
-        massRatios = new double[n];
-        double[] moved = [.. roots.Zip(influence, (root, share) => root * share)];
-        for (var k = 0; k < n; k++)
-        {
-            var participation = Vectors.Dot(forces.Row(k), moved);
-            massRatios[k] = participation * participation / Vectors.Dot(moved, moved);
-            Vectors.Multiply(forces.Row(k), roots, forces.Row(k));
-            Vectors.Scale(participation, forces.Row(k));
-        }
-
+        (frequencies, massRatios, var forces) = FloorModes.Of(masses, influence, flexibility);
         FirstFrequency =
             frequencies[influence.Contains(0) ? Array.IndexOf(massRatios, massRatios.Max()) : n - 1] / Math.Tau;
 

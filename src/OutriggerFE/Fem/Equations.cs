@@ -1,4 +1,5 @@
 using OutriggerFE.Fem.Algebra;
+using OutriggerFE.Fem.Elements;
 using OutriggerFE.Fem.Modes;
 
 namespace OutriggerFE.Fem;
@@ -10,72 +11,126 @@ namespace OutriggerFE.Fem;
 internal sealed class Equations
 {
     private const double WantedError = 1e-11;
+    private const double WantedBlockError = 1e-9;
 
     // Refinement that gains less than this in a step means that K is singular to within rounding.
     private const double SlowestContraction = 0.2;
 
     private readonly ISymmetricMatrix stiffness;
     private readonly IFactor factor;
-    private readonly IEnumerable<ReducedElement> reduced;
+    private readonly ReducedElement[] reduced;
+    private readonly Lazy<Dictionary<Element, ReducedElement>> byElement;
     private readonly Lazy<MassMatrix> mass;
-    private readonly int refinements;
+    private readonly double contraction;
 
     /// <summary>Freezes the structure and factors it with CSparse. A mechanism is refused, even unloaded.</summary>
     public Equations(Structure structure)
         : this(structure, size => new SparseMatrix(size)) { }
 
-    /// <summary>As above, in another storage scheme.</summary>
-    public Equations(Structure structure, Func<int, ISymmetricMatrix> storage)
+    /// <param name="structure">It is frozen.</param>
+    /// <param name="storage">Makes the matrix, for so many unknowns.</param>
+    /// <param name="holdsLoose">Whether an unknown that no element touches is held, and not refused.</param>
+    public Equations(Structure structure, Func<int, ISymmetricMatrix> storage, bool holdsLoose = false)
     {
         Structure = structure;
         Unknowns = new Unknowns(structure);
-        Elements = structure.Elements;
         stiffness = storage(Unknowns.Count);
-        reduced = Assemble(structure.Elements);
-        mass = new(() => new MassMatrix(structure, Unknowns).Plus(structure.Elements, structure.Masses));
+        var own = Assemble(structure.Elements);
+        Loose = holdsLoose ? [.. Enumerable.Range(0, Unknowns.Count).Where(i => stiffness.Diagonal(i) == 0)] : [];
+        Element[] springs = [.. Loose.Select(Holding)];
+        Elements = [.. structure.Elements, .. springs];
+        reduced = [.. own, .. Assemble(springs)];
+        byElement = new(ByElement);
+        mass = new(() => new MassMatrix(structure, Unknowns));
         factor = Factor();
-        refinements = CountRefinements();
+        (contraction, var probe) = Probe();
+        if (!IsStable)
+        {
+            throw Mechanism(Loosest(probe));
+        }
     }
 
-    private Equations(Equations bare, IReadOnlyList<Element> elements, IReadOnlyList<NodalMass> masses, bool mayLoosen)
+    private Equations(Equations elastic, IReadOnlyList<Element> softening)
     {
-        Structure = bare.Structure;
-        Unknowns = bare.Unknowns;
-        Elements = bare.Elements.Concat(elements);
-        stiffness = bare.stiffness.Copy();
-        reduced = bare.reduced.Concat(Assemble(elements));
-        mass = new(() => bare.Mass.Plus(elements, masses));
-        factor = Factor();
-        refinements = mayLoosen ? CountRefinements() : bare.refinements;
+        Structure = elastic.Structure;
+        Unknowns = elastic.Unknowns;
+        Loose = elastic.Loose;
+        Elements = [.. elastic.Elements, .. softening];
+        stiffness = elastic.stiffness.Copy();
+        reduced = [.. elastic.reduced, .. Assemble(softening)];
+        byElement = new(ByElement);
+        mass = elastic.mass;
+        factor = stiffness.Factor() ?? Nudged() ?? throw Mechanism(0);
+        contraction = Probe().Contraction;
     }
 
     public Structure Structure { get; }
 
     public Unknowns Unknowns { get; }
 
-    public IEnumerable<Element> Elements { get; }
+    public IReadOnlyList<Element> Elements { get; }
+
+    /// <summary>The unknowns that no element touches.</summary>
+    public HashSet<int> Loose { get; }
 
     public MassMatrix Mass => mass.Value;
 
+    /// <summary>Whether K is positive definite, and clearly so beside rounding.</summary>
+    public bool IsStable => BuckledModes == 0 && contraction < SlowestContraction;
+
+    /// <summary>How many buckling loads the weight has passed: the negative pivots of K.</summary>
+    public int BuckledModes => factor.NegativePivots;
+
     /// <summary>
-    /// The same structure with more elements and masses on its nodes. Only those are assembled anew. If some take
-    /// stiffness away, the result is checked for a mechanism again.
+    /// The equations with P-delta: K − factor K_G. They can be solved beyond buckling too, so ask <see cref="IsStable"/>.
     /// </summary>
-    public Equations With(IReadOnlyList<Element> elements, IReadOnlyList<NodalMass> masses, bool mayLoosen = false) =>
-        new(this, elements, masses, mayLoosen);
+    public Equations Softened(IEnumerable<GeometricStiffness> weights, double factor) =>
+        new(this, [.. weights.Select(weight => weight.Times(-factor))]);
+
+    /// <summary>One of the <see cref="Elements"/>, or any other on these nodes, in terms of the unknowns.</summary>
+    public ReducedElement Reduced(Element element) =>
+        byElement.Value.GetValueOrDefault(element) ?? new ReducedElement(element, Unknowns);
 
     public Solution Solve(NodalLoads loads) => new(this, Solve(Unknowns.Reduce(loads)), loads);
 
     /// <summary>The lowest modes, ascending; fewer than asked for only if no more exist.</summary>
-    public IReadOnlyList<Mode> LowestModes(int count) => EigenSolver.Lowest(this, count);
+    public IReadOnlyList<Mode> LowestModes(int count) => EigenSolver.LowestModes(this, count);
+
+    /// <summary>The least λ of K φ = λ K_G φ.</summary>
+    public double BucklingFactor(IEnumerable<GeometricStiffness> weights)
+    {
+        var geometric = new BlockMatrix(Unknowns.Count);
+        foreach (var weight in weights.Select(Reduced))
+        {
+            geometric.Add(weight.Unknowns, weight.Stiffness());
+        }
+
+        return EigenSolver.LowestEigenvalue(this, geometric);
+    }
 
     /// <summary>K⁻¹ f.</summary>
     public double[] Solve(double[] f)
     {
         var q = factor.Solve(f);
-        for (var step = 0; step < refinements; step++)
+        for (var step = 0; step < Refinements(WantedError); step++)
         {
             Vectors.AddScaled(1, factor.Solve(Residual(f, q)), q);
+        }
+
+        return q;
+    }
+
+    /// <summary>K⁻¹ F, for a load in each column, to about nine digits.</summary>
+    public Dense Solve(Dense f)
+    {
+        var q = f.Copy();
+        factor.Solve(q);
+        for (var step = 0; step < Refinements(WantedBlockError); step++)
+        {
+            var residual = f.Copy();
+            Array.ForEach(reduced, element => element.SubtractResistance(q, residual));
+            factor.Solve(residual);
+            Vectors.AddScaled(1, residual.Span.Values, q.Span.Values);
         }
 
         return q;
@@ -93,12 +148,34 @@ internal sealed class Equations
         return residual;
     }
 
-    /// <summary>How many ω² lie below a value: the negative pivots of K − ω² M (Sylvester's law of inertia).</summary>
-    public int CountModesBelow(double eigenvalue)
+    /// <summary>How many λ of K φ = λ B φ lie below a value: the negative pivots of K − λ B (Sylvester's law).</summary>
+    public int CountBelow(double eigenvalue, BlockMatrix b)
     {
         var shifted = stiffness.Copy();
-        Mass.AddTo(shifted, -eigenvalue);
-        return shifted.Factor()?.NegativePivots ?? CountModesBelow(eigenvalue * (1 + 1e-9));
+        b.AddTo(shifted, -eigenvalue);
+        return shifted.Factor()?.NegativePivots ?? CountBelow(eigenvalue * (1 + 1e-9), b);
+    }
+
+    private int Refinements(double wantedError) =>
+        contraction <= wantedError
+            ? 0
+            : (int)(Math.Log(wantedError) / Math.Log(Math.Min(contraction, SlowestContraction)));
+
+    private Spring Holding(int unknown)
+    {
+        var (node, direction) = Structure.Identify(Unknowns.DofOf(unknown));
+        return Spring.Grounded(node, direction, 1);
+    }
+
+    private Dictionary<Element, ReducedElement> ByElement()
+    {
+        Dictionary<Element, ReducedElement> all = new(reduced.Length);
+        for (var i = 0; i < reduced.Length; i++)
+        {
+            all[Elements[i]] = reduced[i];
+        }
+
+        return all;
     }
 
     private ReducedElement[] Assemble(IReadOnlyList<Element> elements)
@@ -107,7 +184,7 @@ internal sealed class Equations
         for (var i = 0; i < all.Length; i++)
         {
             all[i] = new ReducedElement(elements[i], Unknowns);
-            all[i].AddStiffnessTo(stiffness);
+            stiffness.Add(all[i].Unknowns, all[i].Stiffness());
         }
 
         return all;
@@ -128,35 +205,29 @@ internal sealed class Equations
             }
         }
 
-        if (stiffness.Factor() is { } regular)
-        {
-            return regular;
-        }
+        // If a pivot is exactly zero, the largest displacement of a slightly stiffer matrix is the mechanism's.
+        return stiffness.Factor() ?? throw Mechanism(Loosest(Nudged()?.Solve(ProbeLoad()) ?? ProbeLoad()));
+    }
 
-        // A pivot was exactly zero. A slightly stiffer matrix factors, and its largest displacement is the mechanism's.
+    private IFactor? Nudged()
+    {
         var nudged = stiffness.Copy();
         for (var i = 0; i < Unknowns.Count; i++)
         {
             nudged.Add(i, i, 1e-12 * stiffness.Diagonal(i));
         }
 
-        throw Mechanism(Loosest(nudged.Factor()?.Solve(ProbeLoad()) ?? ProbeLoad()));
+        return nudged.Factor();
     }
 
-    /// <summary>The refinement steps needed, from what one gains under a load on every degree of freedom.</summary>
-    private int CountRefinements()
+    /// <summary>The share of the error that a step of refinement leaves, under a load on every unknown.</summary>
+    private (double Contraction, double[] Displacements) Probe()
     {
         var f = ProbeLoad();
         var q = factor.Solve(f);
         var residual = Residual(f, q);
         var left = Math.Abs(Vectors.Dot(residual, factor.Solve(residual)));
-        var contraction = left == 0 ? 0 : Math.Sqrt(left / Math.Abs(Vectors.Dot(f, q)));
-        if (factor.NegativePivots > 0 || !(contraction < SlowestContraction))
-        {
-            throw Mechanism(Loosest(q));
-        }
-
-        return contraction <= WantedError ? 0 : (int)(Math.Log(WantedError) / Math.Log(contraction));
+        return (left == 0 ? 0 : Math.Sqrt(left / Math.Abs(Vectors.Dot(f, q))), q);
     }
 
     private double[] ProbeLoad()
@@ -164,7 +235,7 @@ internal sealed class Equations
         var f = Vectors.Scattered(Unknowns.Count, seed: 0);
         for (var i = 0; i < f.Length; i++)
         {
-            f[i] *= Math.Sqrt(stiffness.Diagonal(i));
+            f[i] *= Math.Sqrt(Math.Abs(stiffness.Diagonal(i)));
         }
 
         return f;

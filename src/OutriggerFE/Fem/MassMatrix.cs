@@ -2,72 +2,33 @@ using OutriggerFE.Fem.Algebra;
 
 namespace OutriggerFE.Fem;
 
-/// <summary>Tᵀ M T, kept as a sum of small blocks; empty when new. Massless unknowns stay massless.</summary>
-internal sealed class MassMatrix(Structure structure, Unknowns unknowns)
+/// <summary>Tᵀ M T. Massless unknowns stay massless.</summary>
+internal sealed class MassMatrix : BlockMatrix
 {
-    private readonly List<Block> blocks = [];
+    private readonly Structure structure;
+    private readonly List<LocalMass> locals = [];
 
-    /// <summary>A new matrix: this one with more elements and masses.</summary>
-    public MassMatrix Plus(IEnumerable<Element> elements, IEnumerable<NodalMass> masses)
+    public MassMatrix(Structure structure, Unknowns unknowns)
+        : base(unknowns.Count)
     {
-        var sum = new MassMatrix(structure, unknowns);
-        sum.blocks.AddRange(blocks);
-        foreach (var (node, direction, value) in masses)
+        this.structure = structure;
+        foreach (var (node, direction, value) in structure.Masses)
         {
-            sum.Add([node[direction]], Dense.Diagonal(value));
+            locals.Add(new([node[direction]], Dense.Diagonal(value)));
         }
 
-        foreach (var element in elements)
+        foreach (var element in structure.Elements)
         {
             if (element.Mass() is { } local)
             {
-                sum.Add(element.Dofs, local);
+                locals.Add(new(element.Dofs, local));
             }
         }
 
-        return sum;
-    }
-
-    public double[] Diagonal()
-    {
-        var diagonal = new double[unknowns.Count];
-        foreach (var (_, _, at, matrix) in blocks)
+        foreach (var (dofs, local) in locals)
         {
-            for (var i = 0; i < at.Length; i++)
-            {
-                diagonal[at[i]] += matrix[i, i];
-            }
-        }
-
-        return diagonal;
-    }
-
-    public double[] Times(double[] q)
-    {
-        var product = new double[q.Length];
-        foreach (var (_, _, at, matrix) in blocks)
-        {
-            for (var i = 0; i < at.Length; i++)
-            {
-                var row = matrix.Row(i);
-                var sum = 0.0;
-                for (var j = 0; j < at.Length; j++)
-                {
-                    sum += row[j] * q[at[j]];
-                }
-
-                product[at[i]] += sum;
-            }
-        }
-
-        return product;
-    }
-
-    public void AddTo(ISymmetricMatrix matrix, double factor)
-    {
-        foreach (var block in blocks)
-        {
-            matrix.Add(block.Unknowns, block.Reduced, factor);
+            var (touched, t) = unknowns.Rows(dofs);
+            Add(touched, local.Congruence(t));
         }
     }
 
@@ -75,7 +36,7 @@ internal sealed class MassMatrix(Structure structure, Unknowns unknowns)
     public NodalLoads Inertia(Direction axis)
     {
         var loads = new NodalLoads();
-        foreach (var (dofs, local, _, _) in blocks)
+        foreach (var (dofs, local) in locals)
         {
             var forces = local.Times([.. dofs.Select(dof => RigidMotion(dof, axis))]);
             for (var i = 0; i < dofs.Length; i++)
@@ -100,11 +61,5 @@ internal sealed class MassMatrix(Structure structure, Unknowns unknowns)
             : origin.RigidMotion(node.Position, direction).Where(t => t.Dof == origin[axis]).Sum(t => t.Factor);
     }
 
-    private void Add(Dof[] dofs, Dense local)
-    {
-        var (touched, t) = unknowns.Rows(dofs);
-        blocks.Add(new Block(dofs, local, touched, local.Congruence(t)));
-    }
-
-    private sealed record Block(Dof[] Dofs, Dense Local, int[] Unknowns, Dense Reduced);
+    private sealed record LocalMass(Dof[] Dofs, Dense Matrix);
 }

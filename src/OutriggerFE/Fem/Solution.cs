@@ -8,7 +8,7 @@ internal sealed class Solution(Equations equations, double[] q, NodalLoads loads
     public double this[Dof dof] => equations.Unknowns.Displacement(dof, q);
 
     /// <summary>½ f·u, which equals the strain energy of all the elements.</summary>
-    public double Work => loads.Forces.Sum(load => load.Factor * this[load.Dof]) / 2;
+    public double Work => Under(loads) / 2;
 
     /// <summary>The work of the out-of-balance forces, each taken as positive, over that of the loads.</summary>
     public double Imbalance
@@ -21,23 +21,47 @@ internal sealed class Solution(Equations equations, double[] q, NodalLoads loads
         }
     }
 
+    private Equations Equations => equations;
+
+    private double[] Unknowns => q;
+
+    /// <summary>The sum of some solutions of the same equations, each times a factor.</summary>
+    public static Solution Sum(IReadOnlyList<Solution> solutions, double[] factors)
+    {
+        var sum = new double[solutions[0].Unknowns.Length];
+        for (var i = 0; i < factors.Length; i++)
+        {
+            Vectors.AddScaled(factors[i], solutions[i].Unknowns, sum);
+        }
+
+        return new Solution(solutions[0].Equations, sum, new NodalLoads());
+    }
+
+    /// <summary>f·u: the displacement under some forces, each weighted by its force.</summary>
+    public double Under(NodalLoads forces)
+    {
+        var sum = 0.0;
+        for (var i = 0; i < forces.Forces.Count; i++)
+        {
+            sum += forces.Forces[i].Factor * this[forces.Forces[i].Dof];
+        }
+
+        return sum;
+    }
+
     public Vector3D Translation(Node node) =>
         new(this[node[Direction.Ux]], this[node[Direction.Uy]], this[node[Direction.Uz]]);
 
     /// <summary>e = B u.</summary>
-    public double[] Deformations(Element element) => new ReducedElement(element, equations.Unknowns).Deformations(q);
+    public double[] Deformations(Element element) => equations.Reduced(element).Deformations(q);
 
     /// <summary>s = D e. For a bar or a beam the first is the axial force, tension positive.</summary>
-    public double[] Forces(Element element) => new ReducedElement(element, equations.Unknowns).Forces(q);
+    public double[] Forces(Element element) => equations.Reduced(element).Forces(q);
 
-    public double StrainEnergy(Element element)
-    {
-        var deformations = Deformations(element);
-        return Vectors.Dot(deformations, element.Rigidity().Times(deformations)) / 2;
-    }
+    public double StrainEnergy(Element element) => Vectors.Dot(Deformations(element), Forces(element)) / 2;
 
     /// <summary>Bᵀ s: the forces that the nodes put on the element, in global axes and the order of its Dofs.</summary>
-    public double[] EndForces(Element element) => element.Deformations().TransposeTimes(Forces(element));
+    public double[] EndForces(Element element) => equations.Reduced(element).EndForces(q);
 
     /// <summary>One of <see cref="EndForces"/>.</summary>
     public double EndForce(Element element, Dof dof) => EndForces(element)[Array.IndexOf(element.Dofs, dof)];

@@ -64,6 +64,8 @@ internal sealed class Unknowns
 
     public int Count => dofOfUnknown.Count;
 
+    public Dof DofOf(int unknown) => dofOfUnknown[unknown];
+
     public string Describe(int unknown) => structure.Describe(dofOfUnknown[unknown]);
 
     /// <summary>One entry of T q.</summary>

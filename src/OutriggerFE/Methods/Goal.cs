@@ -4,14 +4,20 @@ namespace OutriggerFE.Methods;
 
 /// <summary>A criterion under one load.</summary>
 /// <param name="Criterion">What is to be made best.</param>
-/// <param name="Load">The load's index among the building's; null for the frequency.</param>
+/// <param name="Load">The load's index among the building's; null for a criterion that needs none.</param>
 internal sealed record Goal(Criterion Criterion, int? Load)
 {
-    public Request Request => Load is { } load ? new([load]) { Sway = Criterion.NeedsSway } : new([]) { Modes = 1 };
+    public Request Request => new(Load is { } load ? [load] : [])
+    {
+        Sway = Criterion.NeedsSway,
+        Modes = Criterion == Criterion.Frequency ? 1 : 0,
+        Buckling = Criterion == Criterion.Buckling,
+        Limits = Criterion == Criterion.Utilisation,
+    };
 
     /// <summary>
-    /// Each criterion under each load, load by load, then the frequency. With no criteria: drift, storey drift and
-    /// energy, and the frequency where there is mass. With no loads: all of them.
+    /// The utilisation; each criterion under each load, load by load; then the frequency and buckling. With no criteria:
+    /// the usual ones that concern the building. With no loads: all of them.
     /// </summary>
     public static IReadOnlyList<Goal> Choose(
         Building building,
@@ -22,7 +28,8 @@ internal sealed record Goal(Criterion Criterion, int? Load)
         if (criteria.Count == 0)
         {
             Criterion[] usual = [Criterion.Drift, Criterion.StoreyDrift, Criterion.Energy, Criterion.Frequency];
-            Criterion[] possible = [.. usual.Intersect(Criterion.AllFor(building))];
+            Criterion[] design = [Criterion.Buckling, Criterion.Utilisation];
+            Criterion[] possible = [.. usual.Concat(design).Intersect(Criterion.AllFor(building))];
             criteria = possible.Length > 0 ? possible : usual;
         }
 
@@ -33,7 +40,8 @@ internal sealed record Goal(Criterion Criterion, int? Load)
 
         var chosen = loads.Count == 0 ? building.Loads.Select((_, i) => i) : loads.Select(n => LoadIndex(building, n));
         var underLoads = chosen.SelectMany(load => criteria.Where(c => c.NeedsLoad).Select(c => new Goal(c, load)));
-        return [.. underLoads.Union(criteria.Where(c => !c.NeedsLoad).Select(c => new Goal(c, null)))];
+        var goals = underLoads.Union(criteria.Where(c => !c.NeedsLoad).Select(c => new Goal(c, null)));
+        return [.. goals.OrderBy(goal => goal.Criterion != Criterion.Utilisation)];
     }
 
     /// <summary>Every goal for which the building has the inputs.</summary>
@@ -65,13 +73,13 @@ internal sealed record Goal(Criterion Criterion, int? Load)
     }
 
     /// <summary>The fraction by which a value betters that without outriggers; null if that is zero.</summary>
-    public double? Gain(double value, double bare) => bare > 0 ? -CostOf(value / bare - 1) : null;
+    public double? Gain(double value, double bare) => bare > 0 && value >= 0 ? -CostOf(value / bare - 1) : null;
 
     public string? LoadName(Building building) => Load is { } load ? building.Loads[load].Name : null;
 
-    /// <summary>The criterion's size.</summary>
+    /// <summary>The criterion's size; NaN where the building buckles, for all but the buckling factor.</summary>
     public double Value(Response response) =>
-        Load is { } load ? Math.Abs(Criterion.ValueIn(response.Under(load))) : response.Frequencies[0];
+        Load is { } load ? Math.Abs(Criterion.ValueIn(response.Under(load))) : Criterion.OfBuilding!(response);
 
     /// <summary>The value with the sign that makes less better. It is its own inverse.</summary>
     public double CostOf(double value) => Criterion.MoreIsBetter ? -value : value;
@@ -79,6 +87,11 @@ internal sealed record Goal(Criterion Criterion, int? Load)
     /// <summary>Smooth functions of the placement whose largest is the cost.</summary>
     public double[] Branches(Response response)
     {
+        if (Criterion == Criterion.Utilisation)
+        {
+            return [.. response.Checks.SelectMany(check => check.Branches(response))];
+        }
+
         if (Criterion.MoreIsBetter)
         {
             return [-Value(response)];

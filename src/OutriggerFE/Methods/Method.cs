@@ -43,8 +43,15 @@ internal abstract class Method
     /// <summary>
     /// Why the method does not support this goal for a building that is in its scope; null if it can.
     /// </summary>
-    public virtual string? OutOfScope(Building building, Goal goal) =>
-        goal.Criterion.NeedsFlange ? $"a stick has no {goal.Criterion}. Use {building.System.DefaultMethod}." : null;
+    public virtual string? OutOfScope(Building building, Goal goal)
+    {
+        var needed = goal.Criterion == Criterion.Utilisation
+            ? building.Limits.Select(limit => limit.Criterion)
+            : [goal.Criterion];
+        return needed.FirstOrDefault(criterion => criterion.NeedsFlange) is { } missing
+            ? $"a stick has no {missing}. Use {building.System.DefaultMethod}."
+            : null;
+    }
 
     /// <summary>The mesh that a run with these options uses, or null for a formula.</summary>
     public Mesh? MeshFor(Building building, SolverOptions options) =>
@@ -76,7 +83,10 @@ internal abstract class Method
     public Solver Prepare(Building building, SolverOptions options)
     {
         Require(building);
-        return Create(building, options with { Mesh = MeshFor(building, options) });
+        options = options with { Mesh = MeshFor(building, options) };
+        var solver = Create(building, options);
+        solver.Recreate = other => Create(other, options);
+        return solver;
     }
 
     protected abstract Solver Create(Building building, SolverOptions options);

@@ -21,9 +21,9 @@ internal sealed class MidDepthSolver(Building building, Solver stick) : Solver(b
         return (top + building.Storeys.LevelAt(bottom)) / 2;
     }
 
-    public override double Microseconds(Request request) => stick.Microseconds(request);
+    protected internal override double StaticMicroseconds(Request request) => stick.StaticMicroseconds(request);
 
-    public override void Solve(Response response)
+    protected internal override void SolveStatic(Response response)
     {
         double[] tops = [.. response.Heights];
         for (var i = 0; i < tops.Length; i++)
@@ -31,7 +31,7 @@ internal sealed class MidDepthSolver(Building building, Solver stick) : Solver(b
             response.Heights[i] = MidDepth(Building, i, tops[i]);
         }
 
-        stick.Solve(response);
+        stick.SolveStatic(response);
         tops.CopyTo(response.Heights, 0);
     }
 }

@@ -12,29 +12,56 @@ internal sealed record Request(int[] Loads)
     /// <summary>How many frequencies in the load's direction.</summary>
     public int Modes { get; init; }
 
+    /// <summary>Whether the buckling factor is wanted.</summary>
+    public bool Buckling { get; init; }
+
+    /// <summary>Whether all that the building's limits need is wanted too. See <see cref="For"/>.</summary>
+    public bool Limits { get; init; }
+
+    /// <summary>Whether <see cref="LoadResponse.EnergyTerms"/> are wanted.</summary>
+    public bool EnergyTerms { get; init; }
+
+    /// <summary>Whether a period beyond a spectrum's points leaves that load's results NaN, and is not refused.</summary>
+    public bool MaySkipSpectra { get; init; }
+
     /// <summary>Whether <see cref="Solver.ColumnStresses"/> will be asked for.</summary>
     public bool ColumnStresses { get; init; }
 
     /// <summary>Whether member forces by storey, mode shapes and error checks are wanted.</summary>
     public bool Detail { get; init; }
 
-    /// <summary>Every criterion under every load.</summary>
+    /// <summary>Every criterion that concerns the building, under every load.</summary>
     public static Request Criteria(Building building) =>
-        new([.. Enumerable.Range(0, building.Loads.Count)]) { Sway = true, Modes = building.HasMass ? 1 : 0 };
+        new([.. Enumerable.Range(0, building.Loads.Count)])
+        {
+            Sway = true,
+            Modes = building.HasMass ? 1 : 0,
+            Buckling = building.PDelta > 0,
+            Limits = building.Limits.Count > 0,
+        };
 
     /// <summary>All that a method can tell of one placement.</summary>
     public static Request Everything(Building building, int modes = 3) =>
         Criteria(building) with
         {
             Modes = building.HasMass ? modes : 0,
+            Buckling = building.HasMass,
             Detail = true,
         };
+
+    /// <summary>The request with what the building's limits need, if it asks for that.</summary>
+    public Request For(Building building) =>
+        Limits ? And(Goal.RequestFor(LimitCheck.All(building).Select(check => check.Goal))) : this;
 
     public Request And(Request other) =>
         new([.. Loads.Union(other.Loads).Order()])
         {
             Sway = Sway || other.Sway,
             Modes = Math.Max(Modes, other.Modes),
+            Buckling = Buckling || other.Buckling,
+            Limits = Limits || other.Limits,
+            EnergyTerms = EnergyTerms || other.EnergyTerms,
+            MaySkipSpectra = MaySkipSpectra || other.MaySkipSpectra,
             ColumnStresses = ColumnStresses || other.ColumnStresses,
             Detail = Detail || other.Detail,
         };

@@ -1,12 +1,7 @@
 using OutriggerFE.Buildings;
+using OutriggerFE.Earthquakes;
 
 namespace OutriggerFE.Methods;
-
-/// <summary>
-/// The floors as a system of masses. Its first degrees of freedom are their sways along the load, from the first floor
-/// up. The response is to a unit force on each degree of freedom in turn.
-/// </summary>
-internal sealed record FloorDynamics(double[] Masses, double[][] Flexibility, Response Response);
 
 /// <summary>
 /// A method prepared for one building. It answers for any placement, on any number of threads at once.
@@ -14,6 +9,9 @@ internal sealed record FloorDynamics(double[] Masses, double[][] Flexibility, Re
 internal abstract class Solver(Building building)
 {
     public Building Building => building;
+
+    /// <summary>Prepares the same method for another building.</summary>
+    public Func<Building, Solver>? Recreate { private get; set; }
 
     /// <summary>Whether outriggers stand on floors only.</summary>
     public virtual bool NeedsFloors => false;
@@ -24,16 +22,46 @@ internal abstract class Solver(Building building)
     /// <summary>What <see cref="ColumnStresses"/> gives; null if the method has no columns to give it for.</summary>
     public virtual Criterion? ColumnCriterion => null;
 
+    /// <summary>Whether it gives <see cref="Dynamics"/>. If not, a spectrum's results stay NaN.</summary>
+    public virtual bool HasDynamics => true;
+
+    /// <summary>How many degrees of freedom <see cref="Dynamics"/> has.</summary>
+    public virtual int FloorUnknowns => building.Storeys.Count;
+
+    /// <summary>Roughly how long <see cref="Dynamics"/> takes.</summary>
+    public virtual double DynamicsMicroseconds => UnitSolver.StaticMicroseconds(UnitForces);
+
+    protected Request UnitForces => new([.. Enumerable.Range(0, building.Storeys.Count)]) { Sway = true };
+
+    /// <summary>The building with a unit force on each floor in turn for its loads.</summary>
+    protected Building UnderUnitForces => field ??= building.UnderUnitForces();
+
+    private Solver UnitSolver => LazyInitializer.EnsureInitialized(ref field, () => Recreate!(UnderUnitForces));
+
     /// <summary>
     /// Roughly how long one placement takes. It decides how many a search or sweep may try, and so is a fixed estimate
     /// and not a measurement: results must not depend on the machine.
     /// </summary>
-    public virtual double Microseconds(Request request) => 300 + 30 * building.Storeys.Count;
+    public double Microseconds(Request request)
+    {
+        request = request.For(building);
+        var hasSpectrum = request.Loads.Any(load => building.Loads[load].Spectrum is not null);
+        var spectra = hasSpectrum && HasDynamics
+            ? DynamicsMicroseconds + SpectrumAnalysis.Microseconds(FloorUnknowns)
+            : 0;
+        return StaticMicroseconds(request) + spectra;
+    }
 
     /// <summary>
     /// The time of one placement as a user is told it, which may be closer than the estimate for budgets.
     /// </summary>
     public virtual double Seconds(Request request) => Microseconds(request) / 1e6;
+
+    /// <summary>Roughly the time of <see cref="SetUp"/>.</summary>
+    public virtual double SetUpSeconds(Request request) => 0;
+
+    /// <summary>Does on all the cores what many placements share. Otherwise each does its part when it needs it.</summary>
+    public virtual void SetUp(Request request) { }
 
     /// <summary>Roughly the memory for so many placements at once; zero where it never matters.</summary>
     public virtual double Bytes(Request request, int atOnce) => 0;
@@ -49,18 +77,28 @@ internal abstract class Solver(Building building)
     /// </summary>
     public virtual double[][] ColumnStresses(Response response) => [];
 
-    /// <summary>
-    /// For a building whose loads are a unit force on each floor in turn, all of which the request names.
-    /// </summary>
-    public virtual FloorDynamics Dynamics(double[] heights, Request unitForces)
+    /// <summary>The floors' masses and flexibility, with these results under each unit force.</summary>
+    public virtual FloorDynamics Dynamics(double[] heights, Request results)
     {
-        var response = Solve(heights, unitForces);
+        var response = UnitSolver.Solve(heights, results.And(UnitForces));
         var flexibility = Array.ConvertAll(response.Loads, unit => unit.Sway[1..]);
-        return new FloorDynamics(building.Model().FloorMasses(heights), flexibility, response);
+        return new(building.Storeys.Count, building.Model().FloorMasses(heights), flexibility, response);
     }
 
     /// <summary>Fills in what <see cref="Response.Request"/> asks for, at <see cref="Response.Heights"/>.</summary>
-    public abstract void Solve(Response response);
+    public void Solve(Response response)
+    {
+        response.IsUnstable = false;
+        SolveStatic(response);
+        if (response.IsUnstable)
+        {
+            response.Clear();
+        }
+        else if (response.StaticLoads.Length < response.Loads.Length && HasDynamics)
+        {
+            SpectrumAnalysis.Solve(this, response);
+        }
+    }
 
     /// <summary>The response with each outrigger, fixed ones too, at the given height.</summary>
     public Response Solve(ReadOnlySpan<double> heights, Request request)
@@ -70,4 +108,10 @@ internal abstract class Solver(Building building)
         Solve(response);
         return response;
     }
+
+    /// <summary>The part of <see cref="Microseconds"/> that <see cref="SolveStatic"/> takes.</summary>
+    protected internal virtual double StaticMicroseconds(Request request) => 300 + 30 * building.Storeys.Count;
+
+    /// <summary>All but the spectra: the static loads, the modes, the buckling factor, and whether it buckles.</summary>
+    protected internal abstract void SolveStatic(Response response);
 }

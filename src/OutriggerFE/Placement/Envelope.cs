@@ -17,11 +17,20 @@ internal sealed class Envelope(PlacementGrid grid, Goal goal)
 
     public Goal Goal => goal;
 
-    /// <summary>Takes in a placement, and returns its cost.</summary>
+    /// <summary>How many placements had no value, because the building buckles.</summary>
+    public long Buckled { get; private set; }
+
+    /// <summary>Takes in a placement, and returns its cost: infinite if it has no value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Add(int[] placement, Response response)
     {
         var cost = goal.CostOf(goal.Value(response));
+        if (double.IsNaN(cost))
+        {
+            Buckled++;
+            return double.PositiveInfinity;
+        }
+
         for (var k = 0; k < placement.Length; k++)
         {
             if (cost.Beats(costs[k][placement[k]]))
@@ -63,6 +72,7 @@ internal sealed class Envelope(PlacementGrid grid, Goal goal)
     /// <summary>Takes in the envelope of placements that come later in the grid; of equals, the first stays.</summary>
     public void Merge(Envelope later)
     {
+        Buckled += later.Buckled;
         for (var k = 0; k < costs.Length; k++)
         {
             for (var i = 0; i < costs[k].Length; i++)

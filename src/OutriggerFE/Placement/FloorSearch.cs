@@ -31,11 +31,17 @@ internal static class FloorSearch
         var peaks = envelope.Peaks()
             .Take(proven ? int.MaxValue : 1)
             .Select(peak => new Peak(floors.Space.Heights(floors.Position(peak.Placement)), peak.Value));
-        return Search.Rank(floors.Space, envelope.Goal, peaks, step: 1) with { Proven = proven, Envelope = envelope };
+        return Search.Rank(floors.Space, envelope.Goal, peaks, step: 1) with
+        {
+            Proven = proven,
+            Envelope = envelope,
+            Buckled = envelope.Buckled,
+        };
     }
 
     private static Envelope Descend(Solver solver, PlacementGrid floors, Goal goal, IProgress<double>? progress)
     {
+        solver.SetUp(goal.Request);
         var envelope = new Envelope(floors, goal);
         var response = new Response(solver.Building, goal.Request);
         floors.Space.Heights(floors.Position(floors.At(0))).CopyTo(response.Heights, 0);

@@ -56,7 +56,13 @@ internal sealed class Front(Goal first, Goal second)
         points.Insert(at, new TradeOff([.. heights], firstValue, secondValue));
     }
 
-    public void Add(Response response) => Add(response.Heights, first.Value(response), second.Value(response));
+    public void Add(Response response)
+    {
+        if (!response.IsUnstable)
+        {
+            Add(response.Heights, first.Value(response), second.Value(response));
+        }
+    }
 
     public void Merge(Front other) => other.points.ForEach(point => Add(point.Heights, point.First, point.Second));
 }

@@ -80,13 +80,14 @@ internal sealed class HeightSearch(Solver solver, SearchSpace space, Goal goal, 
     {
         var hills = envelope.Peaks().Take(MostHills);
         List<Point> tops = [.. hills.Select(hill => Explore(envelope.Grid.Position(hill.Placement)))];
-        while (cells.Length > 1 && spent < BudgetMicroseconds && BetterStart(tops.MinBy(top => top.Cost)!) is { } start)
+        var mayMove = cells.Length > 1 && tops.Count > 0;
+        while (mayMove && spent < BudgetMicroseconds && BetterStart(tops.MinBy(top => top.Cost)!) is { } start)
         {
             tops.Add(Explore(start));
         }
 
         var peaks = tops.Select(top => new Peak(space.Heights(top.Position), goal.CostOf(top.Cost)));
-        return Search.Rank(space, goal, peaks, LeastMove);
+        return Search.Rank(space, goal, peaks, LeastMove) with { Buckled = envelope.Buckled };
     }
 
     /// <summary>Climbs from a start, and goes on into any better cell within a floor or so.</summary>
@@ -169,6 +170,9 @@ internal sealed class HeightSearch(Solver solver, SearchSpace space, Goal goal, 
     private double[] Branches(double[] position)
     {
         spent += evaluationCost;
-        return goal.Branches(solver.Solve(space.Heights(position), goal.Request));
+        var branches = goal.Branches(solver.Solve(space.Heights(position), goal.Request));
+
+        // A placement that buckles has no value, and is worse than any that has.
+        return branches.Any(double.IsNaN) ? Array.ConvertAll(branches, _ => double.PositiveInfinity) : branches;
     }
 }

@@ -44,6 +44,12 @@ internal sealed class MinimaxDescent(Func<double[], double[]> branches, FloorRan
         var earlier = f.Max();
         for (var iteration = 0; iteration < 40 + 15 * n; iteration++)
         {
+            // Beside a placement with no value there is no slope to follow.
+            if (!slopes.All(branch => branch.All(double.IsFinite)))
+            {
+                break;
+            }
+
             var scaled = Array.ConvertAll(f, value => value / scale);
             var (step, weights) = MinimaxStep.Solve(scaled, slopes, hessian, Limits(x));
 

@@ -77,7 +77,11 @@ internal static class MinimaxStep
     public static double Dot(double[] a, double[] b) => a.Select((value, i) => value * b[i]).Sum();
 
     /// <summary>The move to the minimum on the active rows, and their multipliers; not finite if dependent.</summary>
-    private static (double[] Move, double[] Multipliers) Towards(double[] point, List<Inequality> active, double[,] hessian)
+    private static (double[] Move, double[] Multipliers) Towards(
+        double[] point,
+        List<Inequality> active,
+        double[,] hessian
+    )
     {
         var n = point.Length - 1;
         var size = n + 1 + active.Count;

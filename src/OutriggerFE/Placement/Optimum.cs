@@ -14,6 +14,12 @@ internal sealed record Optimum(Goal Goal, double[] Heights, double Value)
     /// <summary>On floors: whether every placement was tried. Null over heights, where they cannot all be.</summary>
     public bool? Proven { get; init; }
 
+    /// <summary>Whether the building buckles wherever the outriggers stand, so that there is no value.</summary>
+    public bool IsUnstable => double.IsNaN(Value);
+
+    /// <summary>How many of the placements that were tried buckle, and were passed over.</summary>
+    public long Buckled { get; init; }
+
     /// <summary>The next best peaks, the best first.</summary>
     public IReadOnlyList<Peak> Rivals { get; init; } = [];
 

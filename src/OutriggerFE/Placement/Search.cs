@@ -14,7 +14,7 @@ internal sealed record SearchOptions
     public IProgress<double>? Progress { get; init; }
 }
 
-/// <summary>The global optimum of any method, for any goals.</summary>
+/// <summary>The global optimum of any method, for any goals. Placements that buckle are passed over.</summary>
 internal static class Search
 {
     private const int MostRivals = 3;
@@ -56,6 +56,12 @@ internal static class Search
             {
                 kept.Add(peak);
             }
+        }
+
+        if (kept.Count == 0)
+        {
+            var lowest = PlacementGrid.OfFloors(space);
+            return new(goal, space.Heights(lowest.Position(lowest.At(0))), double.NaN);
         }
 
         var (heights, value) = kept[0];

@@ -35,6 +35,7 @@ internal static class Sweep
             return batch;
         }
 
+        solver.SetUp(request);
         for (var next = 0.0; next < grid.Count;)
         {
             List<double> firsts = [];

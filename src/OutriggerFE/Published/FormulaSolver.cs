@@ -9,12 +9,14 @@ internal abstract class FormulaSolver(StickModel model) : StickSolver(model)
     private readonly MomentPolynomial[] moments =
         [.. model.Loads.Select(load => new MomentPolynomial(load, model.Height))];
 
-    public override double Microseconds(Request request) => 2 + Math.Pow(Model.Outriggers.Count, 2);
+    public override bool HasDynamics => false;
 
-    public sealed override void Solve(Response response)
+    protected internal override double StaticMicroseconds(Request request) => 2 + Math.Pow(Model.Outriggers.Count, 2);
+
+    protected internal sealed override void SolveStatic(Response response)
     {
         response.Frequencies = [];
-        foreach (var load in response.Loads)
+        foreach (var load in response.StaticLoads)
         {
             Array.Fill(load.Sway, double.NaN);
             Solve(response.Heights, moments[load.Index], load);

@@ -13,6 +13,7 @@ internal static class Scope
     public static string? Cantilever(StickModel model) =>
         model switch
         {
+            { Building.PDelta: > 0 } => "the paper has no gravity load (p-delta).",
             { Stick.FrameGA: not null } => "the paper has no racking frame (frame).",
             { Stick: { CoreGA: not null, Wall: null } } => "the paper's core has no shear deformation (core.GA).",
             { Stick.FoundationRotation: not null } or { Stick.FoundationColumns: not null } =>
@@ -41,9 +42,13 @@ internal static class Scope
 
     /// <summary>A load must be made of the shapes that the paper treats.</summary>
     public static string? Shapes(Building building, Goal goal, params string[] treated) =>
-        goal.Load is { } load && building.Loads[load].Parts.Any(part => !treated.Contains(Name(part)))
-            ? $"the paper's loads are {string.Join(", ", treated)}, and '{goal.LoadName(building)}' is another."
-            : null;
+        (goal.Load is { } index ? building.Loads[index] : null) switch
+        {
+            { Spectrum: not null } load => $"the paper's loads are static, and '{load.Name}' is a response spectrum.",
+            { } load when load.Parts.Any(part => !treated.Contains(Name(part))) =>
+                $"the paper's loads are {string.Join(", ", treated)}, and '{load.Name}' is another.",
+            _ => null,
+        };
 
     public static string Name(LoadShape shape) =>
         shape switch

@@ -67,7 +67,8 @@ internal sealed record Study(IReadOnlyList<Parameter> Parameters, IReadOnlyList<
             }
 
             var method = new PreparedMethod(job.Method, job.Case.Building, options);
-            var optima = method.Best(supported, new SearchOptions()).Select(o => withCurves ? method.WithCurve(o) : o);
+            var optima = method.BestOrUnstable(supported, new SearchOptions())
+                .Select(best => withCurves ? method.WithCurve(best) : best);
             double[] values = [.. Parameters.Zip(job.Case.At, (parameter, i) => parameter.Values[i].SI)];
             return
             [

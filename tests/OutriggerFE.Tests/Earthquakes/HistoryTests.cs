@@ -116,7 +116,7 @@ public class HistoryTests
         // M ü + C u̇ + K u = −M 1 a, by the average-acceleration rule. Equal damping in every mode is C = 2ζ M √(M⁻¹K).
         var n = building.Storeys.Count;
         var units =
-            statics.Solver.Solve(heights, new([.. Enumerable.Range(0, n)]) { Sway = true, Detail = true }).Loads;
+            statics.Solver.Dynamics(heights, new([]) { Detail = true }).Response.Loads;
         var k = Matrix<double>.Build.Dense(n, n, (i, j) => units[j].Sway[i + 1]).Inverse();
         var m = Matrix<double>.Build.DenseOfDiagonalArray(building.Model().FloorMasses(heights));
         var c = 2 * Damping * m * SquareRoot(m.Inverse() * k);

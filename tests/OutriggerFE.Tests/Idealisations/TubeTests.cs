@@ -3,6 +3,7 @@ using OutriggerFE.Buildings;
 using OutriggerFE.Fem;
 using OutriggerFE.Idealisations;
 using OutriggerFE.Idealisations.ThreeD;
+using OutriggerFE.Methods;
 using OutriggerFE.Tests.Support;
 
 namespace OutriggerFE.Tests.Idealisations;
@@ -60,7 +61,10 @@ public class TubeTests
                     .Sum(dof => solution.EndForce(bar, dof) * solution[dof] / 2)
             );
 
-        Close.Relative(work, trusses[0].MomentAndEnergy(solution).Energy, 1e-8);
+        List<EnergyTerm> terms = [];
+        trusses[0].Read(solution, terms);
+
+        Close.Relative(work, terms.Sum(term => term.Force * term.Movement) / 2, 1e-8);
         Close.Relative(solution.Work, model.Structure.Elements.Sum(solution.StrainEnergy), 1e-9);
     }
 

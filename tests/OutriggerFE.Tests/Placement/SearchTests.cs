@@ -206,8 +206,8 @@ public class SearchTests
     {
         public override bool NeedsFloors => true;
 
-        public override double Microseconds(Request request) => 1000;
+        protected internal override double StaticMicroseconds(Request request) => 1000;
 
-        public override void Solve(Response response) => inner.Solve(response);
+        protected internal override void SolveStatic(Response response) => inner.Solve(response);
     }
 }

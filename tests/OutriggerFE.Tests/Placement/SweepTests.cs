@@ -51,7 +51,7 @@ public class SweepTests
 
         private sealed class CountingSolver(CountingMethod method, Solver inner) : Solver(inner.Building)
         {
-            public override void Solve(Response response)
+            protected internal override void SolveStatic(Response response)
             {
                 Interlocked.Increment(ref method.solutions);
                 inner.Solve(response);

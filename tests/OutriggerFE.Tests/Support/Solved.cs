@@ -1,4 +1,5 @@
 using OutriggerFE.Buildings;
+using OutriggerFE.Buildings.Spectra;
 using OutriggerFE.Files;
 using OutriggerFE.Methods;
 
@@ -36,6 +37,13 @@ internal static class Solved
         return MethodList.Named(words[0]).Prepare(building, options);
     }
 
+    public static double BucklingFactor(this Solver solver, params double[] heights) =>
+        solver.Solve(heights, new Request([]) { Buckling = true }).BucklingFactor;
+
+    /// <summary>The building with a response spectrum as a further load.</summary>
+    public static Building With(this Building building, ResponseSpectrum spectrum) =>
+        building with { Loads = [.. building.Loads, Load.FromSpectrum("quake", spectrum)] };
+
     public static Response Fully(this Solver solver, params double[] heights) =>
         solver.Solve(heights, Request.Everything(solver.Building));
 
@@ -45,6 +53,11 @@ internal static class Solved
     /// <summary>Asserts that two responses agree in all that both were asked for.</summary>
     public static void AssertAlike(Response expected, Response actual, double tolerance)
     {
+        if (expected.Request.Buckling)
+        {
+            Close.Relative(expected.BucklingFactor, actual.BucklingFactor, tolerance, "buckling factor");
+        }
+
         Assert.Equal(expected.Frequencies.Length, actual.Frequencies.Length);
         Assert.All(expected.Frequencies, (frequency, i) =>
             Close.Relative(frequency, actual.Frequencies[i], tolerance, $"frequency {i + 1}")
@@ -52,6 +65,7 @@ internal static class Solved
         foreach (var (a, b) in expected.Loads.Zip(actual.Loads))
         {
             Close.Relative(a.RoofDrift, b.RoofDrift, tolerance, "roof drift");
+            Close.Relative(a.BaseShear, b.BaseShear, tolerance, "base shear");
             Close.Relative(a.MaxStoreyDrift, b.MaxStoreyDrift, tolerance, "storey drift");
             Close.Relative(a.OutriggerEnergy, b.OutriggerEnergy, tolerance, "energy");
             Close.All(

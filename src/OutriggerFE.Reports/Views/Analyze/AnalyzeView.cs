@@ -122,9 +122,9 @@ internal sealed class AnalyzeView(Inspection inspection, RunDifferences? differe
         json.WriteNumbers("windwardForces", load.Forces.Select(forces => forces.ColumnForce));
         json.WriteFinite("equilibriumResidual", load.Imbalance);
         members?.WriteTo(json, load);
-        if (inspection.ShearLags.Count > 0)
+        if (inspection.ShearLags.Count > 0 && Array.IndexOf(response.StaticLoads, load) is >= 0 and var index)
         {
-            ShearLagPart.Write(json, inspection.ShearLags[load.Index]);
+            ShearLagPart.Write(json, inspection.ShearLags[index]);
         }
     }
 }

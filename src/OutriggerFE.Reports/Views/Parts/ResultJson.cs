@@ -102,5 +102,14 @@ internal static class ResultJson
 
         json.WriteEndObject();
         json.WriteNumbers("frequencies", response.Frequencies);
+        if (response.Request.Buckling)
+        {
+            json.WriteFinite(Criterion.Buckling.Key, response.BucklingFactor);
+        }
+
+        if (response.Checks.Length > 0)
+        {
+            json.WriteFinite(Criterion.Utilisation.Key, response.Utilisation);
+        }
     }
 }

@@ -19,6 +19,14 @@ internal static class LoadCheck
                 check.Fail(key, "another load has this name, letter case aside; rename one");
             }
 
+            if (load.Spectrum is { } spectrum)
+            {
+                var mixed = "a spectrum's results have no sign, so it cannot be added to other loads; make two loads";
+                check.Require(load.Parts.Count == 0, key, mixed);
+                spectrum.Check(check, $"{key}.spectrum");
+                continue;
+            }
+
             var sound = true;
             foreach (var part in load.Parts)
             {

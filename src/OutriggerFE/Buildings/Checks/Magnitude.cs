@@ -8,6 +8,9 @@ internal readonly record struct Magnitude(double Least, double Most)
     /// <summary>Rigidities, moduli, springs and the properties of sections.</summary>
     public static Magnitude Stiffness => new(1e-20, 1e40);
 
+    /// <summary>Scale factors, and periods and accelerations of spectra.</summary>
+    public static Magnitude Factor => new(1e-9, 1e9);
+
     /// <summary>Loads, masses and densities.</summary>
     public static Magnitude Action => new(1e-20, 1e20);
 }

@@ -1,3 +1,4 @@
+using OutriggerFE.Units;
 using static System.FormattableString;
 
 namespace OutriggerFE.Buildings.Checks;
@@ -56,6 +57,14 @@ internal static class UnitMistakes
 
     private static Fault? OfLoad(Load load, Storeys storeys)
     {
+        if (load.Spectrum is { } spectrum)
+        {
+            var tooWeak = (0.01, "were fractions of g taken for m/s²? Write, say, 0.4 g");
+            var tooStrong = (10, "were m/s² or cm/s² taken for g?");
+            var peak = spectrum.Corners.Max(spectrum.Unscaled) / UnitSystem.Gravity;
+            return Outside($"loads.{load.Name}.spectrum", "a peak Sa", peak, "g", tooWeak, tooStrong);
+        }
+
         double Gross(LoadShape part) =>
             part is FloorLoad floors ? floors.Forces.Sum(Math.Abs) : Math.Abs(part.Shear(storeys, 0));
 

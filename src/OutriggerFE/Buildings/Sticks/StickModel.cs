@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using OutriggerFE.Units;
 
 namespace OutriggerFE.Buildings.Sticks;
 
@@ -72,6 +73,22 @@ internal sealed record StickModel(Building Building, Stick Stick) : StructuralMo
         double Half(int storey) =>
             storey > Storeys.Count ? 0 : mass.At(Storeys.MidHeight(storey) / Height) * Storeys.HeightOf(storey) / 2;
         return [.. Enumerable.Range(1, Storeys.Count).Select(floor => Half(floor) + Half(floor + 1))];
+    }
+
+    /// <summary>The mass per height whose weight leans on the building: that without the outriggers' members.</summary>
+    public Profile LeaningMass(double[] heights) =>
+        Stick.Mass!.Placed([.. heights.Select(height => height / Height).Order()]);
+
+    /// <summary>The weight on each storey of the floors above it, from the first storey up, N.</summary>
+    public double[] StoreyWeights(double[] heights)
+    {
+        var weights = Array.ConvertAll(FloorMasses(heights), mass => mass * UnitSystem.Gravity);
+        for (var i = weights.Length - 2; i >= 0; i--)
+        {
+            weights[i] += weights[i + 1];
+        }
+
+        return weights;
     }
 
     /// <summary>By statics: the tension that the arms above a storey's middle put in the windward columns.</summary>

@@ -23,6 +23,11 @@ internal readonly ref struct DenseFactor
         HasZeroPivot = !FactorPanel.Factor(factor);
     }
 
+    private DenseFactor(MatrixSpan factored) => factor = factored;
+
+    /// <summary>The factor that the constructor left in this memory.</summary>
+    public static DenseFactor Again(Span<double> factored, int size) => new(new MatrixSpan(factored, size, size));
+
     /// <summary>If so, the solutions and the count of pivots mean nothing.</summary>
     public bool HasZeroPivot { get; }
 

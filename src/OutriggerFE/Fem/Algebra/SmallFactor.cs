@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace OutriggerFE.Fem.Algebra;
 
-/// <summary>L D Lᵀ of a small positive definite matrix, in the caller's memory. The diagonal holds 1/D.</summary>
+/// <summary>L D Lᵀ of a small symmetric matrix, in the caller's memory. The diagonal holds 1/D.</summary>
 internal readonly ref struct SmallFactor
 {
     private readonly Span<double> a;
@@ -28,6 +28,20 @@ internal readonly ref struct SmallFactor
 
                 matrix[i * size + k] = multiplier;
             }
+        }
+    }
+
+    public int NegativePivots
+    {
+        get
+        {
+            var count = 0;
+            for (var i = 0; i < n; i++)
+            {
+                count += a[i * n + i] < 0 ? 1 : 0;
+            }
+
+            return count;
         }
     }
 

@@ -111,8 +111,9 @@ internal static class SymmetricEigen
         }
     }
 
+    /// <summary>Turns a tridiagonal matrix's diagonal into its eigenvalues, and rotates the rows of the vectors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Diagonalise(double[] diagonal, double[] beside, MatrixSpan vectors)
+    public static void Diagonalise(Span<double> diagonal, Span<double> beside, MatrixSpan vectors)
     {
         var sweeps = 0;
         for (var first = 0; first < diagonal.Length;)
@@ -145,7 +146,7 @@ internal static class SymmetricEigen
 
     /// <summary>One QL step with Wilkinson's shift: plane rotations chase a bulge from the last row up.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Sweep(double[] diagonal, double[] beside, MatrixSpan vectors, int first, int last)
+    private static void Sweep(Span<double> diagonal, Span<double> beside, MatrixSpan vectors, int first, int last)
     {
         var ratio = (diagonal[first + 1] - diagonal[first]) / (2 * beside[first]);
         var shift = diagonal[first] - beside[first] / (ratio + Math.CopySign(Math.Sqrt(ratio * ratio + 1), ratio));

@@ -124,6 +124,20 @@ internal sealed class SpectralBeam : Element
         return deformations.TransposeTimes(work);
     }
 
+    /// <summary>∫ P w′², where P(z) is the weight above z.</summary>
+    public GeometricStiffness Under(Func<double, double> weight)
+    {
+        var integral = new Dense(size, size);
+        Span<double> slope = stackalloc double[size];
+        foreach (var point in Rule)
+        {
+            SlopeRow(point, slope);
+            integral.AddOuter(WeightOf(point) * weight(HeightOf(point)), slope, slope);
+        }
+
+        return new GeometricStiffness(Dofs, deformations, integral);
+    }
+
     /// <summary>The fields at a height, from the element's deformations.</summary>
     public SpectralState StateAt(double height, double[] e)
     {

@@ -3,8 +3,8 @@ using OutriggerFE.Fem.Algebra;
 namespace OutriggerFE.Fem.Modes;
 
 /// <summary>
-/// The lowest modes of K φ = ω² M φ, where M may be singular. A mode is accepted by its residual, so none is invented,
-/// and the set by a Sturm count just above it, so none is missed.
+/// The lowest modes of K φ = λ B φ, where B is a mass or a geometric stiffness, and may be singular. A mode is accepted
+/// by its residual, so none is invented, and the set by a Sturm count just above it, so none is missed.
 /// </summary>
 internal static class EigenSolver
 {
@@ -14,9 +14,21 @@ internal static class EigenSolver
     // The Sturm count is taken in a gap at least this wide, where rounding cannot change it.
     private const double Gap = 1e-4;
 
-    public static IReadOnlyList<Mode> Lowest(Equations equations, int count)
+    public static IReadOnlyList<Mode> LowestModes(Equations equations, int count)
     {
-        var space = new KrylovSpace(equations);
+        var space = new KrylovSpace(equations, equations.Mass);
+        return [.. Aligned(equations, space, Converge(equations, space, count)).Take(count)];
+    }
+
+    /// <summary>Infinite if B is zero.</summary>
+    public static double LowestEigenvalue(Equations equations, BlockMatrix b) =>
+        Converge(equations, new KrylovSpace(equations, b), 1) is [var lowest, ..]
+            ? 1 / lowest.Flexibility
+            : double.PositiveInfinity;
+
+    /// <summary>So many pairs, and any more that repeat the last.</summary>
+    private static List<RitzPair> Converge(Equations equations, KrylovSpace space, int count)
+    {
         for (var size = count + 6; ; size += 2 + size / 4)
         {
             space.GrowTo(size);
@@ -29,14 +41,14 @@ internal static class EigenSolver
 
             if (space.IsComplete || (pairs.Take(kept).All(pair => HasConverged(pair, pairs[0])) && IsWhole(kept)))
             {
-                return [.. Aligned(equations, space, pairs[..kept]).Take(count)];
+                return pairs[..kept];
             }
 
             bool IsWhole(int found)
             {
                 var highest = 1 / pairs[found - 1].Flexibility;
                 var next = found < pairs.Count ? 1 / pairs[found].Flexibility : double.PositiveInfinity;
-                if (equations.CountModesBelow(Math.Min((highest + next) / 2, 1.05 * highest)) <= found)
+                if (equations.CountBelow(Math.Min((highest + next) / 2, 1.05 * highest), space.Mass) <= found)
                 {
                     return true;
                 }

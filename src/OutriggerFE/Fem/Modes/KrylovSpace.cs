@@ -9,9 +9,9 @@ internal sealed record RitzPair(double Flexibility, double[] Weights, double Res
 /// Lanczos's space for K⁻¹M, fully reorthogonalised in the mass norm. Each fresh start adds a chain that grows in
 /// turn with the others, as in the block method; a repeated frequency needs one chain for each of its modes.
 /// </summary>
-internal sealed class KrylovSpace(Equations equations)
+internal sealed class KrylovSpace(Equations equations, BlockMatrix mass)
 {
-    private readonly double[] masses = equations.Mass.Diagonal();
+    private readonly double[] masses = mass.Diagonal();
     private readonly List<double[]> basis = [];
     private readonly List<double[]> momenta = [];
     private readonly List<double[]> images = [];
@@ -22,6 +22,9 @@ internal sealed class KrylovSpace(Equations equations)
 
     /// <summary>Whether the space holds every mode that exists.</summary>
     public bool IsComplete { get; private set; }
+
+    /// <summary>M; for buckling, the geometric stiffness.</summary>
+    public BlockMatrix Mass => mass;
 
     public int Size => basis.Count;
 
@@ -76,7 +79,7 @@ internal sealed class KrylovSpace(Equations equations)
             var weights = vectors.Row(k).ToArray();
             var error = Combine(images, weights);
             Vectors.AddScaled(-values[k], Combine(basis, weights), error);
-            var residual = Math.Sqrt(Math.Abs(Vectors.Dot(error, equations.Mass.Times(error))));
+            var residual = Math.Sqrt(Math.Abs(Vectors.Dot(error, mass.Times(error))));
             pairs.Add(new RitzPair(values[k], weights, residual));
         }
 
@@ -87,7 +90,7 @@ internal sealed class KrylovSpace(Equations equations)
     public double[] Vector(RitzPair pair)
     {
         var vector = Combine(images, pair.Weights);
-        Vectors.Scale(1 / Math.Sqrt(Vectors.Dot(vector, equations.Mass.Times(vector))), vector);
+        Vectors.Scale(1 / Math.Sqrt(Vectors.Dot(vector, mass.Times(vector))), vector);
         return vector;
     }
 
@@ -111,7 +114,7 @@ internal sealed class KrylovSpace(Equations equations)
             vector[i] = masses[i] > 0 ? candidate[i] : 0;
         }
 
-        var before = Vectors.Dot(vector, equations.Mass.Times(vector));
+        var before = Vectors.Dot(vector, mass.Times(vector));
         for (var pass = 0; pass < 2; pass++)
         {
             for (var i = 0; i < Size; i++)
@@ -120,7 +123,7 @@ internal sealed class KrylovSpace(Equations equations)
             }
         }
 
-        var momentum = equations.Mass.Times(vector);
+        var momentum = mass.Times(vector);
         var after = Vectors.Dot(vector, momentum);
         if (!(after > 1e-14 * before))
         {

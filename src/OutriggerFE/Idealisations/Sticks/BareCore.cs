@@ -8,40 +8,52 @@ namespace OutriggerFE.Idealisations.Sticks;
 /// <summary>Every floor's sway and rotation from the base, and the core's base moment, under one load.</summary>
 internal sealed record Influence(double[] Sway, double[] Rotation, double BaseMoment);
 
-/// <summary>The bare core's modes.</summary>
-/// <param name="Flexibilities">Each 1/ω², the largest first.</param>
-/// <param name="Rotations">Row f holds each mode's rotation at floor f, times its 1/ω².</param>
+/// <summary>The bare core's modes of vibration or of buckling.</summary>
+/// <param name="Flexibilities">Each 1/ω², or one over each buckling factor; the largest first.</param>
+/// <param name="Rotations">Row f holds each mode's rotation at floor f, times its flexibility.</param>
 internal sealed record BareModes(double[] Flexibilities, Dense Rotations);
 
-/// <summary>The storeys mesh without outriggers, factored once: its influence lines and its modes.</summary>
+/// <summary>
+/// The storeys mesh without outriggers, factored once: its influence lines and its modes. With P-delta it may be past
+/// buckling, since outriggers can still make it stand.
+/// </summary>
 internal sealed class BareCore
 {
     private readonly Equations equations;
     private readonly Influence?[] underMoment;
-    private readonly Lazy<BareModes> modes;
+    private readonly Lazy<BareModes> vibration;
+    private readonly Lazy<BareModes> buckling;
 
-    public BareCore(StickModel model)
+    public BareCore(StickModel model, double pDelta)
     {
         var bare = model with { Building = model.Bare([]) };
         var mesh = new StickMesh(bare, [], Restraint.Frame, new SolverOptions(OutriggerFE.Mesh.Storeys));
         Mesh = (StoreyCore)mesh.Core;
-        equations = new Equations(mesh.Structure);
+        var elastic = new Equations(mesh.Structure);
+        equations = pDelta > 0 ? elastic.Softened(Mesh.Weights, pDelta) : elastic;
         UnderLoad = [.. model.Loads.Select(load => Under(Mesh.Loads(load)))];
         underMoment = new Influence[Mesh.Floors.Length];
-        modes = new(() => FindModes(model.FloorMasses([])));
+        vibration = new(() => FindModes([.. model.FloorMasses([]).Select((mass, i) => Inertia(i + 1, mass))]));
+        buckling = new(() => FindModes(Array.ConvertAll(Mesh.Weights, weight => weight.Root())));
     }
 
     public StoreyCore Mesh { get; }
 
     public Influence[] UnderLoad { get; }
 
-    public BareModes Modes => modes.Value;
+    /// <summary>How many buckling loads the weight has passed.</summary>
+    public int BuckledModes => equations.BuckledModes;
+
+    public BareModes Vibration => vibration.Value;
+
+    public BareModes Buckling => buckling.Value;
 
     /// <summary>Under a unit moment at a floor. Threads that race to fill the table find the same numbers.</summary>
-    public Influence UnderMoment(int floor) => underMoment[floor] ??= UnderUnit(floor, Direction.Ry);
+    public Influence UnderMoment(int floor) =>
+        underMoment[floor] ??= Under(new NodalLoads().Add(Mesh.Floors[floor][Direction.Ry], 1));
 
-    private Influence UnderUnit(int floor, Direction direction) =>
-        Under(new NodalLoads().Add(Mesh.Floors[floor][direction], 1));
+    private NodalLoads Inertia(int floor, double mass) =>
+        new NodalLoads().Add(Mesh.Floors[floor][Direction.Ux], Math.Sqrt(mass));
 
     private Influence Under(NodalLoads loads)
     {
@@ -50,23 +62,23 @@ internal sealed class BareCore
         return new Influence(Mesh.Sway(solution), rotation, Mesh.BaseMoment(solution));
     }
 
-    /// <summary>All the modes, from √m F √m with F the floors' flexibility in sway.</summary>
-    private BareModes FindModes(double[] masses)
+    /// <summary>All the modes of K φ = λ R Rᵀ φ, from Rᵀ K⁻¹ R. Each column of R is given as a load.</summary>
+    private BareModes FindModes(NodalLoads[] roots)
     {
-        var n = masses.Length;
-        var sway = new Dense(n, n);
+        var n = roots.Length;
+        var flexibility = new Dense(n, n);
         var rotation = new Dense(n + 1, n);
         for (var j = 0; j < n; j++)
         {
-            var influence = UnderUnit(j + 1, Direction.Ux);
+            var solution = equations.Solve(roots[j]);
             for (var i = 0; i < n; i++)
             {
-                rotation[i + 1, j] = influence.Rotation[i + 1] * Math.Sqrt(masses[j]);
-                sway[i, j] = sway[j, i] = influence.Sway[i + 1] * Math.Sqrt(masses[i] * masses[j]);
+                rotation[i + 1, j] = solution[Mesh.Floors[i + 1][Direction.Ry]];
+                flexibility[i, j] = flexibility[j, i] = solution.Under(roots[i]);
             }
         }
 
-        var (values, vectors) = sway.Eigen();
+        var (values, vectors) = flexibility.Eigen();
         var modalRotations = new Dense(n + 1, n);
         for (var floor = 1; floor <= n; floor++)
         {

@@ -13,11 +13,15 @@ internal sealed class FineCore : ICoreMesh
     private readonly Stick stick;
     private readonly List<Node> nodes = [];
     private readonly List<SpectralBeam> beams = [];
+    private readonly Lazy<FineWeight> weight;
+    private readonly double pDelta;
 
     public FineCore(Structure structure, StickModel model, double[] heights, int modes, int refinement)
     {
         storeys = model.Storeys;
         stick = model.StickAt(heights);
+        weight = new(() => new FineWeight(beams, model.LeaningMass(heights)));
+        pDelta = model.Building.PDelta;
         var elements = new FineSpacing(model, stick, heights, modes, refinement).Elements;
         var sliver = storeys.Height * Math.Min(0.01, 0.2 / elements.Count);
         Direction Free(double z) => z > 0 || stick.FoundationColumns is not null ? Direction.Ry : Direction.None;
@@ -52,6 +56,16 @@ internal sealed class FineCore : ICoreMesh
         }
     }
 
+    public GeometricStiffness[] Weights =>
+        field ??= [.. beams.Select((beam, i) => beam.Under(z => weight.Value.Above(i, z)))];
+
+    // A thin slice has no room to bend, so it buckles when P reaches the sum of the shear rigidities.
+    public double ShearBuckling => beams.Select((beam, i) =>
+    {
+        var section = SectionAt(beam.Foot + 1e-9 * beam.Length);
+        return (section.GA + section.RackingGA) / weight.Value.Above(i, beam.Foot);
+    }).Min();
+
     public Node NodeAt(double height) => nodes.MinBy(node => Math.Abs(node.Position.Z - height))!;
 
     public NodalLoads Loads(Load load)
@@ -78,7 +92,8 @@ internal sealed class FineCore : ICoreMesh
     public double BaseMoment(Solution solution, Load load)
     {
         var at = Array.IndexOf(beams[0].Dofs, nodes[0][Direction.Ry]);
-        return beams[0].Loads(z => load.Shear(storeys, z))[at] - solution.EndForces(beams[0])[at];
+        var leaning = pDelta > 0 ? pDelta * solution.EndForces(Weights[0])[at] : 0;
+        return beams[0].Loads(z => load.Shear(storeys, z))[at] + leaning - solution.EndForces(beams[0])[at];
     }
 
     public double[] Sway(Solution solution)
@@ -104,39 +119,64 @@ internal sealed class FineCore : ICoreMesh
         double Moment(double z) => SectionAt(z).EI * StateAt(solution, z).Curvature;
 
         var middle = storeys.MidHeight(storey);
+        var state = StateAt(solution, middle);
+        var shear = load.Shear(storeys, middle) + LeaningShear(BeamAt(middle), middle, state);
+        var overturning = stick.FrameOnColumns ? load.Moment(storeys, middle) + LeaningMoment(solution, middle) : 0;
         return new StoreyForces(
             Moment(storeys.Level(storey - 1) + inside),
             Moment(storeys.Level(storey) - inside),
-            load.Shear(storeys, middle) - SectionAt(middle).RackingGA * StateAt(solution, middle).Racking,
-            stick.FrameOnColumns ? (load.Moment(storeys, middle) - Moment(middle)) / stick.Columns!.Distance : 0
+            shear - SectionAt(middle).RackingGA * state.Racking,
+            stick.FrameOnColumns ? (overturning - Moment(middle)) / stick.Columns!.Distance : 0
         );
     }
 
-    /// <summary>The couple ∫GA (w′ − φ) that a truss carries, and the work ½∫GA (w′ − φ) w′ done on it.</summary>
-    public (double Moment, double Energy) Carried(Solution solution, Bracing bracing, double height)
+    /// <summary>
+    /// At each of Gauss's points in a truss: its part of the couple ∫GA (w′ − φ), and the angle w′ that it works through.
+    /// </summary>
+    public IEnumerable<EnergyTerm> Carried(Solution solution, Bracing bracing, double height)
     {
-        var moment = 0.0;
-        var energy = 0.0;
         foreach (var beam in Between(height - bracing.Depth / 2, height + bracing.Depth / 2))
         {
             var deformations = solution.Deformations(beam);
-            foreach (var (z, weight) in beam.Quadrature)
+            foreach (var (z, length) in beam.Quadrature)
             {
                 var state = beam.StateAt(z, deformations);
-                moment += weight * bracing.GA * state.Racking;
-                energy += weight * bracing.GA * state.Racking * state.Slope / 2;
+                yield return new EnergyTerm(length * bracing.GA * state.Racking, state.Slope);
+            }
+        }
+    }
+
+    /// <summary>P w′: what the weight adds to the shear.</summary>
+    private double LeaningShear(int beam, double height, SpectralState state) =>
+        pDelta > 0 ? pDelta * weight.Value.Above(beam, height) * state.Slope : 0;
+
+    /// <summary>∫ P w′ above a height: what the weight adds to the overturning moment.</summary>
+    private double LeaningMoment(Solution solution, double height)
+    {
+        var moment = 0.0;
+        for (var i = BeamAt(height); i < beams.Count && pDelta > 0; i++)
+        {
+            var deformations = solution.Deformations(beams[i]);
+            var foot = Math.Max(height, beams[i].Foot);
+            foreach (var point in Legendre.Rule(8))
+            {
+                var z = foot + (beams[i].Head - foot) * (1 + point.Xi) / 2;
+                var length = (beams[i].Head - foot) * point.Weight / 2;
+                moment += length * LeaningShear(i, z, beams[i].StateAt(z, deformations));
             }
         }
 
-        return (moment, energy);
+        return moment;
     }
+
+    private int BeamAt(double height) => beams.FindIndex(beam => beam.Head >= height);
 
     private IEnumerable<SpectralBeam> Between(double from, double to) =>
         beams.Where(beam => beam.Foot + beam.Head > 2 * from && beam.Foot + beam.Head < 2 * to);
 
     private SpectralState StateAt(Solution solution, double height)
     {
-        var beam = beams.First(beam => beam.Head >= height);
+        var beam = beams[BeamAt(height)];
         return beam.StateAt(height, solution.Deformations(beam));
     }
 

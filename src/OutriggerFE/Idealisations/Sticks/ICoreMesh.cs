@@ -7,6 +7,12 @@ namespace OutriggerFE.Idealisations.Sticks;
 /// <summary>A stick's core with its racking frame and mass, meshed along z. Its nodes have Ux and Ry.</summary>
 internal interface ICoreMesh
 {
+    /// <summary>The geometric stiffness of the building's own weight. It needs mass.</summary>
+    GeometricStiffness[] Weights { get; }
+
+    /// <summary>The multiple of that weight at which a slice that is thinner than the mesh buckles in shear.</summary>
+    double ShearBuckling { get; }
+
     /// <summary>The node at the base, the roof or an outrigger.</summary>
     Node NodeAt(double height);
 

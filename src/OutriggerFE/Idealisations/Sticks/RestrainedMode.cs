@@ -5,21 +5,36 @@ namespace OutriggerFE.Idealisations.Sticks;
 
 /// <summary>
 /// The first mode of a core with outriggers, in the basis of the bare core's modes. There the flexibility is a diagonal
-/// less a matrix of low rank, A = diag(1/ω²) − Zᵀ (F + G)⁻¹ Z, and power iteration finds its largest eigenvalue.
+/// less a matrix of low rank, A = D − Zᵀ S⁻¹ Z, and its largest eigenvalue is wanted.
 /// </summary>
-internal static class RestrainedMode
+/// <param name="bare">D and Z.</param>
+/// <param name="floors">Of the outriggers.</param>
+/// <param name="matrix">The lower triangle of S = F + G, by rows.</param>
+/// <param name="compatibility">S, factored.</param>
+internal readonly ref struct RestrainedMode(
+    BareModes bare,
+    ReadOnlySpan<int> floors,
+    ReadOnlySpan<double> matrix,
+    SmallFactor compatibility
+)
 {
-    private const int MostSteps = 60;
+    private const int MostSteps = 25;
+    private const double Tolerance = 1e-11;
 
-    /// <summary>1/ω², or null where the iteration cannot prove that it has the first mode.</summary>
+    private readonly ReadOnlySpan<int> floors = floors;
+    private readonly ReadOnlySpan<double> matrix = matrix;
+    private readonly SmallFactor compatibility = compatibility;
+
+    /// <summary>By power iteration where that is quick and is proved to have the first mode; else by bisection.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double? Flexibility(BareModes bare, ReadOnlySpan<int> floors, SmallFactor compatibility)
+    public double Flexibility()
     {
         var diagonal = bare.Flexibilities;
         Span<double> mode = stackalloc double[diagonal.Length];
         Span<double> image = stackalloc double[diagonal.Length];
         Span<double> moments = stackalloc double[floors.Length];
         mode[0] = 1;
+        var quotient = 0.0;
         for (var step = 0; step < MostSteps; step++)
         {
             for (var i = 0; i < floors.Length; i++)
@@ -36,41 +51,70 @@ internal static class RestrainedMode
 
             // |A x|² / xᵀA x is a better Rayleigh quotient than xᵀA x / |x|², and their gap is the residual squared.
             var product = Vectors.Dot(mode, image);
-            var quotient = Vectors.Dot(image, image) / product;
-            if (quotient - product / Vectors.Dot(mode, mode) <= 1e-11 * quotient)
+            quotient = Vectors.Dot(image, image) / product;
+            if (quotient - product / Vectors.Dot(mode, mode) <= Tolerance * quotient)
             {
-                return IsFirst(quotient, bare, floors, compatibility) ? quotient : null;
+                return IsFirst(quotient) ? quotient : Bisect(quotient);
             }
 
             mode.Clear();
             Vectors.AddScaled(1 / quotient, image, mode);
         }
 
-        return null;
+        return Bisect(quotient);
     }
 
-    // Outriggers only stiffen, so an eigenvalue above the bare core's second is the first; so is one over trace/2.
-    private static bool IsFirst(double eigenvalue, BareModes bare, ReadOnlySpan<int> floors, SmallFactor compatibility)
+    // Outriggers only stiffen, so an eigenvalue above the second of a bare core that stands is the first.
+    private bool IsFirst(double eigenvalue) =>
+        (compatibility.NegativePivots == 0 && bare.Flexibilities is [_, var second, ..] && eigenvalue > second)
+        || CountAbove(eigenvalue * (1 + 1e-9)) == 0;
+
+    /// <summary>The largest eigenvalue, from a Rayleigh quotient, which cannot be above it.</summary>
+    private double Bisect(double low)
     {
-        if (bare.Flexibilities.Length == 1 || eigenvalue > bare.Flexibilities[1])
+        var high = low * (1 + 1e-6);
+        while (CountAbove(high) > 0 && double.IsFinite(high))
         {
-            return true;
+            (low, high) = (high, high + 30 * (high - low));
         }
 
-        var trace = 0.0;
-        Span<double> rotations = stackalloc double[floors.Length];
-        Span<double> moments = stackalloc double[floors.Length];
-        for (var k = 0; k < bare.Flexibilities.Length; k++)
+        while (high - low > Tolerance * low)
         {
-            for (var i = 0; i < floors.Length; i++)
+            var middle = (low + high) / 2;
+            (low, high) = CountAbove(middle) > 0 ? (middle, high) : (low, middle);
+        }
+
+        return (low + high) / 2;
+    }
+
+    /// <summary>
+    /// How many eigenvalues are above σ: those of D, plus the negative pivots of S, less those of S − Z (D − σ)⁻¹ Zᵀ
+    /// (Haynsworth's inertia formula).
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int CountAbove(double sigma)
+    {
+        var n = floors.Length;
+        var diagonal = bare.Flexibilities;
+        Span<double> inverses = stackalloc double[diagonal.Length];
+        Span<double> scaled = stackalloc double[diagonal.Length];
+        Span<double> shifted = stackalloc double[n * n];
+        var count = 0;
+        for (var k = 0; k < diagonal.Length; k++)
+        {
+            inverses[k] = 1 / (diagonal[k] - sigma);
+            count += diagonal[k] > sigma ? 1 : 0;
+        }
+
+        for (var i = 0; i < n; i++)
+        {
+            Vectors.Multiply(inverses, bare.Rotations.Row(floors[i]), scaled);
+            for (var j = 0; j <= i; j++)
             {
-                moments[i] = rotations[i] = bare.Rotations[floors[i], k];
+                shifted[i * n + j] = matrix[i * n + j] - Vectors.Dot(scaled, bare.Rotations.Row(floors[j]));
             }
-
-            compatibility.Solve(moments);
-            trace += bare.Flexibilities[k] - Vectors.Dot(rotations, moments);
         }
 
-        return eigenvalue > trace / 2;
+        return count + compatibility.NegativePivots - new SmallFactor(shifted, n).NegativePivots;
     }
 }

@@ -74,15 +74,23 @@ internal sealed class StickMesh
             response.OutriggerEnergy += solution.StrainEnergy(spring);
         }
 
+        List<EnergyTerm> terms = [];
         for (var i = 0; i < heights.Length; i++)
         {
             if (model.Outriggers[i].Bracing is { } bracing)
             {
-                (moments[i], var energy) = ((FineCore)Core).Carried(solution, bracing, heights[i]);
-                response.OutriggerEnergy += energy;
+                EnergyTerm[] carried = [.. ((FineCore)Core).Carried(solution, bracing, heights[i])];
+                moments[i] = carried.Sum(term => term.Force);
+                response.OutriggerEnergy += carried.Sum(term => term.Force * term.Movement) / 2;
+                terms.AddRange(carried);
+            }
+            else if (request.EnergyTerms)
+            {
+                terms.Add(new EnergyTerm(moments[i], solution[Core.NodeAt(heights[i])[Direction.Ry]]));
             }
         }
 
+        response.EnergyTerms = request.EnergyTerms ? [.. terms] : [];
         if (request.Sway)
         {
             Core.Sway(solution).CopyTo(response.Sway, 0);

@@ -12,11 +12,13 @@ internal sealed class StoreyCore : ICoreMesh
     private readonly Storeys storeys;
     private readonly Stick stick;
     private readonly Beam[] beams;
+    private readonly Func<double[]> storeyWeights;
 
     public StoreyCore(Structure structure, StickModel model, double[] heights)
     {
         storeys = model.Storeys;
         stick = model.StickAt(heights);
+        storeyWeights = () => model.StoreyWeights(heights);
         Floors = new Node[storeys.Count + 1];
         for (var floor = 0; floor < Floors.Length; floor++)
         {
@@ -47,6 +49,11 @@ internal sealed class StoreyCore : ICoreMesh
     /// <summary>From the base to the roof.</summary>
     public Node[] Floors { get; }
 
+    public GeometricStiffness[] Weights => field ??= [.. storeyWeights().Select((weight, i) => Leaning(i + 1, weight))];
+
+    // The weight leans on whole storeys only.
+    public double ShearBuckling => double.PositiveInfinity;
+
     public Node NodeAt(double height) => Floors[FloorAt(height)];
 
     public NodalLoads Loads(Load load) => FloorByFloor.Loads(load, storeys, Floors);
@@ -70,6 +77,13 @@ internal sealed class StoreyCore : ICoreMesh
 
     public StoreyForces Forces(Solution solution, Load load, int storey) =>
         FloorByFloor.CoreForces(solution, beams[storey - 1]);
+
+    private GeometricStiffness Leaning(int storey, double weight) =>
+        GeometricStiffness.OfDrift(
+            weight / storeys.HeightOf(storey),
+            new Term(Floors[storey][Direction.Ux], 1),
+            new Term(Floors[storey - 1][Direction.Ux], -1)
+        );
 
     private int FloorAt(double height) => height == 0 ? 0 : storeys.NearestFloor(height);
 

@@ -9,64 +9,84 @@ namespace OutriggerFE.Idealisations.ThreeD;
 /// <summary>Finds what a designer reads of a solved 3D model.</summary>
 internal static class DesignReader
 {
-    public static DesignForces Read(PlacedMesh placed, Solution solution)
+    /// <summary>Reads a list of results that are linear in the load: their values, or their peaks under a spectrum.</summary>
+    private delegate double[] Reader(Func<Solution, double[]> results);
+
+    /// <summary>Under a static load.</summary>
+    public static DesignForces Read(PlacedMesh placed, Solution solution) =>
+        Read(placed, solution, results => results(solution));
+
+    /// <summary>
+    /// Under a spectrum, from the solutions for each unit force. Combined peaks make no deflected shape, so the shape and
+    /// the shares of the drift are those of the static forces that give the roof its peak.
+    /// </summary>
+    public static DesignForces Read(PlacedMesh placed, List<Solution> units, IPeakForces forces)
+    {
+        double[] Peaks(Func<Solution, double[]> results)
+        {
+            var byUnit = units.ConvertAll(results.Invoke);
+            return [.. byUnit[0].Select((_, i) => forces.Peak([.. byUnit.Select(values => values[i])]))];
+        }
+
+        var roof = placed.Mesh.Masters[^1][Direction.Ux];
+        return Read(placed, Solution.Sum(units, forces.Equivalent([.. units.Select(unit => unit[roof])])), Peaks);
+    }
+
+    private static DesignForces Read(PlacedMesh placed, Solution shape, Reader read)
     {
         var mesh = placed.Mesh;
         var displacements = Array.ConvertAll(mesh.Masters, _ => new (double, double, double)[mesh.Model.Points.Count]);
         foreach (var joint in mesh.Joints)
         {
-            var (x, y, z) = solution.Translation(mesh[joint]);
+            var (x, y, z) = shape.Translation(mesh[joint]);
             displacements[joint.Floor][joint.Point] = (x, y, z);
         }
 
         return new DesignForces(
-            Array.ConvertAll(placed.Groups, group => OfOutrigger(mesh.Model, group, solution)),
-            Shares(placed, solution),
-            Array.ConvertAll(mesh.Masters, master => solution[master[Direction.Rz]]),
+            Array.ConvertAll(placed.Groups, group => OfOutrigger(mesh.Model, group, read)),
+            Shares(placed, shape),
+            read(solution => Array.ConvertAll(mesh.Masters, master => solution[master[Direction.Rz]])),
             displacements
         );
     }
 
-    private static OutriggerForces OfOutrigger(Model3D model, GroupElements group, Solution solution)
+    private static OutriggerForces OfOutrigger(Model3D model, GroupElements group, Reader read)
     {
-        var outside = group.Members.SelectMany(member => JointForces.Of(member, solution))
-            .Where(at => !model.Points[at.Joint.Point].IsOnCore)
-            .GroupBy(
-                at => at.Joint,
-                (joint, all) => (joint.Floor, Force: all.Aggregate(default(Vector3D), (sum, at) => sum + at.Force))
-            )
-            .ToArray();
-        var byFloor =
-            outside.GroupBy(joint => joint.Floor, (_, joints) => Math.Abs(joints.Sum(joint => joint.Force.X)));
+        IEnumerable<JointForce> Outside(Solution solution) =>
+            group.Members.SelectMany(member => JointForces.Of(member, solution))
+                .Where(at => !model.Points[at.Joint.Point].IsOnCore);
+        double[] Sums<TKey>(Func<JointForce, TKey> key, Func<Vector3D, double> component) =>
+            read(solution => [.. Outside(solution).GroupBy(key, (_, all) => all.Sum(at => component(at.Force)))]);
+
+        var byFloor = Sums(at => at.Joint.Floor, force => force.X);
+        var byJoint = Sums(at => at.Joint, force => force.X).Zip(Sums(at => at.Joint, force => force.Y), double.Hypot);
         return new OutriggerForces(
-            Array.ConvertAll(group.Members, member => OfMember(model, member, solution)),
-            byFloor.DefaultIfEmpty().Max(),
-            outside.Select(joint => double.Hypot(joint.Force.X, joint.Force.Y)).DefaultIfEmpty().Max()
+            Array.ConvertAll(group.Members, member => OfMember(model, member, read)),
+            byFloor.Select(Math.Abs).DefaultIfEmpty().Max(),
+            byJoint.DefaultIfEmpty().Max()
         );
     }
 
-    private static MemberForces OfMember(Model3D model, MeshedMember meshed, Solution solution)
+    private static MemberForces OfMember(Model3D model, MeshedMember meshed, Reader read)
     {
         var (member, element) = meshed;
-        var ends = JointForces.Of(meshed, solution);
-        if (member is Panel panel)
+        if (member is ShellMember shell)
         {
-            var shear = ends[1].Force.Z + ends[2].Force.Z;
-            return new(member, shear, 0, Math.Abs(shear) / (panel.Thickness * model.Storeys.HeightOf(panel.Storey)));
+            return OfShell(model, meshed, shell.Thickness, read);
         }
 
-        var axial = solution.Forces(element)[0];
+        var axial = read(solution => solution.Forces(element)[..1])[0];
         if (member is not Frame { Section: var section } || element is not Beam beam)
         {
             return new(member, axial, 0, Math.Abs(axial) / model.Area(member));
         }
 
         // Bending in the plane of the depth turns about the width, and the reverse.
+        double[] EndMoments(Vector3D axis) =>
+            read(solution => Array.ConvertAll(JointForces.Of(meshed, solution), end => end.Moment.Dot(axis)));
         var width = (beam.End.Position - beam.Start.Position).Unit.Cross(beam.Depth);
-        var moments = Array.ConvertAll(
-            ends,
-            end => (InPlane: Math.Abs(end.Moment.Dot(width)), Across: Math.Abs(end.Moment.Dot(beam.Depth)))
-        );
+        var moments = EndMoments(width)
+            .Zip(EndMoments(beam.Depth), (inPlane, across) => (InPlane: Math.Abs(inPlane), Across: Math.Abs(across)));
         var bending = moments.Max(
             m => m.InPlane * section.Size.Depth / section.InPlaneI + m.Across * section.Size.Width / section.OutOfPlaneI
         ) / 2;
@@ -78,19 +98,23 @@ internal static class DesignReader
         );
     }
 
-    /// <summary>Each deformation's share is itself times its force under a unit load on the roof.</summary>
+    /// <summary>The vertical shear that a wall passes from one side to the other.</summary>
+    private static MemberForces OfShell(Model3D model, MeshedMember meshed, double thickness, Reader read)
+    {
+        var corners = Array.ConvertAll(meshed.Member.Joints, model.Position);
+        var depth = corners.Max(corner => corner.Z) - corners.Min(corner => corner.Z);
+        var shear = read(solution => [JointForces.Of(meshed, solution)[1..3].Sum(corner => corner.Force.Z)])[0];
+        return new(meshed.Member, shear, 0, depth > 0 ? Math.Abs(shear) / (thickness * depth) : 0);
+    }
+
+    /// <summary>Each deformation's share is itself times its force under a unit load on the roof, without P-delta.</summary>
     private static DriftShares Shares(PlacedMesh placed, Solution solution)
     {
-        var unit = placed.Equations.Solve(new NodalLoads().Add(placed.Mesh.Masters[^1][Direction.Ux], 1));
+        var unit = placed.Elastic.Solve(new NodalLoads().Add(placed.Mesh.Masters[^1][Direction.Ux], 1));
         double[] Work(Element element)
         {
-            var b = element.Deformations();
-            var work = b.Times(Array.ConvertAll(element.Dofs, dof => solution[dof]));
-            Vectors.Multiply(
-                work,
-                element.Rigidity().Times(b.Times(Array.ConvertAll(element.Dofs, dof => unit[dof]))),
-                work
-            );
+            var work = solution.Deformations(element);
+            Vectors.Multiply(work, unit.Forces(element), work);
             return work;
         }
 
@@ -106,13 +130,8 @@ internal static class DesignReader
             frames += member.IsCore ? 0 : work.Sum() - stretch;
         }
 
-        double OnSpring(BaseSpring spring)
-        {
-            var settlement = placed.Mesh[new Joint(spring.Point, 0)][Direction.Uz];
-            return spring.Stiffness * solution[settlement] * unit[settlement];
-        }
-
         var outriggers = placed.Groups.SelectMany(group => group.Elements).Sum(element => Work(element).Sum());
-        return new DriftShares(core, columns, frames, outriggers, placed.Mesh.Model.Springs.Sum(OnSpring));
+        var springs = placed.Mesh.Structure.Elements.OfType<Spring>().Sum(spring => Work(spring)[0]);
+        return new DriftShares(core, columns, frames, outriggers, springs);
     }
 }

@@ -1,11 +1,14 @@
 using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Fem;
+using OutriggerFE.Methods;
 
 namespace OutriggerFE.Idealisations.ThreeD;
 
 /// <summary>The elements and masses of one outrigger, on the nodes of a mesh.</summary>
 internal sealed class GroupElements(Mesh3D mesh, Member[] members)
 {
+    private EndRole[][]? roles;
+
     public MeshedMember[] Members { get; } = Array.ConvertAll(members, mesh.Meshed);
 
     public IEnumerable<Element> Elements => Members.Select(member => member.Element);
@@ -13,32 +16,49 @@ internal sealed class GroupElements(Mesh3D mesh, Member[] members)
     public NodalMass[] Masses { get; } = [.. mesh.Masses(members)];
 
     /// <summary>
-    /// The moment M that the outrigger puts on everything but the core, about the core's axis; and the energy that is
-    /// ½ M θ in a stick. That is the work done on it by the core and the floors: its own strain energy, plus the work
-    /// that it passes on to the columns.
+    /// For each of a member's end forces, its part in the outrigger's moment and energy. The moment M is what the
+    /// outrigger puts on everything but the core, about the core's axis. The energy, which is ½ M θ in a stick, is the
+    /// work done on it by the core and the floors: its own strain energy, plus the work that it passes on to the columns.
     /// </summary>
-    public (double Moment, double Energy) MomentAndEnergy(Solution solution)
+    public EndRole[] Roles(MeshedMember meshed)
+    {
+        var joints = meshed.Member.Joints;
+        EndRole Role(Dof dof)
+        {
+            var (node, direction) = mesh.Structure.Identify(dof);
+            var point = mesh.Model.Points[Array.Find(joints, joint => mesh[joint] == node).Point];
+            return direction switch
+            {
+                _ when point.IsOnCore || Direction.PlaneXY.HasFlag(direction) => new(Lever: 0, IsDriven: true),
+                Direction.Uz => new(point.X - mesh.Model.CoreAxis, IsDriven: false),
+                Direction.Ry => new(Lever: -1, IsDriven: false),
+                _ => new(Lever: 0, IsDriven: false),
+            };
+        }
+
+        return Array.ConvertAll(meshed.Element.Dofs, Role);
+    }
+
+    /// <summary>Returns the outrigger's moment, and adds the terms of its energy to a list.</summary>
+    public double Read(Solution solution, List<EnergyTerm> terms)
     {
         var moment = 0.0;
-        var work = 0.0;
-        foreach (var member in Members)
+        roles ??= Array.ConvertAll(Members, Roles);
+        foreach (var (m, (_, element)) in Members.Index())
         {
-            foreach (var (joint, force, couple) in JointForces.Of(member, solution))
+            foreach (var (i, force) in solution.EndForces(element).Index())
             {
-                var node = mesh[joint];
-                double Work(double action, Direction direction) => action == 0 ? 0 : action * solution[node[direction]];
-                work += Work(force.X, Direction.Ux) + Work(force.Y, Direction.Uy) + Work(couple.Z, Direction.Rz);
-                if (mesh.Model.Points[joint.Point].IsOnCore)
+                moment += roles[m][i].Lever * force;
+                if (roles[m][i].IsDriven)
                 {
-                    work += Work(force.Z, Direction.Uz) + Work(couple.X, Direction.Rx) + Work(couple.Y, Direction.Ry);
-                }
-                else
-                {
-                    moment += force.Z * (node.Position.X - mesh.Model.CoreAxis) - couple.Y;
+                    terms.Add(new EnergyTerm(force, solution[element.Dofs[i]]));
                 }
             }
         }
 
-        return (moment, work / 2);
+        return moment;
     }
 }
+
+/// <summary>An end force's lever in an outrigger's moment, and whether the core or a floor drives it.</summary>
+internal readonly record struct EndRole(double Lever, bool IsDriven);

@@ -20,13 +20,9 @@ internal sealed class Mesh3D
     {
         Model = model;
         Member[] members = [.. model.Members];
-        Stiffened = Directions(members);
-        nodes = [.. Stiffened.Select(floor => new Node?[floor.Length])];
         var active = Directions(members.Concat(moving));
+        nodes = [.. active.Select(floor => new Node?[floor.Length])];
         AddNodes(active);
-
-        // An imported model holds its own loose directions.
-        Stiffened = model.Assignments is null ? Stiffened : active;
         Masters = [.. nodes.Select((_, floor) => this[model.MasterOf(floor)])];
         Members = Array.ConvertAll(members, Meshed);
         Structure.Add(Members.Select(member => member.Element), model.HasJointMasses ? Masses(members) : []);
@@ -70,17 +66,16 @@ internal sealed class Mesh3D
     /// <summary>By storey, from the first.</summary>
     public List<Column>[] Columns { get; }
 
-    /// <summary>
-    /// By floor, then by plan point: the directions out of the floor's plane that the members resist.
-    /// </summary>
-    public Direction[][] Stiffened { get; }
-
     public IEnumerable<Joint> Joints =>
         nodes.SelectMany(
             (floor, f) => floor.Index().Where(at => at.Item is not null).Select(at => new Joint(at.Index, f))
         );
 
     public Node this[Joint joint] => nodes[joint.Floor][joint.Point]!;
+
+    /// <summary>The masters' degrees of freedom above the base, direction by direction.</summary>
+    public Dof[] FloorDofs(IEnumerable<Direction> directions) =>
+        [.. directions.SelectMany(direction => Masters.Skip(1).Select(master => master[direction]))];
 
     /// <summary>The whole model of one placement.</summary>
     public static (Mesh3D Mesh, GroupElements[] Groups) At(Model3D model, double[] heights)

@@ -1,6 +1,7 @@
 using OutriggerFE.Buildings;
 using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Fem;
+using OutriggerFE.Idealisations.ThreeD.Condensed;
 using OutriggerFE.Methods;
 
 namespace OutriggerFE.Idealisations.ThreeD;
@@ -39,6 +40,6 @@ internal sealed class Method3D(string name, string summary) : Method, IMeshedMet
     protected override Solver Create(Building building, SolverOptions options)
     {
         var model = building.As3D()!;
-        return options.Direct ? new DirectSolver3D(model) : new FastSolver3D(model);
+        return options.Direct ? new DirectSolver3D(model, usesCSparse: true) : new FastSolver3D(model);
     }
 }

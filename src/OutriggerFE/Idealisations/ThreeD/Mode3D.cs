@@ -8,6 +8,9 @@ namespace OutriggerFE.Idealisations.ThreeD;
 /// <summary>A mode of a mesh, the direction that has most of its kinetic energy, and that direction's share.</summary>
 internal sealed record Mode3D(Mode Mode, Mesh3D Mesh, Direction Direction, double Purity)
 {
+    /// <summary>A mode with less of its kinetic energy than this in one direction is coupled.</summary>
+    public const double Pure = 0.999;
+
     public static Direction[] Directions { get; } = [Direction.Ux, Direction.Uy, Direction.Rz];
 
     /// <summary>By kinetic energy, as a high mode can have next to no mass ratio in its own direction.</summary>
@@ -18,8 +21,8 @@ internal sealed record Mode3D(Mode Mode, Mesh3D Mesh, Direction Direction, doubl
         foreach (var ((mass, x, y, rotary), master) in floors.Zip(mesh.Masters.Skip(1)))
         {
             var twist = shape[master[Direction.Rz]];
-            energies[0] += mass * Math.Pow(shape[master[Direction.Ux]] - y * twist, 2);
-            energies[1] += mass * Math.Pow(shape[master[Direction.Uy]] + x * twist, 2);
+            energies[0] += mass * Math.Pow(shape[master[Direction.Ux]] - (y - master.Position.Y) * twist, 2);
+            energies[1] += mass * Math.Pow(shape[master[Direction.Uy]] + (x - master.Position.X) * twist, 2);
             energies[2] += rotary * twist * twist;
         }
 

@@ -4,16 +4,15 @@ namespace OutriggerFE.Idealisations.ThreeD;
 
 /// <summary>
 /// In a model that is its own mirror image in x and in y, each mode is even (+1) or odd (−1) in each. Constraining each
-/// node to its image leaves a quarter of the unknowns, and separates the equal frequencies of a square plan.
+/// node to its image leaves a quarter of the unknowns, and lets the floors move in one direction only.
 /// </summary>
-internal sealed record Symmetry(int ParityX, int ParityY)
+internal sealed record Symmetry(int ParityX, int ParityY, Direction Direction)
 {
-    public static Symmetry SwayX { get; } = new(-1, 1);
-
     /// <summary>
     /// Sway in x, sway in y and twist. The fourth class, even in both, only moves vertically, and has no mass.
     /// </summary>
-    public static IReadOnlyList<Symmetry> WithMass { get; } = [SwayX, new(1, -1), new(-1, -1)];
+    public static IReadOnlyList<Symmetry> WithMass { get; } =
+        [new(-1, 1, Direction.Ux), new(1, -1, Direction.Uy), new(-1, -1, Direction.Rz)];
 
     public void Impose(Mesh3D mesh)
     {

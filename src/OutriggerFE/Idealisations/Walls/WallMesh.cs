@@ -3,6 +3,7 @@ using OutriggerFE.Buildings.Sticks;
 using OutriggerFE.Fem;
 using OutriggerFE.Fem.Algebra;
 using OutriggerFE.Fem.Elements;
+using OutriggerFE.Methods;
 
 namespace OutriggerFE.Idealisations.Walls;
 
@@ -60,6 +61,9 @@ internal sealed class WallMesh
     /// <summary>The roof's nodes, with the weights that give its mean sway.</summary>
     public IEnumerable<(Node Node, double Weight)> Roof => Across(grid.Z.Length - 1);
 
+    private Term[][] FloorSways =>
+        field ??= [.. Enumerable.Range(0, model.Storeys.Count + 1).Select(model.Storeys.Level).Select(SwayAt)];
+
     /// <summary>The nodal forces that do the work ∫ V δw′ on the mean sway w.</summary>
     public NodalLoads Loads(Load load)
     {
@@ -77,17 +81,19 @@ internal sealed class WallMesh
     }
 
     /// <summary>The core's mean sway at every floor, from the base.</summary>
-    public double[] Sway(Solution solution)
-    {
-        double Mean(int line) => Across(line).Sum(at => at.Weight * solution[at.Node[Direction.Ux]]);
-        double At(double z)
-        {
-            var foot = 2 * ((Math.Max(1, Array.FindIndex(grid.Z, line => line >= z)) - 1) / 2);
-            var shapes = Parabolas((z - grid.Z[foot]) / (grid.Z[foot + 2] - grid.Z[foot]));
-            return shapes.Select((shape, k) => shape * Mean(foot + k)).Sum();
-        }
+    public double[] Sway(Solution solution) =>
+        Array.ConvertAll(FloorSways, terms => terms.Sum(term => term.Factor * solution[term.Dof]));
 
-        return [.. Enumerable.Range(0, model.Storeys.Count + 1).Select(model.Storeys.Level).Select(At)];
+    /// <summary>The weight of the floors, leaning on each storey's drift.</summary>
+    public GeometricStiffness[] Weights(double[] storeyWeights)
+    {
+        GeometricStiffness Leaning(double weight, int below) =>
+            GeometricStiffness.OfDrift(
+                weight / model.Storeys.HeightOf(below + 1),
+                [.. FloorSways[below + 1], .. FloorSways[below].Select(term => term with { Factor = -term.Factor })]
+            );
+
+        return [.. storeyWeights.Select(Leaning)];
     }
 
     /// <summary>Each outrigger's moment is the couple by which the column forces change at it.</summary>
@@ -105,11 +111,27 @@ internal sealed class WallMesh
     /// <summary>In the arms beyond the core's faces, the columns and their footings.</summary>
     public double OutriggerEnergy(Solution solution) => outriggerMembers.Sum(solution.StrainEnergy);
 
+    /// <summary>Each of those members' forces, with the deformation that it works through.</summary>
+    public EnergyTerm[] EnergyTerms(Solution solution) =>
+        [
+            .. outriggerMembers.SelectMany(member =>
+                solution.Forces(member).Zip(solution.Deformations(member), (force, e) => new EnergyTerm(force, e))
+            ),
+        ];
+
     // The shape functions of an element's foot, middle and head.
     private static double[] Parabolas(double s) => [(1 - s) * (1 - 2 * s), 4 * s * (1 - s), s * (2 * s - 1)];
 
     private static double[] Slopes(double s, double length) =>
         [(4 * s - 3) / length, (4 - 8 * s) / length, (4 * s - 1) / length];
+
+    private Term[] SwayAt(double z)
+    {
+        var foot = 2 * ((Math.Max(1, Array.FindIndex(grid.Z, line => line >= z)) - 1) / 2);
+        IEnumerable<Term> OnLine(double shape, int k) =>
+            Across(foot + k).Select(at => new Term(at.Node[Direction.Ux], shape * at.Weight));
+        return [.. Parabolas((z - grid.Z[foot]) / (grid.Z[foot + 2] - grid.Z[foot])).SelectMany(OnLine)];
+    }
 
     private Node NodeAt(int i, int j) =>
         nodes[i, j] ??= Structure.AddNode(

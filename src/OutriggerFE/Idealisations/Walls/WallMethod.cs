@@ -42,44 +42,58 @@ internal sealed class WallMethod : Method, IMeshedMethod
 
     private sealed class WallSolver(StickModel stick, int refinement) : StickSolver(stick)
     {
-        public override double Microseconds(Request request) =>
-            15_000 * (1 + Building.Outriggers.Count) * (request.Modes > 0 ? 2 : 1);
+        protected internal override double StaticMicroseconds(Request request) =>
+            15_000 * (1 + Building.Outriggers.Count) * (1 + (request.Modes > 0 ? 1 : 0) + request.Loads.Length / 10);
 
-        public override void Solve(Response response)
+        protected internal override void SolveStatic(Response response)
         {
             var mesh = new WallMesh(Model, response.Heights, refinement);
-            var equations = new Equations(mesh.Structure);
-            foreach (var load in response.Loads)
+            var weights = Building.HasMass ? Model.StoreyWeights(response.Heights) : [];
+            var elastic = new Equations(mesh.Structure);
+            if (SecondOrder.Apply(elastic, () => mesh.Weights(weights), Building.PDelta, response) is not { } equations)
+            {
+                return;
+            }
+
+            foreach (var load in response.StaticLoads)
             {
                 var solution = equations.Solve(mesh.Loads(load.Load));
                 mesh.Sway(solution).CopyTo(load.Sway, 0);
                 mesh.ReadMoments(solution, load.OutriggerMoments);
                 load.RoofDrift = load.Sway[^1];
                 load.OutriggerEnergy = mesh.OutriggerEnergy(solution);
-                load.CoreBaseMoment = CoreMoment(response, load, 0);
+                load.EnergyTerms = response.Request.EnergyTerms ? mesh.EnergyTerms(solution) : [];
+                double[] leaning = [.. weights.Select((weight, i) => Building.PDelta * weight * load.StoreyDrift(i + 1))];
+                load.CoreBaseMoment = CoreMoment(response, load, leaning, 0);
                 if (response.Request.Detail)
                 {
                     load.Imbalance = solution.Imbalance;
-                    load.Forces = [.. Enumerable.Range(1, Model.Storeys.Count).Select(n => Forces(response, load, n))];
+                    var storeys = Enumerable.Range(1, Model.Storeys.Count);
+                    load.Forces = [.. storeys.Select(storey => Forces(response, load, leaning, storey))];
                 }
             }
 
             SwayModes.Read(equations, mesh.Sway, response);
         }
 
-        // With the outriggers' moments known, the core's forces follow by statics.
-        private double CoreMoment(Response response, LoadResponse load, double height) =>
-            load.Load.Moment(Building.Storeys, height)
-            - load.OutriggerMoments.Where((_, i) => response.Heights[i] > height).Sum();
+        // With the outriggers' moments and each storey's leaning shear PΔ/h known, the core's forces follow by statics.
+        private double CoreMoment(Response response, LoadResponse load, double[] leaning, double height)
+        {
+            var storeys = Building.Storeys;
+            double Above(int storey) => Math.Clamp(storeys.Level(storey) - height, 0, storeys.HeightOf(storey));
+            return load.Load.Moment(storeys, height)
+                + leaning.Select((shear, i) => shear * Above(i + 1)).Sum()
+                - load.OutriggerMoments.Where((_, i) => response.Heights[i] > height).Sum();
+        }
 
-        private StoreyForces Forces(Response response, LoadResponse load, int storey)
+        private StoreyForces Forces(Response response, LoadResponse load, double[] leaning, int storey)
         {
             var storeys = Building.Storeys;
             var inside = 1e-11 * Building.Height;
             return new StoreyForces(
-                CoreMoment(response, load, storeys.Level(storey - 1) + inside),
-                CoreMoment(response, load, storeys.Level(storey) - inside),
-                load.Load.Shear(storeys, storeys.MidHeight(storey)),
+                CoreMoment(response, load, leaning, storeys.Level(storey - 1) + inside),
+                CoreMoment(response, load, leaning, storeys.Level(storey) - inside),
+                load.Load.Shear(storeys, storeys.MidHeight(storey)) + leaning.ElementAtOrDefault(storey - 1),
                 Model.ColumnForce(response.Heights, load.OutriggerMoments, storey)
             );
         }

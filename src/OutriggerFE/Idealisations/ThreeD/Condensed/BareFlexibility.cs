@@ -1,0 +1,139 @@
+using System.Runtime.CompilerServices;
+using OutriggerFE.Fem;
+using OutriggerFE.Fem.Algebra;
+using OutriggerFE.Methods;
+
+namespace OutriggerFE.Idealisations.ThreeD.Condensed;
+
+/// <summary>
+/// The bare building's response to a unit force on each floor's motion, and on each unknown that an outrigger can
+/// touch. The forces are solved in blocks, when they are first needed. Each response is kept as its readings:
+/// <code>
+///   the floors' motions │ the core's base moment │ the flange's forces │ any columns' stresses
+/// </code>
+/// </summary>
+internal sealed class BareFlexibility
+{
+    private const int BlockWidth = 32;
+
+    private readonly CondensedModel model;
+    private readonly Equations equations;
+    private readonly bool withStresses;
+    private readonly Lazy<Column[]>[] underFloors;
+    private readonly Lazy<Column[]>[] underRetained;
+
+    public BareFlexibility(CondensedModel model, Equations equations, bool withStresses)
+    {
+        this.model = model;
+        this.equations = equations;
+        this.withStresses = withStresses;
+        underFloors = Blocks(model.FloorDofs.Length, SolveFloors);
+        underRetained = Blocks(model.Retained.Count, SolveRetained);
+        ReadingCount = Readings(new double[equations.Unknowns.Count]).Length;
+    }
+
+    public int ReadingCount { get; }
+
+    /// <summary>How many buckling loads the weight has passed.</summary>
+    public int BuckledModes => equations.BuckledModes;
+
+    /// <summary>Solves every block now, on all the cores.</summary>
+    public void SolveAll() => Workers.Map([.. underFloors, .. underRetained], block => block.Value);
+
+    /// <summary>The readings under a unit force on one of the floors' motions.</summary>
+    public double[] UnderFloorForce(int motion) => underFloors[motion / BlockWidth].Value[motion % BlockWidth].Readings;
+
+    /// <summary>The response to a unit force on a retained unknown, by its position.</summary>
+    public Column UnderRetained(int position) => underRetained[position / BlockWidth].Value[position % BlockWidth];
+
+    /// <summary>Copies the readings of one load into its response.</summary>
+    public void Fill(ReadOnlySpan<double> readings, LoadResponse response)
+    {
+        var flange = model.Mesh.Model.Flange.Length;
+        var others = readings[model.FloorDofs.Length..];
+        response.Sway[0] = 0;
+        readings[..(response.Sway.Length - 1)].CopyTo(response.Sway.AsSpan(1));
+        response.RoofDrift = response.Sway[^1];
+        response.CoreBaseMoment = others[0];
+        response.FlangeForces = response.FlangeForces.Length == flange ? response.FlangeForces : new double[flange];
+        others.Slice(1, flange).CopyTo(response.FlangeForces);
+        response.ColumnStresses = others[(1 + flange)..].ToArray();
+    }
+
+    private static Lazy<Column[]>[] Blocks(int count, Func<int[], Column[]> solve) =>
+        [.. Enumerable.Range(0, count).Chunk(BlockWidth).Select(block => new Lazy<Column[]>(() => solve(block)))];
+
+    private Column[] SolveFloors(int[] motions)
+    {
+        var forces = new Dense(equations.Unknowns.Count, motions.Length);
+        for (var k = 0; k < motions.Length; k++)
+        {
+            var (touched, t) = equations.Unknowns.Rows([model.FloorDofs[motions[k]]]);
+            for (var j = 0; j < touched.Length; j++)
+            {
+                forces[touched[j], k] = t[0, j];
+            }
+        }
+
+        return Solve(forces, (q, _) => new Column(Readings(q), [], 0, 0));
+    }
+
+    private Column[] SolveRetained(int[] positions)
+    {
+        var retained = model.Retained;
+        var forces = new Dense(equations.Unknowns.Count, positions.Length);
+        for (var k = 0; k < positions.Length; k++)
+        {
+            forces[retained[positions[k]], k] = 1;
+        }
+
+        return Solve(forces, (q, k) =>
+        {
+            var skipped = retained.FirstPartner(positions[k]) - retained.Fixed;
+            var partners = new double[positions[k] + 1 - skipped];
+            for (var i = 0; i < partners.Length; i++)
+            {
+                partners[i] = q[retained[i < retained.Fixed ? i : i + skipped]];
+            }
+
+            return new Column(Readings(q), partners, retained.Fixed, skipped);
+        });
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Column[] Solve(Dense forces, Func<double[], int, Column> keep)
+    {
+        var solved = equations.Solve(forces);
+        var q = new double[solved.Rows];
+        var columns = new Column[solved.Columns];
+        for (var k = 0; k < columns.Length; k++)
+        {
+            for (var i = 0; i < q.Length; i++)
+            {
+                q[i] = solved[i, k];
+            }
+
+            columns[k] = keep(q, k);
+        }
+
+        return columns;
+    }
+
+    private double[] Readings(double[] q)
+    {
+        var solution = new Solution(equations, q, new NodalLoads());
+        return
+        [
+            .. Array.ConvertAll(model.FloorDofs, dof => solution[dof]),
+            JointForces.OfCore(model.Mesh, 1, solution).Foot,
+            .. ColumnForces.InFlange(model.Mesh, solution),
+            .. withStresses ? ColumnForces.Stresses(model.Mesh, solution) : [],
+        ];
+    }
+
+    /// <summary>The response to one unit force: its readings, and the displacements of its partners up to itself.</summary>
+    internal sealed record Column(double[] Readings, double[] Partners, int Fixed, int Skipped)
+    {
+        public double At(int position) => Partners[position < Fixed ? position : position - Skipped];
+    }
+}

@@ -1,0 +1,139 @@
+using System.Collections.Concurrent;
+using OutriggerFE.Buildings.ThreeD;
+using OutriggerFE.Fem;
+using OutriggerFE.Fem.Algebra;
+
+namespace OutriggerFE.Idealisations.ThreeD.Condensed;
+
+/// <summary>An outrigger on one floor.</summary>
+/// <param name="Stiffness">What it adds to the bare building.</param>
+/// <param name="Masses">Null if they move apart from their floors.</param>
+internal sealed record Station(OutriggerStiffness Stiffness, FloorMasses? Masses);
+
+/// <summary>
+/// A 3D model, or one class of its symmetry, made ready for any placement: the bare building factored once, and each
+/// outrigger on each floor where it may stand.
+/// </summary>
+internal sealed class CondensedModel
+{
+    // By outrigger, then by top floor; null where it cannot stand.
+    private readonly Station?[][] stations;
+    private readonly Lazy<Equations> softened;
+    private readonly Lazy<BareFlexibility>[] flexibilities;
+    private readonly ConcurrentBag<PlacedOutriggers> idle = [];
+
+    /// <param name="model">Of the whole building.</param>
+    /// <param name="symmetry">Null for none.</param>
+    public CondensedModel(Model3D model, Symmetry? symmetry)
+    {
+        int[][] tops = [.. model.Groups.Select((_, outrigger) => Tops(model, outrigger))];
+        Mesh = new Mesh3D(model, model.Groups.SelectMany((group, i) => tops[i].SelectMany(group.At)));
+        symmetry?.Impose(Mesh);
+        Elastic = new Equations(Mesh.Structure, size => new SupernodalMatrix(size), holdsLoose: true);
+        FloorDofs = Mesh.FloorDofs(symmetry is null ? Mode3D.Directions : [symmetry.Direction]);
+        var floorIndex = IndexFloorUnknowns();
+        BareMasses = FloorMasses.Of(Mesh.Structure.Masses, Elastic.Unknowns, floorIndex);
+        stations = [.. model.Groups.Select((group, i) => Stations(group, tops[i], floorIndex))];
+        Retained = new RetainedUnknowns(model.Outriggers, stations, Elastic.Unknowns.Count);
+
+        var pDelta = model.Building.PDelta;
+        softened = new(() => pDelta > 0 ? Elastic.Softened(Weights, pDelta) : Elastic);
+        Lazy<BareFlexibility> withPDelta = new(() => new(this, softened.Value, withStresses: false));
+        flexibilities =
+        [
+            pDelta > 0 ? new(() => new(this, Elastic, withStresses: false)) : withPDelta,
+            withPDelta,
+            new(() => new(this, softened.Value, withStresses: true)),
+        ];
+    }
+
+    public Mesh3D Mesh { get; }
+
+    public Equations Elastic { get; }
+
+    /// <summary>The motions of the floors' masters that this class of symmetry has.</summary>
+    public Dof[] FloorDofs { get; }
+
+    /// <summary>Null if they move apart from their floors.</summary>
+    public FloorMasses? BareMasses { get; }
+
+    public RetainedUnknowns Retained { get; }
+
+    public GeometricStiffness[] Weights => field ??= LeaningColumns.Of(Mesh);
+
+    /// <summary>Whether the building stands in this class even without outriggers, and so with any.</summary>
+    public bool AlwaysStands => softened.Value.IsStable;
+
+    public BareFlexibility Flexibility(Purpose purpose) => flexibilities[(int)purpose].Value;
+
+    /// <summary>Null for a placement that only the direct route can solve, or refuse. Dispose of it after use.</summary>
+    public PlacedOutriggers? Place(double[] heights, Purpose purpose)
+    {
+        var placed = idle.TryTake(out var unused) ? unused : new PlacedOutriggers(this, idle.Add);
+        for (var i = 0; i < heights.Length; i++)
+        {
+            var isLeftOut = double.IsNaN(heights[i]);
+            placed.Stations[i] = isLeftOut ? null : stations[i][Mesh.Model.Storeys.NearestFloor(heights[i])];
+            if (placed.Stations[i] is null && !isLeftOut)
+            {
+                placed.Dispose();
+                return null;
+            }
+        }
+
+        placed.Factor(Flexibility(purpose));
+        return placed;
+    }
+
+    private static int[] Tops(Model3D model, int outrigger)
+    {
+        var (group, storeys) = (model.Groups[outrigger], model.Storeys);
+        var possible = Enumerable.Range(group.Storeys, storeys.Count + 1 - group.Storeys).Except(group.Gaps.Keys);
+        return [.. possible.Where(top => model.Outriggers[outrigger].At is not { } at || top == storeys.NearestFloor(at))];
+    }
+
+    private Dictionary<int, int> IndexFloorUnknowns()
+    {
+        Dictionary<int, int> index = [];
+        for (var i = 0; i < FloorDofs.Length; i++)
+        {
+            if (Elastic.Unknowns.Rows([FloorDofs[i]]).Unknowns is [var own] && Elastic.Unknowns.DofOf(own) == FloorDofs[i])
+            {
+                index[own] = i;
+            }
+        }
+
+        return index;
+    }
+
+    private Station?[] Stations(MemberGroup group, int[] tops, Dictionary<int, int> floorIndex)
+    {
+        var byTop = new Station?[Mesh.Masters.Length];
+        Station? At(int top)
+        {
+            var elements = new GroupElements(Mesh, group.At(top));
+            var masses = FloorMasses.Of(elements.Masses, Elastic.Unknowns, floorIndex);
+            return OutriggerStiffness.Of(elements, Elastic) is { } stiffness ? new Station(stiffness, masses) : null;
+        }
+
+        foreach (var (top, station) in tops.Zip(Workers.Map(tops, At)))
+        {
+            byTop[top] = station;
+        }
+
+        return byTop;
+    }
+}
+
+/// <summary>Which of the bare building's flexibilities a job needs.</summary>
+internal enum Purpose
+{
+    /// <summary>That without P-delta.</summary>
+    Buckling,
+
+    /// <summary>That with any P-delta.</summary>
+    Response,
+
+    /// <summary>The same, with the stress in every column.</summary>
+    ColumnStresses,
+}

@@ -1,0 +1,176 @@
+using OutriggerFE.Buildings.ThreeD;
+using OutriggerFE.Methods;
+
+namespace OutriggerFE.Idealisations.ThreeD.Condensed;
+
+/// <summary>
+/// Any placement, exactly, as a small dense problem: the bare building is factored once, and condensed onto the floors'
+/// motions and the joints that an outrigger can touch. What needs the whole mesh goes to the direct route.
+/// </summary>
+internal sealed class FastSolver3D : Solver3D
+{
+    private readonly DirectSolver3D direct;
+
+    // One for each class of symmetry, with sway in x first; or the whole model.
+    private readonly Lazy<CondensedModel>[] classes;
+
+    // For each of the building's loads: the forces on the floors.
+    private readonly double[][] floorForces;
+
+    public FastSolver3D(Model3D model)
+        : base(model)
+    {
+        direct = new DirectSolver3D(model, usesCSparse: false);
+        Symmetry?[] symmetries = model.IsSymmetric ? [.. Symmetry.WithMass] : [null];
+        classes = Array.ConvertAll(symmetries, symmetry => new Lazy<CondensedModel>(() => new(model, symmetry)));
+        var floors = Enumerable.Range(1, model.Storeys.Count);
+        floorForces = [.. model.Loads.Select(load => floors.Select(n => load.FloorForce(model.Storeys, n)).ToArray())];
+    }
+
+    public override double DynamicsMicroseconds =>
+        StaticMicroseconds(new([])) + FloorUnknowns * (2 + SolutionMicroseconds);
+
+    // The share of the unknowns that symmetry leaves.
+    private double Share => Model.IsSymmetric ? 0.25 : 1;
+
+    /// <summary>Roughly how many unknowns each outrigger touches.</summary>
+    private double[] Touched => field ??=
+        [
+            .. Model.Groups.Select(group => group.At(Model.Storeys.Count))
+                .Select(members => 6 + Share * Member.ByJoint(members).Sum(at => at.All(m => m is Brace) ? 1 : 3)),
+        ];
+
+    private double Retained => Model.Storeys.Count * Touched.DefaultIfEmpty().Max() / 2;
+
+    private double SolutionMicroseconds => 1 + Math.Pow(FloorUnknowns + 2 * Touched.Sum(), 2) / 4000;
+
+    public override double SetUpSeconds(Request request)
+    {
+        var perSolution = Share * Joints * (1 + Share * Math.Min(Joints / Model.Storeys.Count, 300) / 40) / 20;
+        return NeedsWholeMesh(request) ? 0 : (20 * Joints + (Retained + FloorUnknowns) * perSolution) / 1e6;
+    }
+
+    public override double Bytes(Request request, int atOnce) =>
+        NeedsWholeMesh(request)
+            ? direct.Bytes(request, atOnce)
+            : 10e3 * Joints + 8 * Retained * (FloorUnknowns + (Building.FreeCount > 1 ? Retained / 2 : 0));
+
+    public override void SetUp(Request request)
+    {
+        request = request.For(Building);
+        if (NeedsWholeMesh(request))
+        {
+            return;
+        }
+
+        var needed = request.Buckling || Building.PDelta > 0 ? classes : classes[..1];
+        var models = Workers.Map(needed, lazy => lazy.Value);
+        models[0].Flexibility(PurposeOf(request)).SolveAll();
+        foreach (var model in request.Buckling ? models : [])
+        {
+            model.Flexibility(Purpose.Buckling).SolveAll();
+        }
+    }
+
+    public override FloorDynamics Dynamics(double[] heights, Request results)
+    {
+        using var placed = results.Detail ? null : classes[0].Value.Place(heights, PurposeOf(results));
+        if (placed is null)
+        {
+            return direct.Dynamics(heights, results);
+        }
+
+        var stands = placed.IsStable && StandsInOtherClasses(heights);
+        return Dynamics(heights, results, stands ? (forces, unit) => [.. placed.Read(forces, results, unit)] : null);
+    }
+
+    protected internal override double StaticMicroseconds(Request request)
+    {
+        if (NeedsWholeMesh(request))
+        {
+            return direct.StaticMicroseconds(request);
+        }
+
+        var factoring = 5 + Math.Pow(Touched.Sum(), 3) / 8000;
+        var buckling = request.Buckling ? classes.Length * (factoring + 25 * SolutionMicroseconds) : 0;
+        return factoring + buckling + SolutionMicroseconds * (request.Loads.Length + 15 * request.Modes);
+    }
+
+    protected internal override void SolveStatic(Response response)
+    {
+        if (NeedsWholeMesh(response.Request) || !TrySolve(response))
+        {
+            direct.SolveStatic(response);
+        }
+    }
+
+    private static Purpose PurposeOf(Request request) =>
+        request.ColumnStresses ? Purpose.ColumnStresses : Purpose.Response;
+
+    private bool NeedsWholeMesh(Request request) =>
+        request.Detail || request.Modes > 1 || (request.Modes == 1 && !Model.HasRigidFloors);
+
+    private bool TrySolve(Response response)
+    {
+        var request = response.Request;
+        using var placed = classes[0].Value.Place(response.Heights, PurposeOf(request));
+        if (placed is null || (request.Buckling && !TryBuckling(response)))
+        {
+            return false;
+        }
+
+        response.IsUnstable = request.Buckling
+            ? response.BucklingFactor <= Building.PDelta
+            : !placed.IsStable || !StandsInOtherClasses(response.Heights);
+        if (response.IsUnstable)
+        {
+            return true;
+        }
+
+        foreach (var load in response.StaticLoads)
+        {
+            placed.Read(floorForces[load.Index], request, load);
+        }
+
+        if (request.Modes == 0)
+        {
+            return true;
+        }
+
+        var frequency = placed.Eigenproblems.Frequency();
+        response.Frequencies[0] = frequency ?? double.NaN;
+        return frequency is not null;
+    }
+
+    private bool TryBuckling(Response response)
+    {
+        response.BucklingFactor = double.PositiveInfinity;
+        foreach (var model in classes)
+        {
+            using var placed = model.Value.Place(response.Heights, Purpose.Buckling);
+            if (placed?.Eigenproblems.BucklingFactor() is not { } factor)
+            {
+                return false;
+            }
+
+            response.BucklingFactor = Math.Min(response.BucklingFactor, factor);
+        }
+
+        return true;
+    }
+
+    /// <summary>A symmetric building may also buckle across the load, or by twisting.</summary>
+    private bool StandsInOtherClasses(double[] heights)
+    {
+        for (var i = 1; i < classes.Length && Building.PDelta > 0; i++)
+        {
+            using var placed = classes[i].Value.AlwaysStands ? null : classes[i].Value.Place(heights, Purpose.Response);
+            if (placed is { IsStable: false })
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,240 @@
+using System.Runtime.CompilerServices;
+using OutriggerFE.Fem.Algebra;
+using OutriggerFE.Methods;
+
+namespace OutriggerFE.Idealisations.ThreeD.Condensed;
+
+/// <summary>
+/// One placement as a small dense problem, by the force method. With G the bare building's flexibility at the joints
+/// that the outriggers touch, and q₀ its displacements there, their forces x and their own joints' displacements p obey
+/// <code>
+///   ┌ I + W G Wᵀ   Wₚ ┐ ┌  x ┐   ┌ W q₀ ┐     compatibility
+///   └ Wₚᵀ          0  ┘ └ −p ┘ = └  0   ┘     equilibrium of their own joints
+/// </code>
+/// and the building carries the load less Wᵀx. Its memory is used again for the next placement.
+/// </summary>
+internal sealed class PlacedOutriggers(CondensedModel model, Action<PlacedOutriggers> release) : IDisposable
+{
+    private readonly List<int> positions = [];
+    private readonly List<BareFlexibility.Column> columns = [];
+    private readonly List<int> ownUnknowns = [];
+    private BareFlexibility? bare;
+    private int rank;
+
+    // G; W G; the matrix above, factored; and vectors of x and p, of the joints, and of the readings.
+    private double[] flexibility = [];
+    private double[] product = [];
+    private double[] matrix = [];
+    private double[] forces = [];
+    private double[] displacements = [];
+    private double[] reactions = [];
+    private double[] readings = [];
+
+    /// <summary>Of each outrigger; null for one that is left out.</summary>
+    public Station?[] Stations { get; } = new Station[model.Mesh.Model.Groups.Count];
+
+    public FloorEigenproblems Eigenproblems => field ??= new(model, this);
+
+    /// <summary>
+    /// Each of their own unknowns gives a negative pivot. Each further one cures a buckled mode of the bare building
+    /// (Haynsworth's inertia formula).
+    /// </summary>
+    public bool IsStable => bare!.BuckledModes <= Factored.NegativePivots - ownUnknowns.Count;
+
+    private int Size => rank + ownUnknowns.Count;
+
+    private DenseFactor Factored => DenseFactor.Again(matrix, Size);
+
+    public void Dispose() => release(this);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Factor(BareFlexibility bareFlexibility)
+    {
+        bare = bareFlexibility;
+        ListUnknowns();
+        var joints = positions.Count;
+        var g = Cleared(ref flexibility, joints, joints);
+        for (var i = 0; i < joints; i++)
+        {
+            for (var j = 0; j <= i; j++)
+            {
+                var entry = positions[j] <= positions[i] ? columns[i].At(positions[j]) : columns[j].At(positions[i]);
+                g[i, j] = g[j, i] = entry;
+            }
+        }
+
+        // W is block diagonal. First G Wᵀ, then the lower triangle of W times that.
+        var right = Cleared(ref product, joints, rank);
+        var s = Cleared(ref matrix, Size, Size);
+        var (row, joint) = (0, 0);
+        foreach (var station in Stations)
+        {
+            if (station?.Stiffness is { Rank: var r, Unknowns.Length: var touched } stiffness)
+            {
+                var below = joints - joint;
+                var ownColumns = g.Block(joint, joint, below, touched);
+                Products.Add(1, ownColumns, stiffness.Transposed.Span, right.Block(joint, row, below, r));
+                var ownRows = right.Block(joint, 0, touched, row + r);
+                Products.Add(1, stiffness.Deformations.Span, ownRows, s.Block(row, 0, r, row + r));
+                AddOwnJoints(stiffness, row, s);
+                row += r;
+                joint += touched;
+            }
+        }
+
+        _ = new DenseFactor(s.Values, Size);
+    }
+
+    /// <summary>The floors' motions, or all the readings, under forces on the floors. The next call overwrites them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ReadOnlySpan<double> Under(ReadOnlySpan<double> floorForces, bool motionsOnly = true)
+    {
+        var result = Cleared(ref readings, 1, motionsOnly ? model.FloorDofs.Length : bare!.ReadingCount).Values;
+        var q = Cleared(ref displacements, 1, positions.Count).Values;
+        for (var i = 0; i < floorForces.Length; i++)
+        {
+            if (floorForces[i] != 0)
+            {
+                Vectors.AddScaled(floorForces[i], bare!.UnderFloorForce(i).AsSpan(0, result.Length), result);
+            }
+        }
+
+        // By Maxwell's theorem, a joint's displacement under floor forces is in the floors' motions under its own force.
+        for (var j = 0; j < q.Length; j++)
+        {
+            q[j] = Vectors.Dot(floorForces, columns[j].Readings);
+        }
+
+        var held = Resist(q);
+        for (var j = 0; j < held.Length; j++)
+        {
+            Vectors.AddScaled(-held[j], columns[j].Readings.AsSpan(0, result.Length), result);
+        }
+
+        return result;
+    }
+
+    /// <summary>Fills in the response to forces on the floors, and returns the floors' motions.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ReadOnlySpan<double> Read(ReadOnlySpan<double> floorForces, Request request, LoadResponse response)
+    {
+        var result = Under(floorForces, motionsOnly: false);
+        bare!.Fill(result, response);
+        var joints = positions.Count;
+        var q = displacements.AsSpan(0, joints);
+        for (var j = 0; j < joints; j++)
+        {
+            q[j] -= Vectors.Dot(flexibility.AsSpan(j * joints, joints), reactions);
+        }
+
+        response.OutriggerEnergy = 0;
+        response.EnergyTerms = request.EnergyTerms ? new EnergyTerm[rank] : [];
+        Array.Clear(response.OutriggerMoments);
+        var (row, joint) = (0, 0);
+        for (var i = 0; i < Stations.Length; i++)
+        {
+            if (Stations[i]?.Stiffness is not { } stiffness)
+            {
+                continue;
+            }
+
+            response.OutriggerMoments[i] = Vectors.Dot(stiffness.Levers, forces.AsSpan(row));
+            for (var k = 0; k < stiffness.Rank; k++, row++)
+            {
+                var movement = Vectors.Dot(stiffness.Driven.Row(k), q[joint..]);
+                response.OutriggerEnergy += forces[row] * movement / 2;
+                if (request.EnergyTerms)
+                {
+                    response.EnergyTerms[row] = new EnergyTerm(forces[row], movement);
+                }
+            }
+
+            joint += stiffness.Unknowns.Length;
+        }
+
+        return result[..model.FloorDofs.Length];
+    }
+
+    private static MatrixSpan Cleared(ref double[] memory, int rows, int columns)
+    {
+        memory = memory.Length >= rows * columns ? memory : new double[rows * columns];
+        Array.Clear(memory, 0, rows * columns);
+        return new MatrixSpan(memory, rows, columns);
+    }
+
+    /// <summary>Finds x from the bare building's displacements, and returns Wᵀx.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Span<double> Resist(ReadOnlySpan<double> q)
+    {
+        var x = Cleared(ref forces, 1, Size).Values;
+        var held = Cleared(ref reactions, 1, q.Length).Values;
+        var (row, joint) = (0, 0);
+        foreach (var station in Stations)
+        {
+            for (var k = 0; k < station?.Stiffness.Rank; k++)
+            {
+                x[row++] = Vectors.Dot(station.Stiffness.Deformations.Row(k), q[joint..]);
+            }
+
+            joint += station?.Stiffness.Unknowns.Length ?? 0;
+        }
+
+        Factored.Solve(x);
+        (row, joint) = (0, 0);
+        foreach (var station in Stations)
+        {
+            for (var k = 0; k < station?.Stiffness.Rank; k++)
+            {
+                Vectors.AddScaled(x[row++], station.Stiffness.Deformations.Row(k), held[joint..]);
+            }
+
+            joint += station?.Stiffness.Unknowns.Length ?? 0;
+        }
+
+        return held;
+    }
+
+    // Outriggers that touch may share their own joints.
+    private void ListUnknowns()
+    {
+        positions.Clear();
+        columns.Clear();
+        ownUnknowns.Clear();
+        rank = 0;
+        foreach (var station in Stations)
+        {
+            rank += station?.Stiffness.Rank ?? 0;
+            foreach (var unknown in station?.Stiffness.Unknowns ?? [])
+            {
+                positions.Add(model.Retained.PositionOf(unknown));
+                columns.Add(bare!.UnderRetained(positions[^1]));
+            }
+
+            foreach (var unknown in station?.Stiffness.OwnUnknowns ?? [])
+            {
+                if (!ownUnknowns.Contains(unknown))
+                {
+                    ownUnknowns.Add(unknown);
+                }
+            }
+        }
+    }
+
+    /// <summary>Adds one outrigger's part of I and of Wₚᵀ.</summary>
+    private void AddOwnJoints(OutriggerStiffness stiffness, int firstRow, MatrixSpan s)
+    {
+        for (var k = 0; k < stiffness.Rank; k++)
+        {
+            s[firstRow + k, firstRow + k] += 1;
+        }
+
+        for (var j = 0; j < stiffness.OwnUnknowns.Length; j++)
+        {
+            var row = rank + ownUnknowns.IndexOf(stiffness.OwnUnknowns[j]);
+            for (var k = 0; k < stiffness.Rank; k++)
+            {
+                s[row, firstRow + k] = stiffness.OwnDeformations[k, j];
+            }
+        }
+    }
+}

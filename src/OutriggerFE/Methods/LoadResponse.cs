@@ -1,0 +1,134 @@
+using OutriggerFE.Buildings;
+
+namespace OutriggerFE.Methods;
+
+/// <summary>
+/// The response to one load. What a method does not give stays NaN or empty. Under a spectrum each value is a combined
+/// peak, with no sign.
+/// </summary>
+internal sealed class LoadResponse(Building building, int index)
+{
+    private double? keptStoreyDrift;
+    private double? baseShear;
+
+    /// <summary>The index of the load among the building's.</summary>
+    public int Index => index;
+
+    public Load Load { get; } = building.Loads[index];
+
+    public double RoofDrift { get; set; } = double.NaN;
+
+    public double CoreBaseMoment { get; set; } = double.NaN;
+
+    public double OutriggerEnergy { get; set; } = double.NaN;
+
+    /// <summary>The sum of the floor forces.</summary>
+    public double BaseShear
+    {
+        get => baseShear ?? Load.Shear(building.Storeys, building.Storeys.MidHeight(1));
+        set => baseShear = value;
+    }
+
+    /// <summary>With <see cref="Request.EnergyTerms"/>: the energy is half the sum of their products.</summary>
+    public EnergyTerm[] EnergyTerms { get; set; } = [];
+
+    /// <summary>Under a spectrum: each storey's drift, which is not a difference of the combined sways.</summary>
+    public double[]? CombinedDrifts { get; set; }
+
+    /// <summary>Under a spectrum, with <see cref="Request.Detail"/>: the modes with any mass, the longest first.</summary>
+    public IReadOnlyList<SpectralMode> Modes { get; set; } = [];
+
+    /// <summary>In the file's order; positive where the outrigger holds the core back.</summary>
+    public double[] OutriggerMoments { get; private set; } = new double[building.Outriggers.Count];
+
+    /// <summary>With <see cref="Request.Sway"/>: from the base, floor 0, to the roof.</summary>
+    public double[] Sway { get; private set; } = new double[building.Storeys.Count + 1];
+
+    /// <summary>With <see cref="Request.Detail"/>: from the first storey up.</summary>
+    public IReadOnlyList<StoreyForces> Forces { get; set; } = [];
+
+    /// <summary>
+    /// With <see cref="Request.Detail"/>, in 3D: the columns' tension, by storey, then by plan point.
+    /// </summary>
+    public IReadOnlyList<double[]> ColumnForces { get; set; } = [];
+
+    /// <summary>In 3D: the tension in the windward face's first-storey columns, from corner to corner.</summary>
+    public double[] FlangeForces { get; set; } = [];
+
+    /// <summary>In 3D, for <see cref="Solver.ColumnStresses"/>.</summary>
+    public double[] ColumnStresses { get; set; } = [];
+
+    /// <summary>With <see cref="Request.Detail"/>, in 3D.</summary>
+    public DesignForces? Design { get; set; }
+
+    /// <summary>Under an earthquake: each criterion's peak. Null under a static load.</summary>
+    public Dictionary<Criterion, double>? Peaks { get; set; }
+
+    /// <summary>
+    /// With <see cref="Request.Detail"/>: the work of the out-of-balance forces over that of the load.
+    /// </summary>
+    public double Imbalance { get; set; } = double.NaN;
+
+    public double MaxStoreyDrift => keptStoreyDrift ?? LargestStoreyDrift();
+
+    /// <summary>From the first storey up.</summary>
+    public IEnumerable<double> StoreyDrifts => Enumerable.Range(1, building.Storeys.Count).Select(StoreyDrift);
+
+    /// <summary>The corner's force over the middle column's, in <see cref="FlangeForces"/>.</summary>
+    public double ShearLag => FlangeForces is [var corner, ..] flange ? corner / flange[flange.Length / 2] : double.NaN;
+
+    public double StoreyDrift(int storey) =>
+        CombinedDrifts is { } drifts
+            ? drifts[storey - 1]
+            : (Sway[storey] - Sway[storey - 1]) / building.Storeys.HeightOf(storey);
+
+    /// <summary>Makes every result NaN.</summary>
+    public void Clear()
+    {
+        RoofDrift = CoreBaseMoment = OutriggerEnergy = double.NaN;
+        Array.Fill(OutriggerMoments, double.NaN);
+        Array.Fill(Sway, double.NaN);
+        FlangeForces = Array.ConvertAll(FlangeForces, _ => double.NaN);
+        CombinedDrifts = null;
+        baseShear = Load.Spectrum is null ? null : double.NaN;
+    }
+
+    public LoadResponse Copy(bool withSway)
+    {
+        var copy = (LoadResponse)MemberwiseClone();
+        copy.OutriggerMoments = [.. OutriggerMoments];
+        copy.FlangeForces = [.. FlangeForces];
+        copy.keptStoreyDrift = MaxStoreyDrift;
+        copy.Sway = withSway ? [.. Sway] : [];
+        copy.CombinedDrifts = withSway ? CombinedDrifts : null;
+        return copy;
+    }
+
+    private double LargestStoreyDrift()
+    {
+        var largest = Math.Abs(StoreyDrift(1));
+        for (var storey = 2; storey < Sway.Length; storey++)
+        {
+            var drift = Math.Abs(StoreyDrift(storey));
+            largest = drift > largest ? drift : largest;
+        }
+
+        return largest;
+    }
+}
+
+/// <summary>
+/// The core's moment at a storey's ends, and at mid-height its shear and the windward columns' tension.
+/// </summary>
+internal readonly record struct StoreyForces(
+    double FootMoment,
+    double HeadMoment,
+    double CoreShear,
+    double ColumnForce
+);
+
+/// <summary>A force or moment on an outrigger, and the movement through which it works.</summary>
+internal readonly record struct EnergyTerm(double Force, double Movement);
+
+/// <summary>A mode under a spectrum: its period, its share of the mass, its scaled Sa, and its base shear.</summary>
+internal sealed record SpectralMode(double Period, double MassRatio, double Sa, double BaseShear);
