@@ -28,6 +28,7 @@ internal sealed class WholeProcess(string tool, string record, string? openSees)
             "sweep stick-100 --format csv",
             "sweep stick-100-four --format csv",
             "optimize stick-100-four --mesh storeys --for drift",
+            "history stick-100-two --record RECORD --format csv",
             "analyze tube-40 --at 0.25H",
             "sweep tube-40",
             "sweep tube-40 --set storeys.count=400",

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using OutriggerFE.Fem.Algebra;
 
 namespace OutriggerFE.Earthquakes;
@@ -9,9 +8,6 @@ namespace OutriggerFE.Earthquakes;
 /// </summary>
 internal sealed class ModalModel
 {
-    // Peaks are raised after each block of this many steps.
-    private const int Block = 64;
-
     // Free vibration is followed for at most so many steps, and so many first periods.
     private const int MostFreeSteps = 2_000_000;
     private const int MostFreePeriods = 100;
@@ -63,36 +59,27 @@ internal sealed class ModalModel
     /// followed until no peak can grow. With next to no damping that never comes, and a peak is its bound: all the
     /// modes at their crests together.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double[] Peaks, int Samples) Follow(GroundMotion motion, double damping)
     {
         var parts = PartsOfStep(motion.Step);
-        var oscillators = new Oscillators(frequencies, damping, motion.Step / parts);
+        var window = new TimeWindow(frequencies, damping, motion, parts);
         var peaks = new double[results.Length];
-        var pseudo = new Dense(Block, frequencies.Length);
-        var absolute = new Dense(Block, frequencies.Length);
-        var forcedSteps = motion.Accelerations.Length * parts;
         var freePeriods = damping > 0 ? MostFreePeriods : 2;
-        var lastStep =
-            forcedSteps + Math.Min(MostFreeSteps, freePeriods * parts * Math.Tau / (frequencies[^1] * motion.Step));
-        for (var step = 0; ;)
+        var freeSteps = Math.Min(MostFreeSteps / parts, freePeriods * Math.Tau / (frequencies[^1] * motion.Step));
+        while (true)
         {
-            for (var t = 0; t < Block; t++, step++)
+            window.Advance();
+            for (var i = 0; i < results.Length; i++)
             {
-                var (sample, part) = Math.DivRem(step, parts);
-                var start = motion.At(sample);
-                var rise = (motion.At(sample + 1) - start) / parts;
-                oscillators.Step(start + part * rise, start + (part + 1) * rise, pseudo.Row(t), absolute.Row(t));
+                peaks[i] = results[i].Raise(peaks[i], window);
             }
 
-            Raise(peaks, pseudo, isAcceleration: false);
-            Raise(peaks, absolute, isAcceleration: true);
-            if (step >= forcedSteps)
+            if (window.End >= motion.Accelerations.Length)
             {
-                var highest = Highest(peaks, oscillators.Amplitudes);
-                if (highest.SequenceEqual(peaks) || step >= lastStep)
+                var highest = Highest(peaks, window.Samples[^1].Amplitudes());
+                if (highest.SequenceEqual(peaks) || window.End >= motion.Accelerations.Length + freeSteps)
                 {
-                    return (highest, step / parts);
+                    return (highest, window.End);
                 }
             }
         }
@@ -102,12 +89,12 @@ internal sealed class ModalModel
     public IEnumerable<double[]> Series(GroundMotion motion, double damping)
     {
         var oscillators = new Oscillators(frequencies, damping, motion.Step);
-        var pseudo = new double[frequencies.Length];
-        var absolute = new double[frequencies.Length];
+        var state = new OscillatorState(frequencies.Length);
         for (var i = 0; i < motion.Accelerations.Length; i++)
         {
-            yield return Array.ConvertAll(results, r => r.AtFirstPlace(r.IsAcceleration ? absolute : pseudo));
-            oscillators.Step(motion.At(i), motion.At(i + 1), pseudo, absolute);
+            yield return Array.ConvertAll(results, result => result.At(place: 0, state));
+            oscillators.Step(state, motion.At(i), motion.At(i + 1), state);
+            state.DropDeadMotion();
         }
     }
 
@@ -128,26 +115,4 @@ internal sealed class ModalModel
     /// <summary>The most that each peak can become in free vibration from these amplitudes.</summary>
     private double[] Highest(double[] peaks, double[] amplitudes) =>
         [.. peaks.Zip(results, (peak, result) => Math.Max(peak, result.Bound(amplitudes)))];
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Raise(double[] peaks, Dense steps, bool isAcceleration)
-    {
-        Span<double> largest = stackalloc double[frequencies.Length];
-        for (var t = 0; t < steps.Rows; t++)
-        {
-            var row = steps.Row(t);
-            for (var k = 0; k < row.Length; k++)
-            {
-                largest[k] = double.MaxNative(largest[k], Math.Abs(row[k]));
-            }
-        }
-
-        for (var i = 0; i < results.Length; i++)
-        {
-            if (results[i].IsAcceleration == isAcceleration)
-            {
-                peaks[i] = results[i].Raise(peaks[i], steps, largest);
-            }
-        }
-    }
 }

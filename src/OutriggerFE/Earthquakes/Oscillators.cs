@@ -10,48 +10,67 @@ namespace OutriggerFE.Earthquakes;
 /// </summary>
 internal sealed class Oscillators
 {
-    private readonly Complex[] states;
-    private readonly (Complex Decay, Complex FromStart, Complex FromEnd)[] recurrences;
+    private readonly Recurrence[] recurrences;
 
     // The absolute acceleration −ω²D − 2ζωḊ is Im(y turn), and |turn| = 1.
     private readonly Complex turn;
 
-    public Oscillators(IReadOnlyList<double> circularFrequencies, double damping, double step)
+    public Oscillators(double[] circularFrequencies, double damping, double step)
     {
         var root = Math.Sqrt(1 - damping * damping);
-        (Complex, Complex, Complex) Recurrence(double omega)
+        var decay = new ComplexVectors(circularFrequencies.Length);
+        var fromStart = new ComplexVectors(circularFrequencies.Length);
+        var fromEnd = new ComplexVectors(circularFrequencies.Length);
+        for (var k = 0; k < circularFrequencies.Length; k++)
         {
-            var z = omega * step * new Complex(-damping, root);
+            var angle = circularFrequencies[k] * step;
+            var z = angle * new Complex(-damping, root);
             var (first, second) = Integrals(z);
-            var scale = -omega * step / root;
-            return (Complex.Exp(z), scale * (first - second), scale * second);
+            decay.Set(k, Complex.Exp(z));
+            fromStart.Set(k, -angle / root * (first - second));
+            fromEnd.Set(k, -angle / root * second);
         }
 
-        states = new Complex[circularFrequencies.Count];
-        recurrences = [.. circularFrequencies.Select(Recurrence)];
+        recurrences = new Recurrence[decay.Real.Length];
+        for (var k = 0; k < recurrences.Length; k++)
+        {
+            recurrences[k] = new Recurrence(decay[k], fromStart[k], fromEnd[k]);
+        }
+
         turn = new Complex(2 * damping * damping - 1, -2 * damping * root);
     }
 
-    /// <summary>Each |y|. On still ground it never grows, and neither kind of acceleration can exceed it.</summary>
-    public double[] Amplitudes => Array.ConvertAll(states, state => state.Magnitude);
-
-    /// <summary>Takes one step between two ground accelerations, and writes the accelerations after it.</summary>
+    /// <summary>Takes one step between two ground accelerations. The two states may be the same object.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Step(double start, double end, Span<double> pseudo, Span<double> absolute)
+    public void Step(OscillatorState before, double start, double end, OscillatorState after)
     {
-        for (var k = 0; k < states.Length; k++)
+        // Local copies stay in registers.
+        var starts = new Vector<double>(start);
+        var ends = new Vector<double>(end);
+        var turnReal = new Vector<double>(turn.Real);
+        var turnImaginary = new Vector<double>(turn.Imaginary);
+        var recurrence = recurrences;
+        var old = before.Y;
+        var next = after.Y;
+        var absolute = after.Absolute;
+        for (var k = 0; k < absolute.Length; k++)
         {
-            var y = states[k];
-            var (e, a, b) = recurrences[k];
-            var real = e.Real * y.Real - e.Imaginary * y.Imaginary + a.Real * start + b.Real * end;
-            var imaginary = e.Real * y.Imaginary + e.Imaginary * y.Real + a.Imaginary * start + b.Imaginary * end;
-
-            // A motion that has died out is set to zero, as arithmetic on subnormal numbers is very slow.
-            states[k] = Math.Abs(real) + Math.Abs(imaginary) < 1e-150 ? default : new Complex(real, imaginary);
-            pseudo[k] = imaginary;
-            absolute[k] = turn.Real * imaginary + turn.Imaginary * real;
+            ref readonly var r = ref recurrence[k];
+            var oldReal = old.Real[k];
+            var oldImaginary = old.Imaginary[k];
+            var real = MultiplyAdd(r.FromStart.Real, starts, r.FromEnd.Real * ends);
+            real = MultiplyAdd(r.Decay.Real, oldReal, MultiplyAdd(-r.Decay.Imaginary, oldImaginary, real));
+            var imaginary = MultiplyAdd(r.FromStart.Imaginary, starts, r.FromEnd.Imaginary * ends);
+            imaginary = MultiplyAdd(r.Decay.Real, oldImaginary, MultiplyAdd(r.Decay.Imaginary, oldReal, imaginary));
+            next.Real[k] = real;
+            next.Imaginary[k] = imaginary;
+            absolute[k] = MultiplyAdd(turnReal, imaginary, turnImaginary * real);
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> MultiplyAdd(Vector<double> x, Vector<double> y, Vector<double> z) =>
+        Vector.MultiplyAddEstimate(x, y, z);
 
     /// <summary>(eᶻ − 1)/z and (eᶻ − 1 − z)/z², by their series where the quotients would cancel.</summary>
     private static (Complex First, Complex Second) Integrals(Complex z)
@@ -72,4 +91,7 @@ internal sealed class Oscillators
 
         return (1 + z * second, second);
     }
+
+    /// <summary>A step is y ← Decay y + FromStart ü₀ + FromEnd ü₁.</summary>
+    private readonly record struct Recurrence(ComplexLanes Decay, ComplexLanes FromStart, ComplexLanes FromEnd);
 }

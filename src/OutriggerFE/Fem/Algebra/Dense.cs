@@ -24,6 +24,17 @@ internal sealed class Dense(int rows, int columns)
         return matrix;
     }
 
+    public static Dense OfColumns(double[][] columns, int rows)
+    {
+        var matrix = new Dense(columns.Length, rows);
+        for (var j = 0; j < columns.Length; j++)
+        {
+            columns[j].CopyTo(matrix.Row(j));
+        }
+
+        return matrix.Transposed();
+    }
+
     public Span<double> Row(int row) => values.AsSpan(row * columns, columns);
 
     public Dense Copy()

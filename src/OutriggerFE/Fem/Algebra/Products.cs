@@ -42,7 +42,7 @@ internal static class Products
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Add(double factor, in Left a, in MatrixSpan b, in MatrixSpan c)
     {
-        if (c.Columns < Lanes)
+        if (c.Columns < Lanes && b.Rows > 0)
         {
             AddNarrow(factor, a, b, c);
             return;
@@ -155,8 +155,15 @@ internal static class Products
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddNarrow(double factor, in Left a, in MatrixSpan b, in MatrixSpan c)
     {
+        var isAlongRows = a.Across == 1 && b.Stride == 1;
         for (var i = 0; i < c.Rows; i++)
         {
+            if (isAlongRows)
+            {
+                c[i, 0] += factor * Vectors.Dot(b.Values, a.Values[(i * a.Down)..]);
+                continue;
+            }
+
             for (var j = 0; j < c.Columns; j++)
             {
                 var sum = 0.0;
