@@ -68,12 +68,12 @@ internal sealed class EarthquakeSolver : Solver
         return new PreparedMethod(method, building, options);
     }
 
-    // The statics, the eigenproblem, the results in modal terms, and the steps: at least two to a sample.
+    // The statics, the eigenproblem, the steps, and each record's search for peaks. Fitted to runs of sticks.
     protected internal override double StaticMicroseconds(Request request)
     {
         var n = (double)Building.Storeys.Count;
         var samples = Records.Sum(record => (double)record.Accelerations.Length);
-        return Statics.Solver.DynamicsMicroseconds + 0.008 * n * n * n + 0.04 * n * samples;
+        return Statics.Solver.DynamicsMicroseconds + 0.0007 * n * n * n + 0.002 * n * samples + 15 * n * Records.Count;
     }
 
     public override double SetUpSeconds(Request request) => Statics.Solver.SetUpSeconds(Results);
