@@ -59,7 +59,7 @@ public class TerminalTests
         var tube = ModelFile.Load(Repository.File("tests/reference/tube-40.yaml"));
         var largest = tube.With("storeys.count", "250").With("tube.plan", "{depth: 250, width: 250}").Building;
         var stick = Solved.Uniform(new(), new(), new()) with { Storeys = new(100, 4) };
-        var record = new GroundMotion("long", 0.02, new double[1560]);
+        var record = new GroundMotion("long", 0.01, new double[20_000]);
         var history =
             new EarthquakeSolver(EarthquakeSolver.Prepare(MethodList.Frame, stick, new(Mesh.Storeys)), [record], 0.05);
 
