@@ -24,8 +24,12 @@ internal static class EntryValues
     public static bool Is(this Entry entry, string word) =>
         entry.Node is ScalarNode { Text: { } text } && text.Trim().Equals(word, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>A quantity in SI.</summary>
-    public static double Value(this Entry entry, Dimension dimension)
+    /// <summary>Whether it holds a number with no unit.</summary>
+    public static bool IsBare(this Entry entry) =>
+        entry.Node is ScalarNode { Text: { } text } && Number.Parse(text) is not null;
+
+    /// <summary>A quantity in SI. A bare number is in the model's units, unless it has a size of its own.</summary>
+    public static double Value(this Entry entry, Dimension dimension, double? bareSize = null)
     {
         var wanted =
             entry.Node is ScalarNode { IsNull: false } || dimension == Dimension.None
@@ -35,9 +39,12 @@ internal static class EntryValues
         {
             var quantity = Quantity.Read(text, dimension, DecimalMark.Unknown);
             entry.Reading.CountUnit(quantity.Unit);
-            return quantity.InSI(text, dimension, entry.Reading.Units?.Size(dimension));
+            return quantity.InSI(text, dimension, bareSize ?? entry.Reading.Units?.Size(dimension));
         });
     }
+
+    /// <summary>A pure number, such as 0.2, 20 % or 1/5.</summary>
+    public static double Ratio(this Entry entry) => entry.Parse("a number", text => Fraction.Parse(text));
 
     /// <summary>A count; null after a fault.</summary>
     public static int? Whole(this Entry entry)
@@ -61,7 +68,8 @@ internal static class EntryValues
                 : double.NaN
         );
 
-    private static double Parse(this Entry entry, string wanted, Func<string, double> parse)
+    /// <summary>The number that a parser makes of its text.</summary>
+    public static double Parse(this Entry entry, string wanted, Func<string, double> parse)
     {
         var value = (entry.Text(wanted) is { } text ? entry.Try<double?>(() => parse(text)) : null) ?? double.NaN;
         if (entry.Node is ScalarNode { Line: null })

@@ -13,6 +13,16 @@ internal static class LoadReader
 
     public static Load Read(string name, Entry load)
     {
+        if (load.Optional("spectrum") is { } spectrum)
+        {
+            foreach (var other in load.Names.Where(key => key != "spectrum"))
+            {
+                load.Optional(other)?.Fail("a spectrum's peaks cannot be added to a static load; make two loads");
+            }
+
+            return Load.FromSpectrum(name, SpectrumReader.Read(spectrum));
+        }
+
         LoadShape[] parts =
         [
             .. load.Names.Where(shape => load[shape].Exists).Select(shape => Part(shape, load[shape])),

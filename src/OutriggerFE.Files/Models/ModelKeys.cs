@@ -39,8 +39,19 @@ internal static class ModelKeys
         ).WithEach(Profile),
     };
 
+    private static readonly KeySet Spectrum = new(
+        "points table asce7 ec8 iran2800 scale damping combine",
+        "points|table|asce7|ec8|iran2800"
+    )
+    {
+        ["table"] = new("file column period sheet unit where") { ["where"] = Table["where"] },
+        ["asce7"] = new("SDS SD1 TL"),
+        ["ec8"] = new("ag ground type q"),
+        ["iran2800"] = new("A soil"),
+    };
+
     public static KeySet Root { get; } =
-        new("format name units storeys core frame columns mass foundation tube tower outriggers loads $schema")
+        new("format name units storeys core frame columns mass foundation tube tower outriggers loads p-delta limits $schema")
         {
             ["storeys"] = new("count height heights table", "height|heights|table")
             {
@@ -93,12 +104,14 @@ internal static class ModelKeys
             },
             ["loads"] = new("*")
             {
-                ["*"] = new("uniform triangular inverted-triangular parabolic power point floors shears")
+                ["*"] = new("uniform triangular inverted-triangular parabolic power point floors shears spectrum")
                 {
                     ["power"] = new("roof exponent"),
                     ["floors"] = ByStorey,
                     ["shears"] = ByStorey,
+                    ["spectrum"] = Spectrum,
                 },
             },
+            ["limits"] = new("drift storey-drift energy base-moment frequency shear-lag base-shear buckling load"),
         };
 }

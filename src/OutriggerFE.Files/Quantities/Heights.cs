@@ -37,7 +37,7 @@ internal static class Heights
             ("roof" or "top", "") => storeys.Height,
             ("base" or "ground", "") => 0,
             ("storey" or "floor" or "level", _) => Floor(text, rest, storeys, key),
-            _ when Fraction(plain, key) is { } fraction => fraction * storeys.Height,
+            _ when Fraction.OfHeight(plain, key) is { } fraction => fraction * storeys.Height,
             _ when !Number.Starts(plain) => throw NotAHeight(text, key),
             _ when units is null && Number.Parse(plain) is not (null or 0) => throw new InputException(
                 $"{Typography.Quote(text)} has no unit; {Forms}",
@@ -55,21 +55,6 @@ internal static class Heights
             { } floor when double.IsInteger(floor) => storeys.Level((int)floor),
             _ => throw NotAHeight(text, key),
         };
-
-    // 0.45 H, 45 % H, 2/3 H, 2H/3 or H. Null if the text is none of these.
-    private static double? Fraction(string text, string? key)
-    {
-        var at = text.AsSpan().IndexOfAny('H', 'h');
-        if (at < 0 || (at > 0 && char.IsLetter(text[at - 1])) || text[(at + 1)..].Trim() is not ("" or ['/', ..]))
-        {
-            return null;
-        }
-
-        var parts = (text[..at].TrimEnd(' ', '*') + text[(at + 1)..]).Split('/', 2, StringSplitOptions.TrimEntries);
-        var above = parts[0].Length == 0 ? 1 : Quantity.Parse(parts[0], Dimension.None, null, key);
-        var below = parts.Length == 1 ? 1 : Quantity.Parse(parts[1], Dimension.None, null, key);
-        return below > 0 ? above / below : throw NotAHeight(text, key);
-    }
 
     private static InputException NotAHeight(string text, string? key) =>
         new($"{Typography.Quote(text)} is not a height; {Forms}", key);
