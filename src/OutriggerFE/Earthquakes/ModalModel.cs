@@ -1,5 +1,3 @@
-using OutriggerFE.Fem.Algebra;
-
 namespace OutriggerFE.Earthquakes;
 
 /// <summary>
