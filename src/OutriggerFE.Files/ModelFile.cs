@@ -52,7 +52,7 @@ public sealed class ModelFile
 
         // Several keys may read the same table, and need not all repeat its warning.
         var warnings = reading.Warnings.Prepend(source.Warning).OfType<Fault>();
-        Notes = [.. reading.Notes.Select(Locate)];
+        Notes = [.. Building.System.Notes(Building).Select(note => new Fault(note)), .. reading.Notes.Select(Locate)];
         Warnings = [.. warnings.DistinctBy(warning => warning with { Key = null })];
     }
 

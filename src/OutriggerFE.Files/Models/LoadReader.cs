@@ -47,6 +47,7 @@ internal static class LoadReader
                 part["exponent"].Value(Dimension.None)
             ),
             "point" => LoadShape.Point(part.Value(Dimension.Force)),
+            "pattern" => OnFloors(ImportReader.Pattern(part)),
             "shears" => OnFloors(Shears(part)),
             _ => OnFloors(Forces(part)),
         };

@@ -8,6 +8,11 @@ internal static class ModelKeys
 
     private const string TableKeys = "file column sheet unit where order";
 
+    private const string SectionKeys = "width depth diameter thickness flange web A I J I-across shear-area";
+
+    private const string SectionForms =
+        "width depth thickness|width depth flange web|diameter thickness|A I J I-across shear-area";
+
     private static readonly KeySet Table = new(TableKeys) { ["where"] = new("*") };
 
     private static readonly KeySet ByStorey = new($"table {TableKeys}", $"table|{TableKeys}")
@@ -33,10 +38,7 @@ internal static class ModelKeys
     {
         ["thickness"] = Profile,
         ["area"] = Profile,
-        ["section"] = new KeySet(
-            "width depth diameter thickness flange web A I J I-across shear-area",
-            "width depth thickness|width depth flange web|diameter thickness|A I J I-across shear-area"
-        ).WithEach(Profile),
+        ["section"] = new KeySet(SectionKeys, SectionForms).WithEach(Profile),
     };
 
     private static readonly KeySet Spectrum = new(
@@ -84,8 +86,13 @@ internal static class ModelKeys
                 ["slab"] = Profile,
                 ["core"] = new("depth width thickness") { ["thickness"] = Profile },
             },
-            ["tower"] = new("materials floors mirror direction foundation members")
+            ["tower"] = new("import sections materials floors mirror direction foundation members")
             {
+                ["sections"] = new("*")
+                {
+                    Example = "W14X90: {width: 369 mm, depth: 356 mm, flange: 18 mm, web: 11 mm}",
+                    ["*"] = new(SectionKeys, SectionForms),
+                },
                 ["materials"] = new("*")
                 {
                     Example = "concrete: {E: 36 GPa, poisson: 0.2, density: 2500 kg/m^3}",
@@ -95,7 +102,7 @@ internal static class ModelKeys
                 ["foundation"] = new("columns walls"),
                 ["members"] = Member,
             },
-            ["outriggers"] = new("at between floors arm belt spring truss storeys members", "arm belt|spring")
+            ["outriggers"] = new("at between floors arm belt spring truss storeys members group", "arm belt|spring")
             {
                 ["arm"] = new("EI GA length depth", "EI GA length|depth"),
                 ["belt"] = new("EI"),
@@ -104,7 +111,7 @@ internal static class ModelKeys
             },
             ["loads"] = new("*")
             {
-                ["*"] = new("uniform triangular inverted-triangular parabolic power point floors shears spectrum")
+                ["*"] = new("uniform triangular inverted-triangular parabolic power point floors shears pattern spectrum")
                 {
                     ["power"] = new("roof exponent"),
                     ["floors"] = ByStorey,

@@ -12,14 +12,20 @@ internal static class ModelReader
     {
         var root = new Entry(reading, tree, ModelKeys.Root, "", tree.Line ?? 1);
         reading.Units = root.Optional("units") is { } units ? Units(units) : null;
-        reading.Storeys = StoreyReader.Read(root["storeys"]);
+        var import = ImportReader.Open(root);
+        reading.Storeys = import switch
+        {
+            null => StoreyReader.Read(root["storeys"]),
+            { Levels: [] } => null,
+            _ => import.ToStoreys(),
+        };
         var outriggers = root.Optional("outriggers")?.Items(InputLimits.Outriggers, "[{at: free}, {at: roof}]") ?? [];
         reading.Outriggers = outriggers.Count;
         var kind = Kind(root);
-        var tower = kind == "tower" ? new TowerReader(root["tower"]) : null;
+        var tower = kind == "tower" ? new TowerReader(root["tower"], import) : null;
         LateralSystem system = kind switch
         {
-            "tower" => tower!.Read(),
+            "tower" => tower!.Read(outriggers, root["p-delta"].Exists),
             "tube" => TubeReader.Read(root),
             _ => StickReader.Read(root),
         };
@@ -29,7 +35,7 @@ internal static class ModelReader
             Name = string.IsNullOrEmpty(name) ? defaultName : name,
             Outriggers = [.. outriggers.Select(outrigger => OutriggerReader.Read(outrigger, system, tower))],
             Loads = root.Optional("loads") is { Node: not ListNode { Items: [] } } loads ? Loads(loads) : [],
-            PDelta = DesignReader.PDelta(root.Optional("p-delta")) ?? 0,
+            PDelta = DesignReader.PDelta(root.Optional("p-delta")) ?? (import?.PDelta is null ? 0 : 1),
             Limits = DesignReader.Limits(root.Optional("limits")),
             Units = reading.Units ?? (reading.CustomaryMajority > 0 ? Named("kip-ft")! : UnitSystem.KilonewtonMetre),
         };

@@ -12,7 +12,8 @@ internal static class OutriggerReader
     {
         if (tower is null)
         {
-            (entry.Optional("members") ?? entry.Optional("storeys"))?.Fail("this key is for the outriggers of a tower");
+            var stray = entry.Optional("members") ?? entry.Optional("group") ?? entry.Optional("storeys");
+            stray?.Fail("this key is for the outriggers of a tower");
         }
 
         if (entry["belt"].Exists && !entry["arm"].Exists)

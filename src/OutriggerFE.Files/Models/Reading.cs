@@ -1,5 +1,6 @@
 using OutriggerFE.Buildings;
 using OutriggerFE.Buildings.Checks;
+using OutriggerFE.Buildings.Imports;
 using OutriggerFE.Files.Quantities;
 using OutriggerFE.Files.Text;
 using OutriggerFE.Units;
@@ -38,6 +39,9 @@ internal sealed class Reading(string path, TableCache tables)
 
     /// <summary>Null if they are at fault; whatever depends on them is then passed over.</summary>
     public Storeys? Storeys { get; set; }
+
+    /// <summary>The tower, if it is imported.</summary>
+    public ImportedTower? Import { get; set; }
 
     /// <summary>How many more quantities were in US units than in metric ones.</summary>
     public int CustomaryMajority { get; private set; }

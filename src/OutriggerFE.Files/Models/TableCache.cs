@@ -2,6 +2,9 @@ using System.Collections.Concurrent;
 using System.Text;
 using System.Text.Unicode;
 using OutriggerFE.Buildings;
+using OutriggerFE.Buildings.Imports;
+using OutriggerFE.Buildings.ThreeD;
+using OutriggerFE.Files.Imports;
 using OutriggerFE.Files.Tables;
 using OutriggerFE.Files.Text;
 
@@ -14,6 +17,7 @@ internal sealed class TableCache(string modelPath, bool asWestern = false)
 {
     private readonly ConcurrentDictionary<string, Lazy<ArraySegment<byte>>> files = [];
     private readonly ConcurrentDictionary<(string, string?), Lazy<IReadOnlyList<Sheet>>> tables = [];
+    private readonly ConcurrentDictionary<(string, string), Lazy<ImportedModel>> imports = [];
 
     /// <summary>Whether the code page of any table had to be guessed.</summary>
     public bool HasGuessed { get; private set; }
@@ -23,8 +27,7 @@ internal sealed class TableCache(string modelPath, bool asWestern = false)
     {
         try
         {
-            // A path typed on Windows opens anywhere.
-            var path = Path.Combine(Path.GetDirectoryName(modelPath) ?? "", file.Replace('\\', '/'));
+            var path = Beside(file);
             var bytes = files.GetOrAdd(path, _ => new(() => InputFile.ReadBytes(path, InputLimits.TableBytes))).Value;
             var needsHint = !Ascii.IsValid(heading) && !Utf8.IsValid(bytes) && !Workbook.Matches(bytes);
             var expected = needsHint ? heading : null;
@@ -40,4 +43,16 @@ internal sealed class TableCache(string modelPath, bool asWestern = false)
             throw new InputException($"{fault.File}: {fault.Message}");
         }
     }
+
+    /// <summary>Another program's model, with the sections that the user supplies.</summary>
+    public ImportedModel Import(string file, IReadOnlyDictionary<string, CrossSection> sections)
+    {
+        var path = Beside(file);
+        var bytes = files.GetOrAdd(path, _ => new(() => InputFile.ReadBytes(path, InputLimits.ImportBytes))).Value;
+        var key = (path, string.Join(' ', sections));
+        return imports.GetOrAdd(key, _ => new(() => ImportFile.Parse(bytes, path, sections))).Value;
+    }
+
+    // A path typed on Windows opens anywhere.
+    private string Beside(string file) => Path.Combine(Path.GetDirectoryName(modelPath) ?? "", file.Replace('\\', '/'));
 }

@@ -1,5 +1,6 @@
 using OutriggerFE.Buildings;
 using OutriggerFE.Buildings.Checks;
+using OutriggerFE.Buildings.Imports;
 using OutriggerFE.Buildings.Towers;
 using OutriggerFE.Files.Text;
 using OutriggerFE.Files.Yaml;
@@ -8,7 +9,9 @@ using OutriggerFE.Units;
 namespace OutriggerFE.Files.Models;
 
 /// <summary>Reads a tower, and the members of its outriggers, which share its materials.</summary>
-internal sealed class TowerReader(Entry tower)
+/// <param name="tower">Its key.</param>
+/// <param name="import">The model that it imports, if any.</param>
+internal sealed class TowerReader(Entry tower, ImportedModel? import)
 {
     private static readonly Material Unknown = new(double.NaN, double.NaN, double.NaN);
 
@@ -21,13 +24,39 @@ internal sealed class TowerReader(Entry tower)
         ["brace"] = ["area", "pattern", "storeys"],
     };
 
-    private readonly Dictionary<string, Material> materials = Materials(tower["materials"]);
+    private readonly Dictionary<string, Material> materials =
+        (import is null || tower["materials"].Exists ? Materials(tower["materials"]) : [])
+            .UnionBy(import?.Materials ?? new Dictionary<string, Material>(), material => material.Key)
+            .ToDictionary();
 
-    public Tower Read()
+    private readonly Dictionary<string, ObjectGroup?> groups = [];
+
+    /// <param name="outriggers">The groups that they name are taken out of an imported model.</param>
+    /// <param name="hasPDelta">Whether the model file has a P-delta setting of its own.</param>
+    public LateralSystem Read(IEnumerable<Entry> outriggers, bool hasPDelta)
     {
+        foreach (var group in outriggers.Select(outrigger => outrigger.Optional("group")).OfType<Entry>())
+        {
+            groups[group.Key] = ImportReader.Group(group, import);
+        }
+
+        var mirrors = Words(tower.Optional("mirror"), "x", "y");
+        var isLoadedInY = Word(tower.Optional("direction"), "x", "y") == "y";
+        if (import is not null)
+        {
+            return tower.Reading.Import = new ImportedTower(import)
+            {
+                Groups = [.. groups.Values.OfType<ObjectGroup>().DistinctBy(group => group.Name)],
+                MirrorX = mirrors.Contains("x"),
+                MirrorY = mirrors.Contains("y"),
+                IsLoadedInY = isLoadedInY,
+                HasPresetWeights = !hasPDelta,
+            };
+        }
+
+        tower.Optional("sections")?.Fail("these are for an imported model; give each member its own section");
         var floors = tower["floors"];
         var foundation = tower.Optional("foundation");
-        var mirrors = Words(tower.Optional("mirror"), "x", "y");
         return new Tower(
             Members(tower["members"], inOutrigger: false),
             floors["depth"].Value(Dimension.Length),
@@ -37,14 +66,23 @@ internal sealed class TowerReader(Entry tower)
         {
             MirrorX = mirrors.Contains("x"),
             MirrorY = mirrors.Contains("y"),
-            IsLoadedInY = Word(tower.Optional("direction"), "x", "y") == "y",
+            IsLoadedInY = isLoadedInY,
             ColumnSpring = Spring(foundation?.Optional("columns"), Dimension.ForcePerLength),
             WallSpring = Spring(foundation?.Optional("walls"), Dimension.Stress),
         };
     }
 
-    public OutriggerMembers Outrigger(Entry outrigger) =>
-        new(outrigger.Optional("storeys")?.Whole() ?? 1, Members(outrigger["members"], inOutrigger: true));
+    public OutriggerMembers Outrigger(Entry outrigger)
+    {
+        if (outrigger.Optional("group") is not { } entry)
+        {
+            return new(outrigger.Optional("storeys")?.Whole() ?? 1, Members(outrigger["members"], inOutrigger: true));
+        }
+
+        (outrigger.Optional("members") ?? outrigger.Optional("storeys"))?.Fail("a group has its own; remove this key");
+        var group = groups[entry.Key];
+        return new(group?.Storeys ?? 1, []) { Group = group?.Name ?? "" };
+    }
 
     private static double? Spring(Entry? entry, Dimension dimension) =>
         entry is null || entry.Is("rigid") ? null : entry.Value(dimension);
@@ -98,7 +136,7 @@ internal sealed class TowerReader(Entry tower)
         return points is null ? [new(double.NaN, double.NaN)] : [.. points.Select(Point)];
     }
 
-    private static SectionShape Section(Entry section)
+    public static SectionShape Section(Entry section)
     {
         bool Has(string key) => section[key].Exists;
         string[] needed = section switch
@@ -179,7 +217,7 @@ internal sealed class TowerReader(Entry tower)
         var name = entry.Exists || materials.Count != 1 ? entry.Text(choices) : materials.Keys.Single();
         var known = materials.Keys.OrderBy(key => key != name)
             .FirstOrDefault(key => key.Equals(name, StringComparison.OrdinalIgnoreCase));
-        if (name is not null && known is null)
+        if (name is not null && known is null && !ReferenceEquals(import, ImportReader.Unread))
         {
             entry.Fail($"there is no material {Typography.Quote(name)}; give {choices}");
         }

@@ -22,6 +22,12 @@ internal static class InputLimits
     public const int Members = 500;
     public const int PlanPoints = 400;
     public const int TowerJoints = 40_000;
+
+    /// <summary>Of an imported model: its file, its joints once meshed, and its plan points times its floors.</summary>
+    public const int ImportBytes = 64 << 20;
+    public const int ImportJoints = 250_000;
+    public const int ImportPlaces = 20_000_000;
+
     public const int BeltColumns = 200;
     public const int RecordPoints = 1_000_000;
     public const int StudyPoints = 10_000;

@@ -25,6 +25,9 @@ public abstract record LateralSystem
     /// <summary>Its legal but unlikely values, with null for each one that is fine.</summary>
     internal abstract IEnumerable<Fault?> Warnings(Building building);
 
+    /// <summary>What the user should know of how it was read, in whole sentences.</summary>
+    internal virtual IEnumerable<string> Notes(Building building) => [];
+
     /// <summary>For a building with no faults. It must be cheap to call.</summary>
     internal abstract StructuralModel ToModel(Building building);
 

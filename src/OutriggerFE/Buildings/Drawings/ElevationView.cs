@@ -26,14 +26,16 @@ internal sealed record ElevationView(Model3D Model, bool IsAlongLoad)
     /// <summary>Walls and columns at their width, and the beams and braces that are not seen edge on.</summary>
     public Outline[] Of(IEnumerable<Member> members)
     {
-        var byKind = members.ToLookup(Outline.IsUpright);
+        var byKind = members.Where(member => member is not Plate).ToLookup(Outline.IsUpright);
+        var plates = members.Where(member => member is Plate { IsWall: true })
+            .Select(wall => Outline.Of(wall, [.. wall.Joints.Select(at => Drawn(at, Seen(at.Point)))]));
         var uprights = byKind[true].GroupBy(Edges).SelectMany(stack => Strips(stack.Key, [.. stack]));
         var lines = byKind[false]
             .Where(member => Math.Abs(Seen(member.Joints[0].Point) - Seen(member.Joints[1].Point)) > Tolerance)
             .Select(member => Outline.Of(member, [.. member.Joints.Select(at => Drawn(at, Seen(at.Point))).Order()]));
 
         // Moved members differ a little all over, which would only thicken the lines.
-        return Outline.Visible(uprights.Concat(lines), Movement is null ? Tolerance : Model.Height / 400);
+        return Outline.Visible(plates.Concat(uprights).Concat(lines), Movement is null ? Tolerance : Model.Height / 400);
     }
 
     /// <summary>An upright's left and right edges, each with the plan point that carries it.</summary>
@@ -50,7 +52,8 @@ internal sealed record ElevationView(Model3D Model, bool IsAlongLoad)
         var storeys = stack.Select(member => member.Joints[^1].Floor).Distinct().Order();
         foreach (var run in storeys.Index().GroupBy(storey => storey.Item - storey.Index, storey => storey.Item))
         {
-            int[] floors = Movement is null ? [run.First() - 1, run.Last()] : [run.First() - 1, .. run];
+            var foot = stack.Where(member => member.Joints[^1].Floor == run.First()).Min(m => m.Joints[0].Floor);
+            int[] floors = Movement is null ? [foot, run.Last()] : [foot, .. run];
             IEnumerable<(double, double)> Up(Edge edge) => floors.Select(n => Drawn(new(edge.Point, n), edge.Across));
             yield return Outline.Of(stack[0], [.. Up(edges.Left), .. Up(edges.Right).Reverse()]);
         }
@@ -59,7 +62,7 @@ internal sealed record ElevationView(Model3D Model, bool IsAlongLoad)
     private (double X, double Y) Drawn(Joint joint, double across)
     {
         var (x, y, z) = Movement?.Invoke(joint) ?? default;
-        return (across + Seen(Model.AsDescribed(x, y)), Model.Storeys.Level(joint.Floor) + z);
+        return (across + Seen(Model.AsDescribed(x, y)), Model.Position(joint).Z + z);
     }
 
     private double Seen(int point) => Seen(Model.AsDescribed(point));

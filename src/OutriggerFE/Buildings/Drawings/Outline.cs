@@ -32,9 +32,9 @@ internal sealed record Outline(Part Part, params (double X, double Y)[] Corners)
 
     public static Part PartOf(Member member) => member switch
     {
-        Panel or Frame { Kind: FrameKind.Core } => Part.Wall,
+        Panel or Plate { IsWall: true } or Frame { Kind: FrameKind.Core } => Part.Wall,
         Frame { Kind: FrameKind.Column } => Part.Column,
-        Brace { IsLevel: false } => Part.Brace,
+        Brace { IsLevel: false } or Frame { Kind: FrameKind.Brace } => Part.Brace,
         _ => Part.Beam,
     };
 

@@ -11,13 +11,15 @@ internal sealed class PlanView(Model3D model)
     public Outline Floor(int floor)
     {
         var diaphragm = model.Diaphragms[floor - 1];
-        return new Outline(Part.Floor, Rectangle((0, 0), LoadDirection, diaphragm.Depth, diaphragm.Width));
+        var middle = model.AsDescribed(diaphragm.Middle.X, diaphragm.Middle.Y);
+        return new Outline(Part.Floor, Rectangle(middle, LoadDirection, diaphragm.Depth, diaphragm.Width));
     }
 
     /// <summary>Of the members that stand over each other, the lowest.</summary>
     public Outline[] Of(IEnumerable<Member> members)
     {
-        var lowest = members.OrderBy(member => member.Joints[0].Floor).DistinctBy(member =>
+        var drawn = members.Where(member => member is not Plate { IsWall: false });
+        var lowest = drawn.OrderBy(member => member.Joints[0].Floor).DistinctBy(member =>
             (Outline.PartOf(member), member.Joints.Min(joint => joint.Point), member.Joints.Max(joint => joint.Point))
         );
         return [.. from member in lowest from corners in Pieces(member) select Outline.Of(member, corners)];
@@ -30,11 +32,14 @@ internal sealed class PlanView(Model3D model)
         var end = model.AsDescribed(member.Joints[1].Point);
         switch (member)
         {
-            case Panel panel:
+            case ShellMember panel:
+                var corners = Array.ConvertAll(member.Joints, joint => model.AsDescribed(joint.Point));
+                end = corners.MaxBy(corner => double.Hypot(corner.X - start.X, corner.Y - start.Y));
+                start = corners.MaxBy(corner => double.Hypot(corner.X - end.X, corner.Y - end.Y));
                 var length = double.Hypot(end.X - start.X, end.Y - start.Y);
                 var along = ((end.X - start.X) / length, (end.Y - start.Y) / length);
                 return Rectangle(((start.X + end.X) / 2, (start.Y + end.Y) / 2), along, length, panel.Thickness);
-            case Frame { Kind: not FrameKind.Beam, Section: var section } frame:
+            case Frame { Kind: FrameKind.Column or FrameKind.Core, Section: var section } frame:
                 // A section that is known only by its properties is drawn as a square of its area.
                 var side = Math.Sqrt(section.Area);
                 var (width, depth) = section.Size.Depth > 0 ? section.Size : (side, side);

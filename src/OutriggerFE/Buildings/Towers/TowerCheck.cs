@@ -19,6 +19,13 @@ internal static class TowerCheck
         check.Positive("tower.foundation.columns", tower.ColumnSpring, Magnitude.Stiffness, fix);
         check.Positive("tower.foundation.walls", tower.WallSpring, Magnitude.Stiffness, fix);
         Members(check, "tower.members", tower.Members);
+        Outriggers(check, outriggers);
+        return check.Faults.Count == before;
+    }
+
+    public static bool Outriggers(Checklist check, IReadOnlyList<Outrigger> outriggers)
+    {
+        var before = check.Faults.Count;
         foreach (var (index, outrigger) in outriggers.Index())
         {
             var key = Outrigger.KeyOf(index);
@@ -35,7 +42,10 @@ internal static class TowerCheck
             }
 
             check.Count($"{key}.storeys", outrigger.Members?.Storeys ?? 1, 1, InputLimits.Storeys);
-            Members(check, $"{key}.members", outrigger.Members?.Members ?? []);
+            if (outrigger.Members?.Group is null)
+            {
+                Members(check, $"{key}.members", outrigger.Members?.Members ?? []);
+            }
         }
 
         return check.Faults.Count == before;
@@ -101,7 +111,7 @@ internal static class TowerCheck
         }
     }
 
-    private static void Section(Checklist check, string key, SectionShape section)
+    public static void Section(Checklist check, string key, SectionShape section)
     {
         var profiles = new ProfileCheck(check, null);
         var areSound = section.Sizes.Select(size => profiles.Run($"{key}.{size.Key}", size.Value, Magnitude.Stiffness));

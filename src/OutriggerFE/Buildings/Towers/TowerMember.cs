@@ -68,7 +68,11 @@ internal sealed record TowerWalls(Profile Thickness) : TowerMember
 }
 
 /// <summary>A tower's outrigger: members through so many storeys down from its top floor.</summary>
-internal sealed record OutriggerMembers(int Storeys, IReadOnlyList<TowerMember> Members);
+internal sealed record OutriggerMembers(int Storeys, IReadOnlyList<TowerMember> Members)
+{
+    /// <summary>The group of an imported model whose objects it is, in place of members.</summary>
+    public string? Group { get; init; }
+}
 
 /// <summary>
 /// A section by the sizes that a model file gives, under their keys. Which keys it has tells its shape.

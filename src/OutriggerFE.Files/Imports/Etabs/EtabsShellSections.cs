@@ -1,0 +1,111 @@
+using OutriggerFE.Buildings.Imports;
+using OutriggerFE.Buildings.ThreeD;
+
+namespace OutriggerFE.Files.Imports.Etabs;
+
+/// <summary>A wall, slab or deck with its modifiers applied. Its mass is in kg/m², and its weight in N/m².</summary>
+internal sealed record EtabsShellSection(AreaSection Section, double Mass, double Weight)
+{
+    // A modifier of zero would leave the element singular.
+    private const double LeastFactor = 1e-7;
+
+    /// <summary>Times the factors whose keys are made from F11, F22, F12, M11, M22, M12, V13, V23, M and W.</summary>
+    public EtabsShellSection Modified(EtabsFields fields, Func<string, string> key)
+    {
+        double Factor(string name) => Math.Max(fields.Size(key(name)) ?? 1, LeastFactor);
+        var own = Section.Behaviour;
+        var behaviour = own with
+        {
+            Membrane = (own.Membrane.Along * Factor("F11"), own.Membrane.Across * Factor("F22"), own.Membrane.Shear * Factor("F12")),
+            Bending = (own.Bending.Along * Factor("M11"), own.Bending.Across * Factor("M22"), own.Bending.Twist * Factor("M12")),
+            TransverseShear = own.TransverseShear * Math.Sqrt(Factor("V13") * Factor("V23")),
+        };
+        return new(
+            Section with { Behaviour = behaviour },
+            Mass * (fields.Size(key("M")) ?? 1),
+            Weight * (fields.Size(key("W")) ?? 1)
+        );
+    }
+}
+
+/// <summary>Reads the wall, slab and deck properties that are used.</summary>
+internal sealed class EtabsShellSections(EtabsFile file, EtabsMaterials materials)
+{
+    private const string Harmless =
+        "NOTIONAL ONEWAY COLOR NOTES GUID SHEARSTUD STUD INCLUDEAUTORIGIDZONEAREA DECKMATERIAL DECKSHEARTHICKNESS "
+        + "DECKRIB RIB SHEARTHICK CONCMATERIAL DECKSLABDEPTH SLABDEPTH";
+
+    private static readonly ShellBehaviour Membrane = new() { Bending = default };
+
+    private readonly Dictionary<string, EtabsShellSection> known = new(StringComparer.OrdinalIgnoreCase);
+
+    public EtabsShellSection Of(string name, EtabsFields area)
+    {
+        if (!known.TryGetValue(name, out var section))
+        {
+            var fields = file.Definition("SHELLPROP", "shell property", name, area);
+            var isDeck = fields.Word("PROPTYPE") == "DECK" | fields.Has("DECKTYPE");
+            section = known[name] = (isDeck ? Deck(fields) : Solid(fields)).Modified(fields, factor => $"{factor}MOD");
+            fields.PassOver(Harmless);
+        }
+
+        return section;
+    }
+
+    private EtabsShellSection Solid(EtabsFields fields)
+    {
+        if (fields.Word("SLABTYPE") is not ("" or "SLAB" or "MAT" or "FOOTING"))
+        {
+            throw fields.Bad("SLABTYPE", "is not modelled; use a solid slab with modifiers for its stiffness and weight");
+        }
+
+        var key = Array.Find(["WALLTHICKNESS", "SLABTHICKNESS"], fields.Has) ?? "TM";
+        var kind = fields.Has("MODELINGTYPE") ? fields.Word("MODELINGTYPE") : fields.Word("TYPE") + fields.Word("PLATETYPE");
+        if (kind.Contains("LAYERED", StringComparison.Ordinal))
+        {
+            throw fields.Refusal("is layered, which is not modelled; make it a thin or a thick shell");
+        }
+
+        // Version 9 has a second thickness, for bending.
+        var thickness = fields.Positive(key);
+        var cubed = fields.Size("TB") is > 0 and var other ? Math.Pow(other / thickness, 3) : 1;
+        var shell = new ShellBehaviour
+        {
+            Bending = (cubed, cubed, cubed),
+            TransverseShear = kind.EndsWith("THICK", StringComparison.Ordinal) ? 1 : double.PositiveInfinity,
+        };
+        var behaviour = kind.Replace("THICK", "").Replace("THIN", "") switch
+        {
+            "SHELL" or "" => shell,
+            "PLATE" => shell with { Membrane = default },
+            "MEMBRANE" => Membrane,
+            _ => throw fields.Refusal("must be a shell, a plate or a membrane"),
+        };
+        return Sheet(materials.Of(fields), thickness * file.Length, thickness * file.Length, behaviour);
+    }
+
+    /// <summary>A membrane of the concrete above the ribs, or of the steel sheet if it is not filled.</summary>
+    private EtabsShellSection Deck(EtabsFields fields)
+    {
+        file.Note("a deck is taken as an isotropic membrane, of its concrete above the ribs or else of its sheet", fields.Line);
+        double Size(string key, string inVersion9) => (fields.Size(key) ?? fields.Size(inVersion9) ?? 0) * file.Length;
+        var isFilled = fields.Word("DECKTYPE") != "UNFILLED";
+        var thickness = isFilled ? Size("DECKSLABDEPTH", "SLABDEPTH") : Size("DECKSHEARTHICKNESS", "SHEARTHICK");
+        if (thickness == 0)
+        {
+            throw fields.Refusal("has no thickness; give it one");
+        }
+
+        var spacing = Size("DECKRIBSPACING", "RIBSPACING");
+        var ribWidth = (Size("DECKRIBWIDTHTOP", "RIBWIDTH") + Size("DECKRIBWIDTHBOTTOM", "RIBWIDTH")) / 2;
+        var hasRibs = fields.Word("DECKTYPE") == "FILLED" && spacing > 0;
+        var ribs = hasRibs ? Size("DECKRIBDEPTH", "RIBDEPTH") * ribWidth / spacing : 0;
+        var material = materials.Of(fields, isFilled ? "CONCMATERIAL" : "DECKMATERIAL");
+        var deck = Sheet(material, thickness, isFilled ? thickness + ribs : 0, Membrane);
+        var sheet = (fields.Size("DECKUNITWEIGHT") ?? fields.Size("WEIGHT") ?? 0) * file.Force / Math.Pow(file.Length, 2);
+        return deck with { Mass = deck.Mass + sheet / ImportedModel.Gravity, Weight = deck.Weight + sheet };
+    }
+
+    private static EtabsShellSection Sheet(EtabsMaterial material, double thickness, double weighed, ShellBehaviour kind) =>
+        new(new AreaSection(thickness, material.Elastic, kind), material.Elastic.Density * weighed, material.Weight * weighed);
+}

@@ -1,0 +1,28 @@
+using OutriggerFE.Buildings.Imports;
+using OutriggerFE.Buildings.ThreeD;
+using OutriggerFE.Files.Imports.Etabs;
+using OutriggerFE.Files.Text;
+
+namespace OutriggerFE.Files.Imports;
+
+/// <summary>Reads the text file of another program's model.</summary>
+internal static class ImportFile
+{
+    /// <param name="bytes">The whole file.</param>
+    /// <param name="path">For messages.</param>
+    /// <param name="sections">Those that the user supplies, by name. They replace the file's own shapes.</param>
+    /// <exception cref="InputException">The file is at fault, or holds something that is not modelled.</exception>
+    public static ImportedModel Parse(
+        ReadOnlySpan<byte> bytes,
+        string path,
+        IReadOnlyDictionary<string, CrossSection> sections
+    )
+    {
+        if (Path.GetExtension(path).ToUpperInvariant() is ".EDB" or ".SDB")
+        {
+            throw new InputException("this is the program's own file; export the model as text, .e2k or .s2k", file: path);
+        }
+
+        return EtabsReader.Read(Decoding.Decode(bytes, path).Text, path, sections);
+    }
+}

@@ -1,0 +1,61 @@
+using OutriggerFE.Buildings.Imports.Meshing;
+using OutriggerFE.Buildings.ThreeD;
+using static System.FormattableString;
+
+namespace OutriggerFE.Buildings.Imports;
+
+/// <summary>What was read of an imported model and how it is idealised, for the user to check.</summary>
+internal static class ImportSummary
+{
+    /// <summary>In whole sentences.</summary>
+    public static IEnumerable<string> Of(ImportedTower tower, MeshedImport meshed, Building building)
+    {
+        var source = tower.Source;
+        var model = meshed.Model;
+        var areas = source.Areas.Where(area => area.Section is not null).ToLookup(area => area.IsWall);
+        var shells = model.Members.OfType<ShellMember>().Count();
+        yield return $"Read from {source.Program}: {model.Storeys.Count} storeys, {source.Frames.Count} frames, "
+            + $"{areas[true].Count()} walls, {areas[false].Count()} slabs and "
+            + $"{source.Areas.Count(area => area.IsOpening)} openings. They became "
+            + $"{model.Members.Count() - shells} frame elements and {shells} shells.";
+        yield return Masses(source, model.Inertias([]), tower.Groups.Count > 0);
+
+        var flexible = model.Storeys.Count - meshed.RigidFloors;
+        yield return "Loads act, and sway is read, at each floor's centre of mass. Nothing has vertical mass."
+            + (flexible == 0
+                ? " Each floor is one rigid diaphragm, which carries its storey's mass."
+                : $" On {flexible} floor(s) that are not one rigid diaphragm, that is the mean of the columns and walls.");
+        if (building.PDelta > 0 && tower.HasPresetWeights && source.PDelta is { Patterns: var patterns })
+        {
+            var weight = patterns.Count == 0 ? "the mass" : Combination(patterns);
+            yield return $"P-delta takes the weight of {weight}. It softens each storey as a whole, by P/h, and not "
+                + "member by member.";
+        }
+
+        foreach (var group in tower.Groups)
+        {
+            var staying = group.Staying is [var first, ..]
+                ? $" Its {group.Staying.Length} slabs, and columns or walls of the building, stay: the first is {first.Name}."
+                : "";
+            yield return $"The group {group.Name} was drawn {group.Storeys} storey(s) deep under "
+                + $"{source.Levels[group.Top].Name}, floor {group.Top}. Its {group.Frames.Length} frames and "
+                + $"{group.Walls.Length} walls are taken out, and nothing replaces them there.{staying}";
+        }
+    }
+
+    private static string Combination(IReadOnlyDictionary<string, double> factors) =>
+        string.Join(" + ", factors.Select(term => Invariant($"{term.Value:G4} {term.Key}")));
+
+    // A run of floors with the same mass is given once.
+    private static string Masses(ImportedModel source, FloorInertia[] floors, bool hasGroups)
+    {
+        var tonnes = Array.ConvertAll(floors, floor => Invariant($"{floor.Mass / 1000:G5}"));
+        int[] starts = [.. Enumerable.Range(0, floors.Length).Where(i => i == 0 || tonnes[i] != tonnes[i - 1])];
+        string Run(int first, int next) =>
+            $"{source.Levels[first + 1].Name}{(next - first > 1 ? $" to {source.Levels[next].Name}" : "")}: {tonnes[first]}";
+
+        var runs = starts.Zip(starts.Skip(1).Append(floors.Length), Run);
+        return Invariant($"The mass above the base is {floors.Sum(floor => floor.Mass) / 1000:G6} t")
+            + $"{(hasGroups ? ", without the outriggers" : "")}. Each floor has, in t: {string.Join("; ", runs)}.";
+    }
+}

@@ -1,0 +1,125 @@
+using System.Runtime.CompilerServices;
+using OutriggerFE.Buildings.Checks;
+using OutriggerFE.Buildings.Imports.Meshing;
+using OutriggerFE.Buildings.ThreeD;
+using OutriggerFE.Buildings.Towers;
+
+namespace OutriggerFE.Buildings.Imports;
+
+/// <summary>A tower that was drawn in another program.</summary>
+/// <param name="Source">As it was read.</param>
+internal sealed record ImportedTower(ImportedModel Source) : LateralSystem
+{
+    // Meshing takes up to seconds, so buildings that differ only in their loads or heights share one mesh.
+    private static readonly ConditionalWeakTable<ImportedModel, List<KnownMesh>> KnownMeshes = [];
+    private static readonly ConditionalWeakTable<Building, Model3D> Models = [];
+    private static readonly ConditionalWeakTable<Building, Tuple<EquivalentStick?, string?>> Sticks = [];
+    private const int MostKnown = 4;
+
+    /// <summary>The groups that are outriggers. Their objects are not part of the bare building.</summary>
+    public IReadOnlyList<ObjectGroup> Groups { get; init; } = [];
+
+    /// <summary>Whether each typed member of an outrigger has an image at −x.</summary>
+    public bool MirrorX { get; init; }
+
+    public bool MirrorY { get; init; }
+
+    public bool IsLoadedInY { get; init; }
+
+    /// <summary>Whether P-delta takes the weight of the file's own combination, and not that of the mass.</summary>
+    public bool HasPresetWeights { get; init; } = true;
+
+    internal override string Kind => "tower";
+
+    internal override string DefaultMethod => "tower";
+
+    internal override (string Stiffness, string Mass) Keys => ("tower.import", "tower.import");
+
+    internal override bool HasMass => IsMassive(Source);
+
+    /// <summary>The mesh of a building that has this system.</summary>
+    public MeshedImport Meshed(Building building)
+    {
+        OutriggerMembers[] outriggers = [.. building.Outriggers.Select(outrigger => outrigger.Members!)];
+        var known = KnownMeshes.GetOrCreateValue(Source);
+        KnownMesh? meshing;
+        lock (known)
+        {
+            meshing = known.Find(other => IsSame(other, outriggers));
+            if (meshing is null)
+            {
+                meshing = new KnownMesh(this, outriggers, new(() => Mesh(building)));
+                known.Add(meshing);
+                known.RemoveRange(0, Math.Max(0, known.Count - MostKnown));
+            }
+        }
+
+        return meshing.Result.Value;
+    }
+
+    internal override void Check(Checklist check, IReadOnlyList<Outrigger> outriggers, Storeys? storeys) =>
+        ImportCheck.Run(check, this, outriggers, storeys);
+
+    internal override IEnumerable<Fault?> Warnings(Building building) => Meshed(building).Warnings;
+
+    internal override IEnumerable<string> Notes(Building building) => ImportSummary.Of(this, Meshed(building), building);
+
+    internal override StructuralModel ToModel(Building building) => Models.GetValue(building, _ => ModelOf(building));
+
+    internal override EquivalentStick? ToEquivalentStick(Building building) => StickOf(building).Item1;
+
+    internal override string? WhyNoStick(Building building) =>
+        StickOf(building).Item2 is { } reason
+            ? $"the tower has no equivalent stick, since {reason}. The method tower solves it in 3D."
+            : null;
+
+    private static bool IsMassive(ImportedModel model)
+    {
+        var (self, added) = (model.MassSource.HasSelfMass, model.MassSource.HasAddedMass);
+        return model.MassSource.Patterns.Count > 0
+            || model.Frames.Any(frame => (self && frame.SelfMass > 0) || (added && frame.AddedMass > 0))
+            || model.Areas.Any(area => (self && area.SelfMass > 0) || (added && area.AddedMass > 0))
+            || model.Joints.Any(joint => added && joint.Mass != default);
+    }
+
+    private Model3D ModelOf(Building building)
+    {
+        var meshed = Meshed(building);
+        var assignments = meshed.Model.Assignments!;
+        return meshed.Model with
+        {
+            Building = building,
+            Assignments = HasPresetWeights ? assignments : assignments with { Weights = null },
+            Description = string.Join(' ', Notes(building).Concat(Source.Notes.Select(note => $"Note: {note.Message}."))),
+            Unturned = () => (building with { System = this with { IsLoadedInY = false } }).As3D()!,
+        };
+    }
+
+    private Tuple<EquivalentStick?, string?> StickOf(Building building) =>
+        Sticks.GetValue(building, _ => ImportedStick.Of(building.As3D()!, Bare(), Moving(building)).ToTuple());
+
+    private MeshedImport Mesh(Building building) => new ImportMesher(Bare(), IsLoadedInY).Mesh(building, Moving(building));
+
+    private ImportedModel Bare()
+    {
+        var bare = Groups.Aggregate(Source, (model, group) => group.TakenFrom(model));
+        return IsLoadedInY ? QuarterTurn.Of(bare) : bare;
+    }
+
+    private MovingObjects[] Moving(Building building)
+    {
+        var mirrors = new Tower([], 1, 1, 1) { MirrorX = MirrorX, MirrorY = MirrorY };
+        var all = building.Outriggers.Select(outrigger => outrigger.Members!).Select(members => members.Group is null
+            ? MovingObjects.Of(members, mirrors, Source)
+            : MovingObjects.Of(Groups.First(group => group.Name == members.Group), Source)
+        );
+        return [.. all.Select(moving => IsLoadedInY ? moving.Select(QuarterTurn.Of, QuarterTurn.Of) : moving)];
+    }
+
+    private bool IsSame(KnownMesh other, OutriggerMembers[] outriggers) =>
+        (other.Tower.MirrorX, other.Tower.MirrorY, other.Tower.IsLoadedInY) == (MirrorX, MirrorY, IsLoadedInY)
+        && other.Tower.Groups.Select(group => group.Name).SequenceEqual(Groups.Select(group => group.Name))
+        && other.Outriggers.SequenceEqual(outriggers);
+
+    private sealed record KnownMesh(ImportedTower Tower, OutriggerMembers[] Outriggers, Lazy<MeshedImport> Result);
+}
