@@ -133,8 +133,9 @@ public sealed class Criterion
     public override string ToString() => Name;
 
     /// <summary>
-    /// Those of <see cref="All"/> for which the building has the inputs, and that concern it. Buckling concerns one with
-    /// P-delta or a limit on it, and the base shear one with a spectrum: under a static load it is the same everywhere.
+    /// Those of <see cref="All"/> for which the building has the inputs, and that concern it. Buckling concerns one
+    /// with P-delta or a limit on it, and the base shear one with a spectrum: under a static load it is the same
+    /// everywhere.
     /// </summary>
     internal static Criterion[] AllFor(Building building)
     {

@@ -109,7 +109,7 @@ public class ApiTests
 
         Assert.Equal("method", KeyOf(() => Tower.Sweep(new() { Method = "guess" })));
         Assert.Equal("load", KeyOf(() => Tower.Optimize(Criterion.Drift, "snow")));
-        Assert.Equal("criterion", KeyOf(() => Tower.Optimize(Criterion.BaseShear)));
+        Assert.Equal("criterion", KeyOf(() => Tower.Optimize(Criterion.RoofAcceleration)));
         Assert.Equal("parameter", KeyOf(() => Tower.Study([new("height", [1])])));
         Assert.Equal("columns.EA", KeyOf(() => Tower.Study([new("kappa", [-1])])));
         Assert.Equal("records", KeyOf(() => Tower.History([record with { Step = 0 }])));

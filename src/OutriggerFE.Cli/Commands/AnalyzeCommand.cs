@@ -46,7 +46,7 @@ internal sealed class AnalyzeCommand : ModelCommand
         var destination = output.Open(line, Terminal);
 
         Terminal.Announce(prepared.WorkOfInspection());
-        var inspection = Inspection.Of(prepared, heights, count, lagStorey);
+        var inspection = Inspection.Of(prepared, heights, count, lagStorey, destination.HasReport);
         var found = inspection.Response.Modes.Count;
         if (!inspection.Response.IsCoupled && found > 0 && found < count)
         {

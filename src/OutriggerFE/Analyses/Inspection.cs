@@ -30,12 +30,19 @@ internal sealed record Inspection(Building Building, MethodRun Run, Goal[] Goals
     /// <param name="heights">Of all the outriggers.</param>
     /// <param name="modes">How many in the load's direction.</param>
     /// <param name="storey">The storey whose shear lag is wanted.</param>
-    public static Inspection Of(PreparedMethod method, double[] heights, int modes = 3, int storey = 1)
+    /// <param name="forReport">Whether the bare building's forces are wanted too, for the plots.</param>
+    public static Inspection Of(
+        PreparedMethod method,
+        double[] heights,
+        int modes = 3,
+        int storey = 1,
+        bool forReport = true
+    )
     {
         var building = method.Building;
         var request = Request.Everything(building, modes);
         Response Placed() => method.Solver.SolveStable(heights, request);
-        Response Bare() => method.SolveBare(heights, Request.Criteria(building));
+        Response Bare() => method.SolveBare(heights, Request.Criteria(building) with { Detail = forReport });
 
         var responses = Workers.Map<Func<Response>, Response>([Placed, Bare], solve => solve());
         var withFlange = responses[0].StaticLoads.Where(load => load.FlangeForces.Length > 0);

@@ -4,8 +4,8 @@ using OutriggerFE.Units;
 namespace OutriggerFE.Continuum;
 
 /// <summary>
-/// The restrained beam under its weight. The weight P(x) above a height adds P w′ to the shear V. With T the slope under
-/// a shear diagram, and p the factor on the weight:
+/// The restrained beam under its weight. The weight P(x) above a height adds P w′ to the shear V. With T the slope
+/// under a shear diagram, and p the factor on the weight:
 /// <code>
 ///   P-delta    w′ = T (V + p P w′)
 ///   buckling   w′ = λ T (P w′)

@@ -9,8 +9,8 @@ internal sealed record BeamMode(double Eigenvalue, double[] Sway, double MassRat
 internal sealed record Eigenfunction(double Eigenvalue, double[] Values, double Residual);
 
 /// <summary>
-/// Eigenvalues of an integral equation f = λ G f. Each shape is G of the one before (Stodola's and Vianello's iteration),
-/// and the eigenfunctions are the best mixes of all those shapes (Ritz).
+/// Eigenvalues of an integral equation f = λ G f. Each shape is G of the one before (Stodola's and Vianello's
+/// iteration), and the eigenfunctions are the best mixes of all those shapes (Ritz).
 /// </summary>
 internal static class Stodola
 {

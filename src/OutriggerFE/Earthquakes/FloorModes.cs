@@ -3,8 +3,8 @@ using OutriggerFE.Fem.Algebra;
 namespace OutriggerFE.Earthquakes;
 
 /// <summary>
-/// Every mode of the floor masses, from the eigenvalues 1/ω² of √m F √m. The stiffest comes first. Under a ground motion,
-/// mode k loads the floors with Γₖ M φₖ times its oscillator's pseudo-acceleration.
+/// Every mode of the floor masses, from the eigenvalues 1/ω² of √m F √m. The stiffest comes first. Under a ground
+/// motion, mode k loads the floors with Γₖ M φₖ times its oscillator's pseudo-acceleration.
 /// </summary>
 /// <param name="Frequencies">ω, in rad/s.</param>
 /// <param name="MassRatios">Γ² over the whole mass.</param>

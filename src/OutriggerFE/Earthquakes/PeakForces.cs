@@ -5,8 +5,8 @@ using OutriggerFE.Methods;
 namespace OutriggerFE.Earthquakes;
 
 /// <summary>
-/// The floor forces of a response spectrum. Mode j's are fⱼ = Γⱼ M φⱼ Sa(Tⱼ), so a result that is q per unit force has the
-/// modal peaks Rⱼ = q·fⱼ. Their combination is
+/// The floor forces of a response spectrum. Mode j's are fⱼ = Γⱼ M φⱼ Sa(Tⱼ), so a result that is q per unit force has
+/// the modal peaks Rⱼ = q·fⱼ. Their combination is
 /// <code>
 ///   R² = Σ ρⱼₖ Rⱼ Rₖ = qᵀ C q,    with  C = Σ ρⱼₖ fⱼ fₖᵀ
 /// </code>

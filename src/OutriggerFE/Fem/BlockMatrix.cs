@@ -2,7 +2,9 @@ using OutriggerFE.Fem.Algebra;
 
 namespace OutriggerFE.Fem;
 
-/// <summary>A symmetric matrix on the unknowns, kept as a sum of small blocks: a mass or a geometric stiffness.</summary>
+/// <summary>
+/// A symmetric matrix on the unknowns, kept as a sum of small blocks: a mass or a geometric stiffness.
+/// </summary>
 internal class BlockMatrix(int size)
 {
     private readonly List<Block> blocks = [];

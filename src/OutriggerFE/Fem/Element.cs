@@ -20,7 +20,9 @@ internal abstract class Element(Dof[] dofs)
     /// <summary>The mass matrix on <see cref="Dofs"/>, or null for a massless element.</summary>
     public virtual Dense? Mass() => null;
 
-    /// <summary>R = √D B, so that the stiffness is RᵀR. √D is Cholesky's factor, with zero rows where D is singular.</summary>
+    /// <summary>
+    /// R = √D B, so that the stiffness is RᵀR. √D is Cholesky's factor, with zero rows where D is singular.
+    /// </summary>
     public Dense StiffnessRoot()
     {
         var rigidity = Rigidity();

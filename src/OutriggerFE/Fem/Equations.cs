@@ -82,7 +82,8 @@ internal sealed class Equations
     public int BuckledModes => factor.NegativePivots;
 
     /// <summary>
-    /// The equations with P-delta: K − factor K_G. They can be solved beyond buckling too, so ask <see cref="IsStable"/>.
+    /// The equations with P-delta: K − factor K_G. They can be solved beyond buckling too, so ask
+    /// <see cref="IsStable"/>.
     /// </summary>
     public Equations Softened(IEnumerable<GeometricStiffness> weights, double factor) =>
         new(this, [.. weights.Select(weight => weight.Times(-factor))]);
@@ -148,7 +149,9 @@ internal sealed class Equations
         return residual;
     }
 
-    /// <summary>How many λ of K φ = λ B φ lie below a value: the negative pivots of K − λ B (Sylvester's law).</summary>
+    /// <summary>
+    /// How many λ of K φ = λ B φ lie below a value: the negative pivots of K − λ B (Sylvester's law).
+    /// </summary>
     public int CountBelow(double eigenvalue, BlockMatrix b)
     {
         var shifted = stiffness.Copy();

@@ -8,7 +8,9 @@ namespace OutriggerFE.Fem;
 /// </summary>
 internal sealed class GeometricStiffness(Dof[] dofs, Dense slopes, Dense weights) : Element(dofs)
 {
-    /// <summary>A pin-ended leaning column, with the stiffness P/h against a drift that is the sum of the terms.</summary>
+    /// <summary>
+    /// A pin-ended leaning column, with the stiffness P/h against a drift that is the sum of the terms.
+    /// </summary>
     public static GeometricStiffness OfDrift(double stiffness, params Term[] drift)
     {
         var terms = Array.FindAll(drift, term => term.Factor != 0);

@@ -16,8 +16,8 @@ internal sealed record Goal(Criterion Criterion, int? Load)
     };
 
     /// <summary>
-    /// The utilisation; each criterion under each load, load by load; then the frequency and buckling. With no criteria:
-    /// the usual ones that concern the building. With no loads: all of them.
+    /// The utilisation; each criterion under each load, load by load; then the frequency and buckling. With no
+    /// criteria: the usual ones that concern the building. With no loads: all of them.
     /// </summary>
     public static IReadOnlyList<Goal> Choose(
         Building building,

@@ -35,7 +35,9 @@ internal sealed class LoadResponse(Building building, int index)
     /// <summary>Under a spectrum: each storey's drift, which is not a difference of the combined sways.</summary>
     public double[]? CombinedDrifts { get; set; }
 
-    /// <summary>Under a spectrum, with <see cref="Request.Detail"/>: the modes with any mass, the longest first.</summary>
+    /// <summary>
+    /// Under a spectrum, with <see cref="Request.Detail"/>: the modes with any mass, the longest first.
+    /// </summary>
     public IReadOnlyList<SpectralMode> Modes { get; set; } = [];
 
     /// <summary>In the file's order; positive where the outrigger holds the core back.</summary>

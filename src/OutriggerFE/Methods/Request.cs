@@ -21,7 +21,9 @@ internal sealed record Request(int[] Loads)
     /// <summary>Whether <see cref="LoadResponse.EnergyTerms"/> are wanted.</summary>
     public bool EnergyTerms { get; init; }
 
-    /// <summary>Whether a period beyond a spectrum's points leaves that load's results NaN, and is not refused.</summary>
+    /// <summary>
+    /// Whether a period beyond a spectrum's points leaves that load's results NaN, and is not refused.
+    /// </summary>
     public bool MaySkipSpectra { get; init; }
 
     /// <summary>Whether <see cref="Solver.ColumnStresses"/> will be asked for.</summary>

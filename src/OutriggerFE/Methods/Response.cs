@@ -28,7 +28,9 @@ internal sealed class Response
     /// <summary>Those of the <see cref="Loads"/> that are not spectra.</summary>
     public LoadResponse[] StaticLoads { get; private set; }
 
-    /// <summary>With <see cref="Request.Buckling"/>: the least multiple of its weight that buckles the building.</summary>
+    /// <summary>
+    /// With <see cref="Request.Buckling"/>: the least multiple of its weight that buckles the building.
+    /// </summary>
     public double BucklingFactor { get; set; } = double.NaN;
 
     /// <summary>Whether the weight for P-delta buckles the building. All but the buckling factor is then NaN.</summary>

@@ -60,7 +60,9 @@ internal abstract class Solver(Building building)
     /// <summary>Roughly the time of <see cref="SetUp"/>.</summary>
     public virtual double SetUpSeconds(Request request) => 0;
 
-    /// <summary>Does on all the cores what many placements share. Otherwise each does its part when it needs it.</summary>
+    /// <summary>
+    /// Does on all the cores what many placements share. Otherwise each does its part when it needs it.
+    /// </summary>
     public virtual void SetUp(Request request) { }
 
     /// <summary>Roughly the memory for so many placements at once; zero where it never matters.</summary>
@@ -112,6 +114,8 @@ internal abstract class Solver(Building building)
     /// <summary>The part of <see cref="Microseconds"/> that <see cref="SolveStatic"/> takes.</summary>
     protected internal virtual double StaticMicroseconds(Request request) => 300 + 30 * building.Storeys.Count;
 
-    /// <summary>All but the spectra: the static loads, the modes, the buckling factor, and whether it buckles.</summary>
+    /// <summary>
+    /// All but the spectra: the static loads, the modes, the buckling factor, and whether it buckles.
+    /// </summary>
     protected internal abstract void SolveStatic(Response response);
 }

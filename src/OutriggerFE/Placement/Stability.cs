@@ -20,7 +20,9 @@ internal static class Stability
     {
         var building = solver.Building;
         var goal = new Goal(Criterion.Buckling, null);
-        var factor = heights is null ? Search.Best(solver, goal).Value : goal.Value(solver.Solve(heights, goal.Request));
+        var factor = heights is null
+            ? Search.Best(solver, goal).Value
+            : goal.Value(solver.Solve(heights, goal.Request));
         var where = heights is null && building.FreeCount > 0
             ? " wherever the outriggers stand: its best"
             : ": its";

@@ -36,11 +36,12 @@ public class GravityTests
         foreach (var method in new[] { "frame storeys", "frame storeys direct" })
         {
             var response = (building with { PDelta = 1.2 }).By(method).Briefly();
+            var load = response.Loads[0];
 
             Close.Relative(lambda, response.BucklingFactor, 1e-10);
-            Close.Relative(1e3 / k / (1 - 1.2 / lambda), response.Loads[0].RoofDrift, 1e-10);
+            Close.Relative(1e3 / k / (1 - 1.2 / lambda), load.RoofDrift, 1e-10);
             Close.Relative(Math.Sqrt(k / m * (1 - 1.2 / lambda)) / Math.Tau, response.Frequencies[0], 1e-10);
-            Close.Relative(1e3 * 5 + 1.2 * m * G * response.Loads[0].RoofDrift, response.Loads[0].CoreBaseMoment, 1e-10);
+            Close.Relative(1e3 * 5 + 1.2 * m * G * load.RoofDrift, load.CoreBaseMoment, 1e-10);
         }
     }
 

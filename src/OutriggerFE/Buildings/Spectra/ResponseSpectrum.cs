@@ -12,7 +12,9 @@ public enum ModalCombination
     Srss,
 }
 
-/// <summary>The peak pseudo-acceleration Sa of an oscillator against its period, and how the modes are combined.</summary>
+/// <summary>
+/// The peak pseudo-acceleration Sa of an oscillator against its period, and how the modes are combined.
+/// </summary>
 public abstract record ResponseSpectrum
 {
     private protected ResponseSpectrum() { }

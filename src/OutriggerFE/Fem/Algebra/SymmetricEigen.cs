@@ -111,7 +111,9 @@ internal static class SymmetricEigen
         }
     }
 
-    /// <summary>Turns a tridiagonal matrix's diagonal into its eigenvalues, and rotates the rows of the vectors.</summary>
+    /// <summary>
+    /// Turns a tridiagonal matrix's diagonal into its eigenvalues, and rotates the rows of the vectors.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Diagonalise(Span<double> diagonal, Span<double> beside, MatrixSpan vectors)
     {

@@ -131,7 +131,8 @@ internal sealed class FineCore : ICoreMesh
     }
 
     /// <summary>
-    /// At each of Gauss's points in a truss: its part of the couple ∫GA (w′ − φ), and the angle w′ that it works through.
+    /// At each of Gauss's points in a truss: its part of the couple ∫GA (w′ − φ), and the angle w′ that it works
+    /// through.
     /// </summary>
     public IEnumerable<EnergyTerm> Carried(Solution solution, Bracing bracing, double height)
     {

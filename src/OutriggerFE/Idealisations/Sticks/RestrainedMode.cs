@@ -25,7 +25,9 @@ internal readonly ref struct RestrainedMode(
     private readonly ReadOnlySpan<double> matrix = matrix;
     private readonly SmallFactor compatibility = compatibility;
 
-    /// <summary>By power iteration where that is quick and is proved to have the first mode; else by bisection.</summary>
+    /// <summary>
+    /// By power iteration where that is quick and is proved to have the first mode; else by bisection.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Flexibility()
     {

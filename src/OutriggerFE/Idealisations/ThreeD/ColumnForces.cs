@@ -24,7 +24,9 @@ internal static class ColumnForces
         return Array.ConvertAll(mesh.Model.Flange, point => forces[point]);
     }
 
-    /// <summary>Of every column that can govern. In a symmetric model, three quarters of the plan mirror the first.</summary>
+    /// <summary>
+    /// Of every column that can govern. In a symmetric model, three quarters of the plan mirror the first.
+    /// </summary>
     public static double[] Stresses(Mesh3D mesh, Solution solution)
     {
         List<double> stresses = [];

@@ -9,7 +9,9 @@ namespace OutriggerFE.Idealisations.ThreeD;
 /// <summary>Finds what a designer reads of a solved 3D model.</summary>
 internal static class DesignReader
 {
-    /// <summary>Reads a list of results that are linear in the load: their values, or their peaks under a spectrum.</summary>
+    /// <summary>
+    /// Reads a list of results that are linear in the load: their values, or their peaks under a spectrum.
+    /// </summary>
     private delegate double[] Reader(Func<Solution, double[]> results);
 
     /// <summary>Under a static load.</summary>
@@ -17,8 +19,8 @@ internal static class DesignReader
         Read(placed, solution, results => results(solution));
 
     /// <summary>
-    /// Under a spectrum, from the solutions for each unit force. Combined peaks make no deflected shape, so the shape and
-    /// the shares of the drift are those of the static forces that give the roof its peak.
+    /// Under a spectrum, from the solutions for each unit force. Combined peaks make no deflected shape, so the shape
+    /// and the shares of the drift are those of the static forces that give the roof its peak.
     /// </summary>
     public static DesignForces Read(PlacedMesh placed, List<Solution> units, IPeakForces forces)
     {
@@ -107,7 +109,9 @@ internal static class DesignReader
         return new(meshed.Member, shear, 0, depth > 0 ? Math.Abs(shear) / (thickness * depth) : 0);
     }
 
-    /// <summary>Each deformation's share is itself times its force under a unit load on the roof, without P-delta.</summary>
+    /// <summary>
+    /// Each deformation's share is itself times its force under a unit load on the roof, without P-delta.
+    /// </summary>
     private static DriftShares Shares(PlacedMesh placed, Solution solution)
     {
         var unit = placed.Elastic.Solve(new NodalLoads().Add(placed.Mesh.Masters[^1][Direction.Ux], 1));

@@ -44,7 +44,7 @@ internal sealed class DirectSolver3D(Model3D model, bool usesCSparse) : Solver3D
             Read(placed, solution, results, response);
             return Array.ConvertAll(dofs, dof => solution[dof]);
         });
-        return results.Detail ? dynamics with { Design = forces => DesignReader.Read(placed, units, forces) } : dynamics;
+        return dynamics with { Design = forces => DesignReader.Read(placed, units, forces) };
     }
 
     protected internal override double StaticMicroseconds(Request request)

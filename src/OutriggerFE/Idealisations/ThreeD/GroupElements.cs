@@ -18,7 +18,8 @@ internal sealed class GroupElements(Mesh3D mesh, Member[] members)
     /// <summary>
     /// For each of a member's end forces, its part in the outrigger's moment and energy. The moment M is what the
     /// outrigger puts on everything but the core, about the core's axis. The energy, which is ½ M θ in a stick, is the
-    /// work done on it by the core and the floors: its own strain energy, plus the work that it passes on to the columns.
+    /// work done on it by the core and the floors: its own strain energy, plus the work that it passes on to the
+    /// columns.
     /// </summary>
     public EndRole[] Roles(MeshedMember meshed)
     {

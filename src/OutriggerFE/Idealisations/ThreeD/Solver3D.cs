@@ -35,7 +35,9 @@ internal abstract class Solver3D(Model3D model) : Solver(model.Building)
         return [.. columns.Select(i => Array.ConvertAll(response.Loads, load => load.ColumnStresses[i]))];
     }
 
-    /// <summary>The degrees of freedom are at the floors' centres of mass. Null stands for a building that buckles.</summary>
+    /// <summary>
+    /// The degrees of freedom are at the floors' centres of mass. Null stands for a building that buckles.
+    /// </summary>
     protected FloorDynamics Dynamics(double[] heights, Request results, UnderFloorForces? solve)
     {
         var n = model.Storeys.Count;

@@ -63,7 +63,8 @@ internal sealed class WallMethod : Method, IMeshedMethod
                 load.RoofDrift = load.Sway[^1];
                 load.OutriggerEnergy = mesh.OutriggerEnergy(solution);
                 load.EnergyTerms = response.Request.EnergyTerms ? mesh.EnergyTerms(solution) : [];
-                double[] leaning = [.. weights.Select((weight, i) => Building.PDelta * weight * load.StoreyDrift(i + 1))];
+                double[] leaning =
+                    [.. weights.Select((weight, i) => Building.PDelta * weight * load.StoreyDrift(i + 1))];
                 load.CoreBaseMoment = CoreMoment(response, load, leaning, 0);
                 if (response.Request.Detail)
                 {

@@ -131,7 +131,9 @@ internal sealed class BareFlexibility
         ];
     }
 
-    /// <summary>The response to one unit force: its readings, and the displacements of its partners up to itself.</summary>
+    /// <summary>
+    /// The response to one unit force: its readings, and the displacements of its partners up to itself.
+    /// </summary>
     internal sealed record Column(double[] Readings, double[] Partners, int Fixed, int Skipped)
     {
         public double At(int position) => Partners[position < Fixed ? position : position - Skipped];

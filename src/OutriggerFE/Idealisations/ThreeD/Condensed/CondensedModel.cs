@@ -66,7 +66,9 @@ internal sealed class CondensedModel
 
     public BareFlexibility Flexibility(Purpose purpose) => flexibilities[(int)purpose].Value;
 
-    /// <summary>Null for a placement that only the direct route can solve, or refuse. Dispose of it after use.</summary>
+    /// <summary>
+    /// Null for a placement that only the direct route can solve, or refuse. Dispose of it after use.
+    /// </summary>
     public PlacedOutriggers? Place(double[] heights, Purpose purpose)
     {
         var placed = idle.TryTake(out var unused) ? unused : new PlacedOutriggers(this, idle.Add);
@@ -87,17 +89,20 @@ internal sealed class CondensedModel
 
     private static int[] Tops(Model3D model, int outrigger)
     {
-        var (group, storeys) = (model.Groups[outrigger], model.Storeys);
+        var group = model.Groups[outrigger];
+        var storeys = model.Storeys;
+        var at = model.Outriggers[outrigger].At;
         var possible = Enumerable.Range(group.Storeys, storeys.Count + 1 - group.Storeys).Except(group.Gaps.Keys);
-        return [.. possible.Where(top => model.Outriggers[outrigger].At is not { } at || top == storeys.NearestFloor(at))];
+        return [.. possible.Where(top => at is null || top == storeys.NearestFloor(at.Value))];
     }
 
     private Dictionary<int, int> IndexFloorUnknowns()
     {
+        var unknowns = Elastic.Unknowns;
         Dictionary<int, int> index = [];
         for (var i = 0; i < FloorDofs.Length; i++)
         {
-            if (Elastic.Unknowns.Rows([FloorDofs[i]]).Unknowns is [var own] && Elastic.Unknowns.DofOf(own) == FloorDofs[i])
+            if (unknowns.Rows([FloorDofs[i]]).Unknowns is [var own] && unknowns.DofOf(own) == FloorDofs[i])
             {
                 index[own] = i;
             }

@@ -5,8 +5,8 @@ using OutriggerFE.Fem.Modes;
 namespace OutriggerFE.Idealisations.ThreeD.Condensed;
 
 /// <summary>
-/// The first frequency and the buckling factor of a placement. The mass and the geometric stiffness are each R Rᵀ on the
-/// floors' motions. With F the floors' flexibility, 1/ω² and 1/λ are then the largest eigenvalues of Rᵀ F R.
+/// The first frequency and the buckling factor of a placement. The mass and the geometric stiffness are each R Rᵀ on
+/// the floors' motions. With F the floors' flexibility, 1/ω² and 1/λ are then the largest eigenvalues of Rᵀ F R.
 /// </summary>
 internal sealed class FloorEigenproblems(CondensedModel model, PlacedOutriggers placed)
 {
@@ -23,7 +23,8 @@ internal sealed class FloorEigenproblems(CondensedModel model, PlacedOutriggers 
     private double[] ScatteredStart => field ??= Vectors.Scattered(forces.Length, seed: 0);
 
     /// <summary>
-    /// In Hz, by the rule of <see cref="DirectSolver3D"/>. Null if some mass is not on the floors, or nothing converges.
+    /// In Hz, by the rule of <see cref="DirectSolver3D"/>. Null if some mass is not on the floors, or nothing
+    /// converges.
     /// </summary>
     public double? Frequency()
     {
@@ -93,7 +94,9 @@ internal sealed class FloorEigenproblems(CondensedModel model, PlacedOutriggers 
         return lanczos.Steps > before;
     }
 
-    /// <summary>The first mode in x if it is pure, else the one with the most mass in x; null if not yet known.</summary>
+    /// <summary>
+    /// The first mode in x if it is pure, else the one with the most mass in x; null if not yet known.
+    /// </summary>
     private int? SwayMode()
     {
         var isCoupled = false;

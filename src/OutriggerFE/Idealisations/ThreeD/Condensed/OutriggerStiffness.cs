@@ -5,11 +5,13 @@ namespace OutriggerFE.Idealisations.ThreeD.Condensed;
 
 /// <summary>
 /// One outrigger on one floor, as the stiffness WᵀW that it adds. Each row of W is one of its independent deformations,
-/// scaled so that it is also the force x = W q. Its members' own are √D B T q; these span the same space with fewer rows.
+/// scaled so that it is also the force x = W q. Its members' own are √D B T q; these span the same space with fewer
+/// rows.
 /// </summary>
 /// <param name="Unknowns">Those of the bare building that it touches.</param>
 /// <param name="Deformations">W, on those unknowns.</param>
-/// <param name="Driven">The part of W that the core and the floors drive. The energy is ½ x · (that part times q).</param>
+/// <param name="Driven">The part of W that the core and the floors drive. The energy is ½ x · (that part times
+/// q).</param>
 /// <param name="OwnUnknowns">Those that only outriggers stiffen, such as a truss's inner joints.</param>
 /// <param name="OwnDeformations">W, on those.</param>
 /// <param name="Levers">Its moment is their product with x.</param>
@@ -47,7 +49,8 @@ internal sealed record OutriggerStiffness(
         }
 
         bool IsUsed(int j) => Vectors.LargestMagnitude(all.Row(j)) + Vectors.LargestMagnitude(driven.Row(j)) > 0;
-        int[] shared = [.. Enumerable.Range(0, touched.Count).Where(j => IsUsed(j) && !bare.Loose.Contains(touched[j]))];
+        int[] shared =
+            [.. Enumerable.Range(0, touched.Count).Where(j => IsUsed(j) && !bare.Loose.Contains(touched[j]))];
         return new OutriggerStiffness(
             Array.ConvertAll(shared, j => touched[j]),
             Project(q, all, shared),
@@ -58,7 +61,9 @@ internal sealed record OutriggerStiffness(
         );
     }
 
-    /// <summary>The members' √D B T and its driven part, transposed: a row an unknown, and a column a deformation.</summary>
+    /// <summary>
+    /// The members' √D B T and its driven part, transposed: a row an unknown, and a column a deformation.
+    /// </summary>
     private static (List<int> Touched, Dense All, Dense Driven, double[] Levers) Stack(
         GroupElements group,
         Unknowns unknowns
@@ -93,7 +98,9 @@ internal sealed record OutriggerStiffness(
         return ([.. touched], all, driven, levers);
     }
 
-    /// <summary>Adds to an orthonormal basis the part of a vector that is outside it, if that part is large enough.</summary>
+    /// <summary>
+    /// Adds to an orthonormal basis the part of a vector that is outside it, if that part is large enough.
+    /// </summary>
     private static bool Extend(List<double[]> basis, ReadOnlySpan<double> vector, double independence)
     {
         var rest = vector.ToArray();

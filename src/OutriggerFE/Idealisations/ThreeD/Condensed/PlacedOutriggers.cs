@@ -85,7 +85,9 @@ internal sealed class PlacedOutriggers(CondensedModel model, Action<PlacedOutrig
         _ = new DenseFactor(s.Values, Size);
     }
 
-    /// <summary>The floors' motions, or all the readings, under forces on the floors. The next call overwrites them.</summary>
+    /// <summary>
+    /// The floors' motions, or all the readings, under forces on the floors. The next call overwrites them.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<double> Under(ReadOnlySpan<double> floorForces, bool motionsOnly = true)
     {
@@ -99,7 +101,8 @@ internal sealed class PlacedOutriggers(CondensedModel model, Action<PlacedOutrig
             }
         }
 
-        // By Maxwell's theorem, a joint's displacement under floor forces is in the floors' motions under its own force.
+        // By Maxwell's theorem, a joint's displacement under floor forces is in the floors' motions under its own
+        // force.
         for (var j = 0; j < q.Length; j++)
         {
             q[j] = Vectors.Dot(floorForces, columns[j].Readings);

@@ -47,7 +47,9 @@ internal sealed class RetainedUnknowns
 
     public int PositionOf(int unknown) => positions[unknown];
 
-    /// <summary>The first position, after the <see cref="Fixed"/> ones, that can be touched together with this.</summary>
+    /// <summary>
+    /// The first position, after the <see cref="Fixed"/> ones, that can be touched together with this.
+    /// </summary>
     public int FirstPartner(int position) => firstPartners[position];
 
     private void Retain(Station station)
