@@ -45,7 +45,16 @@ internal static class BuiltUpSection
             (depth * web, 2 * width * flange)
         );
 
-    /// <summary>Two angles or channels, back to back with a gap between them.</summary>
+    /// <summary>Two angles back to back. The width is that of both, with the gap between them.</summary>
+    public static CrossSection DoubleAngle(double depth, double width, double flange, double web, double gap)
+    {
+        var leg = (width - gap) / 2;
+        var one = Angle(depth, leg, flange, web);
+        var centroid = (leg * leg * flange + web * web * (depth - flange)) / (2 * one.Area);
+        return Pair(one, gap / 2 + centroid, width);
+    }
+
+    /// <summary>Two sections side by side.</summary>
     /// <param name="one">One of them.</param>
     /// <param name="reach">From the middle of the gap to its centroid.</param>
     /// <param name="width">Of the pair.</param>

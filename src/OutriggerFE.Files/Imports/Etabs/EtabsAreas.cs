@@ -84,7 +84,7 @@ internal sealed class EtabsAreas(EtabsFile file, EtabsGeometry geometry, EtabsSh
                 return new AreaMesh { Divisions = divisions };
             }
 
-            file.Note($"{area.Name} cannot be meshed in rows and columns, so it and any like it are meshed by default", fields.Line);
+            file.Note("an area that cannot be meshed in rows and columns is meshed by default; ETABS may drop it", fields.Line);
             kind = "DEFAULT";
         }
 

@@ -100,6 +100,7 @@ internal sealed class EtabsFrameSections(
         double Size(string key) => fields.Positive(key) * file.Length;
         double Thin(string key, string whole, int count) =>
             count * Size(key) < Size(whole) ? Size(key) : throw fields.Bad(key, $"fills the section's {whole}");
+        double Gap() => fields.Size("DIS") > 0 ? Thin("DIS", "B", 1) : 0;
         (double, double) Bottom() => fields.Has("BB") ? (Size("BB"), Thin("TFB", "D", 2)) : (Size("B"), Size("TF"));
 
         return kind switch
@@ -114,6 +115,7 @@ internal sealed class EtabsFrameSections(
                 BuiltUpSection.Box(Size("D"), Size("B"), Thin("TF", "D", 2), Thin("TW", "B", 2)),
             "TEE" or "T" => BuiltUpSection.Tee(Size("D"), Size("B"), Thin("TF", "D", 1), Size("TW")),
             "ANGLE" or "L" => BuiltUpSection.Angle(Size("D"), Size("B"), Thin("TF", "D", 1), Size("TW")),
+            "DOUBLEANGLE" => BuiltUpSection.DoubleAngle(Size("D"), Size("B"), Thin("TF", "D", 1), Size("TW"), Gap()),
             "CHANNEL" => BuiltUpSection.Channel(Size("D"), Size("B"), Thin("TF", "D", 2), Size("TW")),
             _ => null,
         };

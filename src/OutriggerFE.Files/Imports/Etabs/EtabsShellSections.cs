@@ -54,7 +54,7 @@ internal sealed class EtabsShellSections(EtabsFile file, EtabsMaterials material
 
     private EtabsShellSection Solid(EtabsFields fields)
     {
-        if (fields.Word("SLABTYPE") is not ("" or "SLAB" or "MAT" or "FOOTING"))
+        if (fields.Word("SLABTYPE") is not ("" or "SLAB" or "MAT" or "FOOTING" or "RIBBED" or "WAFFLE"))
         {
             throw fields.Bad("SLABTYPE", "is not modelled; use a solid slab with modifiers for its stiffness and weight");
         }
@@ -81,7 +81,46 @@ internal sealed class EtabsShellSections(EtabsFile file, EtabsMaterials material
             "MEMBRANE" => Membrane,
             _ => throw fields.Refusal("must be a shell, a plate or a membrane"),
         };
-        return Sheet(materials.Of(fields), thickness * file.Length, thickness * file.Length, behaviour);
+        var slab = Sheet(materials.Of(fields), thickness * file.Length, thickness * file.Length, behaviour);
+        return fields.Word("SLABTYPE") is "RIBBED" or "WAFFLE" ? Ribbed(slab, fields) : slab;
+    }
+
+    /// <summary>The top slab, with the area and the second moment of each rib's tee spread over its spacing.</summary>
+    private EtabsShellSection Ribbed(EtabsShellSection slab, EtabsFields fields)
+    {
+        file.Note("a ribbed or waffle slab is taken as its top slab, stiffened along its ribs as by tees", fields.Line);
+        var top = fields.Positive("SLABTHICKNESS");
+        var depth = fields.Positive("OVERALLDEPTH");
+        var atTop = fields.Positive("SLABRIBWIDTHTOP");
+        var rib = (atTop + (fields.Size("SLABRIBWIDTHBOTTOM") ?? atTop)) / 2;
+        (double Share, double Area, double Inertia) Ribs(string key)
+        {
+            var spacing = fields.Positive(key);
+            if (depth <= top || rib > spacing)
+            {
+                throw fields.Refusal("has ribs that do not fit its depth or their spacing");
+            }
+
+            var tee = BuiltUpSection.Tee(depth, spacing, top, rib);
+            return (rib / spacing, tee.Area / (spacing * top), 12 * tee.InPlaneI / (spacing * Math.Pow(top, 3)));
+        }
+
+        var isWaffle = fields.Word("SLABTYPE") == "WAFFLE";
+        var first = Ribs(isWaffle ? "SLABRIBSPACING1" : "SLABRIBSPACING");
+        var second = isWaffle ? Ribs("SLABRIBSPACING2") : (Share: 0, Area: 1, Inertia: 1);
+        if (!isWaffle && fields.Word("SLABRIBPARALLELTOAXIS").EndsWith('2'))
+        {
+            (first, second) = (second, first);
+        }
+
+        var own = slab.Section.Behaviour;
+        var behaviour = own with
+        {
+            Membrane = own.Stretches ? (first.Area, second.Area, 1) : default,
+            Bending = own.Bends ? (first.Inertia, second.Inertia, 1) : default,
+        };
+        var volume = 1 + (depth / top - 1) * (1 - (1 - first.Share) * (1 - second.Share));
+        return new(slab.Section with { Behaviour = behaviour }, volume * slab.Mass, volume * slab.Weight);
     }
 
     /// <summary>A membrane of the concrete above the ribs, or of the steel sheet if it is not filled.</summary>

@@ -48,6 +48,26 @@ internal sealed record ImportedModel(string File, string Program, IReadOnlyList<
 
     public Storeys ToStoreys() => new(Levels.Zip(Levels.Skip(1), (below, above) => above.Z - below.Z));
 
+    /// <summary>Whether the mass source finds anything above the base.</summary>
+    public bool HasMass()
+    {
+        var counted = MassSource.Patterns;
+        var hasWeight = Patterns.Any(pattern => pattern.SelfWeight > 0 && counted.ContainsKey(pattern.Name));
+        bool IsAbove(params Vector3D[] corners) => corners.Any(corner => corner.Z > Levels[0].Z + MergeTolerance);
+        bool Weighs(string pattern, Vector3D force) => counted.GetValueOrDefault(pattern) * force.Z < 0;
+        bool Has(double mass, double weight, double added) =>
+            (MassSource.HasSelfMass && mass > 0) || (hasWeight && weight > 0) || (MassSource.HasAddedMass && added > 0);
+        bool IsLoaded(IEnumerable<PatternLoad> loads) => loads.Any(load => Weighs(load.Pattern, load.Force));
+
+        var frames = Frames.Where(frame => IsAbove(frame.Start, frame.End));
+        var areas = Areas.Where(area => IsAbove(area.Corners));
+        var joints = Joints.Where(joint => IsAbove(joint.Position));
+        return frames.Any(frame => Has(frame.SelfMass, frame.SelfWeight, frame.AddedMass))
+            || areas.Any(area => Has(area.SelfMass, area.SelfWeight, area.AddedMass) || IsLoaded(area.Loads))
+            || joints.Any(joint => Has(0, 0, joint.Mass.X + joint.Mass.Y) || IsLoaded(joint.Loads))
+            || frames.SelectMany(frame => frame.Loads).Any(load => Weighs(load.Pattern, load.AtFrom + load.AtTo));
+    }
+
     public InputException Refusal(ImportedObject at, string problem) =>
         new($"{at.Name} {problem}", file: File, line: at.Line);
 }

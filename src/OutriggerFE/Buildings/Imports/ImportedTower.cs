@@ -35,7 +35,7 @@ internal sealed record ImportedTower(ImportedModel Source) : LateralSystem
 
     internal override (string Stiffness, string Mass) Keys => ("tower.import", "tower.import");
 
-    internal override bool HasMass => IsMassive(Source);
+    internal override bool HasMass => Source.HasMass();
 
     /// <summary>The mesh of a building that has this system.</summary>
     public MeshedImport Meshed(Building building)
@@ -72,15 +72,6 @@ internal sealed record ImportedTower(ImportedModel Source) : LateralSystem
         StickOf(building).Item2 is { } reason
             ? $"the tower has no equivalent stick, since {reason}. The method tower solves it in 3D."
             : null;
-
-    private static bool IsMassive(ImportedModel model)
-    {
-        var (self, added) = (model.MassSource.HasSelfMass, model.MassSource.HasAddedMass);
-        return model.MassSource.Patterns.Count > 0
-            || model.Frames.Any(frame => (self && frame.SelfMass > 0) || (added && frame.AddedMass > 0))
-            || model.Areas.Any(area => (self && area.SelfMass > 0) || (added && area.AddedMass > 0))
-            || model.Joints.Any(joint => added && joint.Mass != default);
-    }
 
     private Model3D ModelOf(Building building)
     {
