@@ -20,7 +20,10 @@ internal static class ImportFile
     {
         if (Path.GetExtension(path).ToUpperInvariant() is ".EDB" or ".SDB")
         {
-            throw new InputException("this is the program's own file; export the model as text, .e2k or .s2k", file: path);
+            throw new InputException(
+                "this is the program's own file; export the model as text, .e2k or .s2k",
+                file: path
+            );
         }
 
         return EtabsReader.Read(Decoding.Decode(bytes, path).Text, path, sections);

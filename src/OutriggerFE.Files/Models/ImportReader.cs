@@ -112,8 +112,11 @@ internal static class ImportReader
             return null;
         }
 
-        var lost = across > 1e-6 * along.Sum(Math.Abs) ? $"any torsion, and its forces along {other}, are" : "any torsion is";
-        entry.Reading.Notes.Add(new($"the pattern's forces act at the floors' centres of mass, so {lost} left out.", entry.Key));
+        var lost = across > 1e-6 * along.Sum(Math.Abs)
+            ? $"any torsion, and its forces along {other}, are"
+            : "any torsion is";
+        var note = $"the pattern's forces act at the floors' centres of mass, so {lost} left out.";
+        entry.Reading.Notes.Add(new(note, entry.Key));
         return along;
     }
 

@@ -26,7 +26,9 @@ internal sealed class EtabsAreas(EtabsFile file, EtabsGeometry geometry, EtabsSh
         var axis1 = LocalAxes.OfArea(corners, fields.Number("ANG") ?? 0);
         var isOpening = fields.Yes("OPENING") == true;
         var hasSection = fields.Word("SECTION") is not ("" or "NONE") && !isOpening;
-        var section = hasSection ? sections.Of(fields.Text("SECTION")!, fields).Modified(fields, key => $"PROPMOD{key}") : null;
+        var section = hasSection
+            ? sections.Of(fields.Text("SECTION")!, fields).Modified(fields, key => $"PROPMOD{key}")
+            : null;
         var area = new AreaObject(name, first.Line, corners)
         {
             Section = section?.Section is { } own ? own with { Behaviour = own.Behaviour with { Axis = axis1 } } : null,
@@ -57,13 +59,17 @@ internal sealed class EtabsAreas(EtabsFile file, EtabsGeometry geometry, EtabsSh
         var count = (int)Math.Clamp(stated, 3, MostCorners);
         if (count != stated || (drawn.Words.Length != 3 + count && drawn.Words.Length != 3 + 2 * count))
         {
-            throw file.Refusal($"this area must list 3 to {MostCorners} points, and its edges must be straight", drawn.Line);
+            throw file.Refusal(
+                $"this area must list 3 to {MostCorners} points, and its edges must be straight",
+                drawn.Line
+            );
         }
 
-        Vector3D Corner(int i) =>
-            geometry.Position(drawn[3 + i], level, drawn[3 + count + i] == "" ? 0 : file.Number(drawn, 3 + count + i), drawn.Line);
+        double Down(int i) => drawn.Words.Length > 3 + count ? file.Number(drawn, 3 + count + i) : 0;
+        Vector3D Corner(int i) => geometry.Position(drawn[3 + i], level, Down(i), drawn.Line);
         Vector3D[] corners = [.. Enumerable.Range(0, count).Select(Corner)];
-        return [.. corners.Where((corner, i) => i == 0 || (corner != corners[i - 1] && (i < count - 1 || corner != corners[0])))];
+        var apart = corners.Where((corner, i) => corner != corners[(i + 1) % count]);
+        return [.. apart.DefaultIfEmpty(corners[0])];
     }
 
     /// <summary>
@@ -72,7 +78,8 @@ internal sealed class EtabsAreas(EtabsFile file, EtabsGeometry geometry, EtabsSh
     /// </summary>
     private AreaMesh Mesh(AreaObject area, EtabsFields fields)
     {
-        double? SizeOf(EtabsFields? from, string key) => from?.Has(key) == true ? from.Positive(key) * file.Length : null;
+        double? SizeOf(EtabsFields? from, string key) =>
+            from?.Has(key) == true ? from.Positive(key) * file.Length : null;
         var own = SizeOf(fields, "MAXMESHSIZE");
         var usual = SizeOf(meshOptions, area.IsWall ? "WALLMESHMAXSIZE" : "FLOORMESHMAXSIZE") ?? 1.25;
         var bends = area.Section is { Behaviour.Bends: true };
@@ -84,7 +91,10 @@ internal sealed class EtabsAreas(EtabsFile file, EtabsGeometry geometry, EtabsSh
                 return new AreaMesh { Divisions = divisions };
             }
 
-            file.Note("an area that cannot be meshed in rows and columns is meshed by default; ETABS may drop it", fields.Line);
+            file.Note(
+                "an area that cannot be meshed in rows and columns is meshed by default; ETABS may drop it",
+                fields.Line
+            );
             kind = "DEFAULT";
         }
 
@@ -93,8 +103,10 @@ internal sealed class EtabsAreas(EtabsFile file, EtabsGeometry geometry, EtabsSh
             "NOAUTOMESH" => new AreaMesh(),
             "DEFAULT" or "" when area.IsWall || (bends && file.IsVersion9) => new AreaMesh(),
             "DEFAULT" or "" => new AreaMesh { CutsAtMembers = true, Size = bends ? usual : null },
-            "AUTOMESH" => new AreaMesh { CutsAtMembers = true, Size = own ?? (area.IsWall && !file.IsVersion9 ? usual : null) },
-            _ when kind.Contains("RECT", StringComparison.Ordinal) => new AreaMesh { CutsAtMembers = true, Size = own ?? usual },
+            "AUTOMESH" =>
+                new AreaMesh { CutsAtMembers = true, Size = own ?? (area.IsWall && !file.IsVersion9 ? usual : null) },
+            _ when kind.Contains("RECT", StringComparison.Ordinal) =>
+                new AreaMesh { CutsAtMembers = true, Size = own ?? usual },
             _ => throw fields.Bad("OBJMESHTYPE", "is not known; choose the default mesh, or give a mesh size"),
         };
     }
@@ -110,18 +122,22 @@ internal sealed class EtabsAreas(EtabsFile file, EtabsGeometry geometry, EtabsSh
 
     private void NoteWhatIsLeftOut(AreaObject area, EtabsFields fields)
     {
-        var isOffset = fields.Word("CARDINALPOINT") is not ("" or "MIDDLE") && area.Section is { Behaviour.Bends: true };
+        var isOffset =
+            fields.Word("CARDINALPOINT") is not ("" or "MIDDLE") && area.Section is { Behaviour.Bends: true };
         if (fields.Yes("TRANSFORMSTIFFNESSFOROFFSETS") == true && isOffset)
         {
             throw fields.Refusal(
-                "has its stiffness transformed for its insertion point, which is not modelled for shells; choose 'Do not "
-                    + "transform shell stiffness', and see how much the periods change"
+                "has its stiffness transformed for its insertion point, which is not modelled for shells; choose "
+                    + "'Do not transform shell stiffness', and see how much the periods change"
             );
         }
 
         if (fields.Yes("ADDRESTRAINT") == true && area.Mesh != new AreaMesh())
         {
-            file.Note("the joints that meshing adds on an edge follow the edge, and get no restraints of their own", fields.Line);
+            file.Note(
+                "the joints that meshing adds on an edge follow the edge, and get no restraints of their own",
+                fields.Line
+            );
         }
     }
 }

@@ -71,13 +71,16 @@ internal sealed class EtabsFields
     public InputException Bad(string key, string problem) =>
         file.Refusal($"{key} {Typography.Quote(Text(key) ?? "")} of {Name} {problem}", fields[key].Line);
 
-    /// <summary>Reports each key that was not asked for, unless it starts as one that has no effect here does.</summary>
+    /// <summary>
+    /// Reports each key that was not asked for, unless it starts as one that has no effect here does.
+    /// </summary>
     /// <param name="harmless">Separated by spaces.</param>
     public void PassOver(string harmless)
     {
+        var starts = harmless.Split(' ');
         foreach (var (key, (_, line)) in fields.Where(field => !asked.Contains(field.Key)))
         {
-            if (!harmless.Split(' ', StringSplitOptions.RemoveEmptyEntries).Any(s => key.StartsWith(s, StringComparison.Ordinal)))
+            if (!starts.Any(start => key.StartsWith(start, StringComparison.Ordinal)))
             {
                 file.Unknown(key, Name, line);
             }

@@ -19,9 +19,9 @@ internal sealed class EtabsFile(string path, List<EtabsRecord> records)
     // Those, and properties that count only where they are assigned, which is then refused.
     private static readonly string[] HarmlessKeywords =
     [
-        "TITLE", "RLLF", "GRID", "GENGRID", "END", "LINKPROP", "PANELZONE", "PIERNAME", "SPANDRELNAME", "LOADCASE", "COMBO",
+        "TITLE", "RLLF", "GRID", "GENGRID", "END", "LINKPROP", "PANELZONE", "PIERNAME", "SPANDRELNAME", "LOADCASE",
         "MODELHINGESINLINKS", "DYNAMICS", "WINDEXPOSURE", "CONCRETESECTION", "REBARDEFINITION", "SDSECTION", "TOWER",
-        "PROJECTINFO", "FUNCTION",
+        "PROJECTINFO", "FUNCTION", "COMBO",
     ];
 
     // A key with one of these in it changes stiffness or mass.
@@ -130,7 +130,9 @@ internal sealed class EtabsFile(string path, List<EtabsRecord> records)
         }
     }
 
-    /// <summary>Refuses a key that is not known if its name suggests stiffness or mass, and else warns of it once.</summary>
+    /// <summary>
+    /// Refuses a key that is not known if its name suggests stiffness or mass, and else warns of it once.
+    /// </summary>
     public void Unknown(string key, string owner, int line)
     {
         var subject = $"{Typography.Shorten(key)} of {owner}";

@@ -15,7 +15,8 @@ internal sealed record EtabsFrameSection(CrossSection Shape, EtabsMaterial Mater
         var factors = Array.ConvertAll(keys, key => fields.Size(key) ?? 1);
 
         // A shear area of zero stands for no shear deformation.
-        static double ShearArea(double area, double factor) => area * factor > 0 ? area * factor : double.PositiveInfinity;
+        static double ShearArea(double area, double factor) =>
+            area * factor > 0 ? area * factor : double.PositiveInfinity;
         return this with
         {
             Shape = Shape with
@@ -41,7 +42,8 @@ internal sealed class EtabsFrameSections(
 )
 {
     private const string Harmless =
-        "NOTIONAL INCLUDEAUTORIGIDZONEAREA FILE COLOR NOTES GUID S33 S22 Z33 Z22 R33 R22 CW SHEARCENTER DESIGN AUTOSELECT";
+        "NOTIONAL INCLUDEAUTORIGIDZONEAREA FILE COLOR NOTES GUID S33 S22 Z33 Z22 R33 R22 CW SHEARCENTER "
+        + "DESIGN AUTOSELECT";
 
     private readonly Dictionary<string, EtabsFrameSection> known = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<Fault> unknown = [];
@@ -73,7 +75,9 @@ internal sealed class EtabsFrameSections(
         var kind = fields.Word("SHAPE").Replace("CONCRETE", "").Replace("STEEL", "");
         if (kind.StartsWith("AUTOSELECT", StringComparison.Ordinal) || kind == "NONPRISMATIC")
         {
-            throw fields.Refusal("is a list of sections, or varies along its length; give each frame one prismatic section");
+            throw fields.Refusal(
+                "is a list of sections, or varies along its length; give each frame one prismatic section"
+            );
         }
 
         var material = materials.Of(fields);
@@ -88,7 +92,8 @@ internal sealed class EtabsFrameSections(
             shape = CrossSection.Rectangle(1, 1);
         }
 
-        var section = new EtabsFrameSection(shape, material, material.Elastic.Density * shape.Area, material.Weight * shape.Area)
+        var section =
+            new EtabsFrameSection(shape, material, material.Elastic.Density * shape.Area, material.Weight * shape.Area)
         {
             IsCentred = kind is not ("TEE" or "T" or "ANGLE" or "L" or "CHANNEL" or "DOUBLEANGLE"),
         };

@@ -11,6 +11,9 @@ internal sealed class EtabsFrames(EtabsFile file, EtabsGeometry geometry, EtabsF
 {
     private const string Harmless = "MINNUMSTA MAXSTASPC DESIGN PIER SPANDREL FLOORMESH AUTOSELECT GUID HINGE LLRF";
 
+    private static readonly string[] Modifiers =
+        ["PROPMODA", "PROPMODA2", "PROPMODA3", "PROPMODT", "PROPMODI22", "PROPMODI33", "PROPMODM", "PROPMODW"];
+
     private static readonly EtabsFrameSection None =
         new(new CrossSection(0, 0, 0, 0, 0, 0), new EtabsMaterial(new Material(1, 1, 0), 0, false), 0, 0);
 
@@ -21,7 +24,8 @@ internal sealed class EtabsFrames(EtabsFile file, EtabsGeometry geometry, EtabsF
         var first = records.First();
         var line = file.Lines("LINE", first[0]).FirstOrDefault()
             ?? throw file.Refusal($"the file defines no line {Typography.Quote(first[0])}", first.Line);
-        var name = Typography.Shorten($"{line[1].ToLowerInvariant()} {first[0]}") + $" of {Typography.Shorten(first[1])}";
+        var name =
+            Typography.Shorten($"{line[1].ToLowerInvariant()} {first[0]}") + $" of {Typography.Shorten(first[1])}";
         var fields = new EtabsFields(file, name, records, 2);
         if (line.Words.Length > 5)
         {
@@ -32,7 +36,7 @@ internal sealed class EtabsFrames(EtabsFile file, EtabsGeometry geometry, EtabsF
         var start = geometry.Position(line[2], level, file.Number(line, 4), line.Line);
         var end = geometry.Position(line[3], level, 0, line.Line);
         var section = (fields.Word("SECTION") is "" or "NONE" ? None : sections.Of(fields.Text("SECTION")!, fields))
-            .Modified(fields, "PROPMODA", "PROPMODA2", "PROPMODA3", "PROPMODT", "PROPMODI22", "PROPMODI33", "PROPMODM", "PROPMODW");
+            .Modified(fields, Modifiers);
         var frame = new FrameObject(name, first.Line, start, end, section.Shape, section.Material.Elastic)
         {
             Axis2 = LocalAxes.OfFrame(start, end, fields.Number("ANG") ?? 0),
@@ -41,7 +45,9 @@ internal sealed class EtabsFrames(EtabsFile file, EtabsGeometry geometry, EtabsF
             EndOffsets = fields.Has("LENGTHOFFI") || fields.Has("LENGTHOFFJ")
                 ? ((fields.Size("LENGTHOFFI") ?? 0) * file.Length, (fields.Size("LENGTHOFFJ") ?? 0) * file.Length)
                 : null,
-            RigidZone = fields.Size("RIGIDZONE") is > 1 ? throw fields.Bad("RIGIDZONE", "must be from 0 to 1") : fields.Size("RIGIDZONE") ?? 0,
+            RigidZone = fields.Size("RIGIDZONE") is > 1
+                ? throw fields.Bad("RIGIDZONE", "must be from 0 to 1")
+                : fields.Size("RIGIDZONE") ?? 0,
             SelfMass = section.Mass,
             SelfWeight = section.Weight,
             AddedMass = (fields.Size("LINEMASS") ?? fields.Size("MASS") ?? 0) * file.Mass / file.Length,
@@ -69,7 +75,8 @@ internal sealed class EtabsFrames(EtabsFile file, EtabsGeometry geometry, EtabsF
         return frame with
         {
             DividesAtJoints = isMeshed & (fields.Yes("MESHATPOINTS") != false),
-            DividesAtCrossings = isMeshed & (fields.Yes("MESHATINTERSECTIONS") ?? fields.Word("MESH") == "POINTSANDLINES"),
+            DividesAtCrossings =
+                isMeshed & (fields.Yes("MESHATINTERSECTIONS") ?? fields.Word("MESH") == "POINTSANDLINES"),
         };
     }
 
@@ -107,10 +114,14 @@ internal sealed class EtabsFrames(EtabsFile file, EtabsGeometry geometry, EtabsF
     }
 
     /// <summary>
-    /// The insertion point moves the stiffness only if the file says so. Cardinal points 1 to 9 run from the bottom left
-    /// to the top right, where axis 2 points up and axis 3 to the left.
+    /// The insertion point moves the stiffness only if the file says so. Cardinal points 1 to 9 run from the bottom
+    /// left to the top right, where axis 2 points up and axis 3 to the left.
     /// </summary>
-    private (Vector3D Start, Vector3D End) JointOffsets(FrameObject frame, EtabsFrameSection section, EtabsFields fields)
+    private (Vector3D Start, Vector3D End) JointOffsets(
+        FrameObject frame,
+        EtabsFrameSection section,
+        EtabsFields fields
+    )
     {
         var axes = Axes(frame);
         Vector3D Offset(char end)
@@ -127,7 +138,10 @@ internal sealed class EtabsFrames(EtabsFile file, EtabsGeometry geometry, EtabsF
         {
             if (start != default || end != default)
             {
-                file.Note("joint offsets of frames are left out where the stiffness is not transformed for them", fields.Line);
+                file.Note(
+                    "joint offsets of frames are left out where the stiffness is not transformed for them",
+                    fields.Line
+                );
             }
 
             return default;
@@ -140,7 +154,10 @@ internal sealed class EtabsFrames(EtabsFile file, EtabsGeometry geometry, EtabsF
 
         if (!section.IsCentred)
         {
-            file.Note("the insertion points of tees, angles and channels are measured as if from the centroid", fields.Line);
+            file.Note(
+                "the insertion points of tees, angles and channels are measured as if from the centroid",
+                fields.Line
+            );
         }
 
         var (width, depth) = frame.Section.Size;

@@ -4,10 +4,13 @@ using OutriggerFE.Files.Text;
 
 namespace OutriggerFE.Files.Imports.Etabs;
 
-/// <summary>Reads the loads and the springs on objects. Moments, temperatures and settlements are passed over.</summary>
+/// <summary>
+/// Reads the loads and the springs on objects. Moments, temperatures and settlements are passed over.
+/// </summary>
 internal sealed class EtabsLoads(EtabsFile file, EtabsPatterns patterns)
 {
-    private readonly ILookup<(string, string), EtabsRecord> onFrames = file["LINELOAD"].ToLookup(EtabsGeometry.ObjectOf);
+    private readonly ILookup<(string, string), EtabsRecord> onFrames =
+        file["LINELOAD"].ToLookup(EtabsGeometry.ObjectOf);
     private readonly ILookup<(string, string), EtabsRecord> onAreas = file["AREALOAD"].ToLookup(EtabsGeometry.ObjectOf);
 
     public PatternLoad[] OnJoint(IEnumerable<EtabsRecord> records) =>
@@ -35,7 +38,11 @@ internal sealed class EtabsLoads(EtabsFile file, EtabsPatterns patterns)
             var perLength = (isProjected ? direction.Cross(axes[0]).Length : 1) * file.Force / file.Length * direction;
             Vector3D Value(string key) => (load.Number(key) ?? 0) * perLength;
             double At(string relative, string absolute, double otherwise) =>
-                Math.Clamp(load.Number(relative) ?? load.Number(absolute) * file.Length / frame.Length ?? otherwise, 0, 1);
+                Math.Clamp(
+                    load.Number(relative) ?? load.Number(absolute) * file.Length / frame.Length ?? otherwise,
+                    0,
+                    1
+                );
             var pattern = patterns.Of(load, "LC");
             var (from, to) = (At("RDSTART", "ADSTART", 0), At("RDEND", "ADEND", 1));
             var at = At("RDIST", "ADIST", 0.5);
@@ -54,6 +61,7 @@ internal sealed class EtabsLoads(EtabsFile file, EtabsPatterns patterns)
     public PatternLoad[] OnArea(EtabsRecord assigned, Vector3D[] axes)
     {
         var pressure = file.Force / Math.Pow(file.Length, 2);
+        var down = -pressure * Vector3D.UnitZ;
         IEnumerable<PatternLoad> Read(EtabsFields load)
         {
             var kind = load.Word("TYPE");
@@ -64,7 +72,7 @@ internal sealed class EtabsLoads(EtabsFile file, EtabsPatterns patterns)
                 return file.Lines("SHELLUNIFORMLOADSET", name)
                     .Select(line => new EtabsFields(file, $"load set {Typography.Quote(name)}", [line], 1))
                     .Where(part => part.Has("LOADPAT"))
-                    .Select(part => new PatternLoad(patterns.Of(part, "LOADPAT"), -(part.Number("VALUE") ?? 0) * pressure * Vector3D.UnitZ));
+                    .Select(part => new PatternLoad(patterns.Of(part, "LOADPAT"), (part.Number("VALUE") ?? 0) * down));
             }
 
             if (kind != "UNIFF")
@@ -81,12 +89,19 @@ internal sealed class EtabsLoads(EtabsFile file, EtabsPatterns patterns)
         return [.. onAreas[EtabsGeometry.ObjectOf(assigned)].Select(Fields).SelectMany(Read)];
     }
 
-    /// <summary>Springs along a frame's or an area's local axes: its own in version 9, and else a named property.</summary>
-    public (Vector3D Along, double Stiffness)[] Springs(EtabsFields assigned, string keyword, Vector3D[] axes, double unit)
+    /// <summary>
+    /// Springs along a frame's or an area's local axes: its own in version 9, and else a named property.
+    /// </summary>
+    public (Vector3D Along, double Stiffness)[] Springs(
+        EtabsFields assigned,
+        string keyword,
+        Vector3D[] axes,
+        double unit
+    )
     {
         var named = assigned.Text("SPRINGPROP") is { } name ? file.Definition(keyword, "spring", name, assigned) : null;
-        (Vector3D Along, double Stiffness)[] springs =
-            [.. axes.Select((axis, i) => (axis, unit * (assigned.Size($"SPRINGK{i + 1}") ?? named?.Size($"U{i + 1}") ?? 0)))];
+        double Stiffness(int axis) => unit * (assigned.Size($"SPRINGK{axis}") ?? named?.Size($"U{axis}") ?? 0);
+        (Vector3D Along, double Stiffness)[] springs = [.. axes.Select((axis, i) => (axis, Stiffness(i + 1)))];
         if (named is not null && Enumerable.Range(1, 3).Count(i => named.Has($"NONLINEAROPT{i}")) > 0)
         {
             file.Note("springs act in tension and in compression, as they do in ETABS's linear cases", named.Line);

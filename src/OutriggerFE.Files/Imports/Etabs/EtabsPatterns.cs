@@ -7,6 +7,8 @@ namespace OutriggerFE.Files.Imports.Etabs;
 /// <summary>Reads the load patterns, and the mass source and the preset P-delta that combine them.</summary>
 internal sealed class EtabsPatterns(EtabsFile file)
 {
+    private static readonly string[] Typed = ["USERLOADS", "USERLOAD", "USERDEFINED", "USER"];
+
     // Version 9 calls a pattern a load case.
     private readonly string keyword = file["LOADPATTERN"].Any() ? "LOADPATTERN" : "LOADCASE";
     private readonly Dictionary<string, EtabsFields> unread = [];
@@ -27,7 +29,7 @@ internal sealed class EtabsPatterns(EtabsFile file)
     public LoadPattern[] All(Func<string, int, int> levelOf) =>
     [
         .. file[keyword].GroupBy(record => record[0], StringComparer.OrdinalIgnoreCase)
-            .Select(lines => Pattern(lines.Key, new EtabsFields(file, $"pattern {Typography.Quote(lines.Key)}", lines, 1), levelOf)),
+            .Select(lines => Pattern(lines.Key, Fields("pattern", lines), levelOf)),
     ];
 
     public MassSource MassSource()
@@ -47,7 +49,7 @@ internal sealed class EtabsPatterns(EtabsFile file)
         }
 
         var sources = file["MASSSOURCE"].GroupBy(record => record[0])
-            .Select(lines => (lines.Key, Fields: new EtabsFields(file, $"mass source {Typography.Quote(lines.Key)}", lines, 1)))
+            .Select(lines => (lines.Key, Fields: Fields("mass source", lines)))
             .ToList();
         if (sources.Count == 0)
         {
@@ -62,11 +64,15 @@ internal sealed class EtabsPatterns(EtabsFile file)
 
         if (sources.Count > 1)
         {
-            file.Note($"of the {sources.Count} mass sources, the default one is used: {Typography.Quote(name)}", source.Line);
+            file.Note(
+                $"of the {sources.Count} mass sources, the default one is used: {Typography.Quote(name)}",
+                source.Line
+            );
         }
 
         NoteVertical(source.Yes("INCLUDEVERTICALMASS") == true, source.Line);
-        var loads = file.Lines("MASSSOURCELOAD", name).Select(line => (Named(line[1], line.Line), file.Number(line, 2)));
+        var loads =
+            file.Lines("MASSSOURCELOAD", name).Select(line => (Named(line[1], line.Line), file.Number(line, 2)));
         var read = new MassSource
         {
             HasSelfMass = source.Yes("INCLUDEELEMENTS") ?? false,
@@ -90,6 +96,9 @@ internal sealed class EtabsPatterns(EtabsFile file)
             _ => throw options!.Bad("METHOD", "must be NONE, ITERATIVE or NONITERATIVE"),
         };
     }
+
+    private EtabsFields Fields(string what, IGrouping<string, EtabsRecord> lines) =>
+        new(file, $"{what} {Typography.Quote(lines.Key)}", lines, 1);
 
     private string Named(string name, int line) =>
         file.Lines(keyword, name).FirstOrDefault()?[0]
@@ -125,7 +134,9 @@ internal sealed class EtabsPatterns(EtabsFile file)
     private LoadPattern Pattern(string name, EtabsFields fields, Func<string, int, int> levelOf)
     {
         List<(int, Vector3D)> forces = [];
-        var why = unread.TryGetValue(name, out var load) ? $"line {load.Line} has a load of a type that is not read" : null;
+        var why = unread.TryGetValue(name, out var load)
+            ? $"line {load.Line} has a load of a type that is not read"
+            : null;
         why = fields.Has("NOTIONALLOAD") ? "ETABS generates it as a notional load" : why;
         foreach (var line in file.Lines("SEISMIC", name).Concat(file.Lines("WIND", name)))
         {
@@ -137,7 +148,7 @@ internal sealed class EtabsPatterns(EtabsFile file)
                 forces.Add((levelOf(storey, line.Line), force));
                 why = part.Number("SET") > 1 ? "it has several sets of forces" : why;
             }
-            else if (code is not null && Spelling.Fold(code).ToUpperInvariant() is not ("USERLOADS" or "USERLOAD" or "USERDEFINED" or "USER"))
+            else if (code is not null && !Typed.Contains(Spelling.Fold(code).ToUpperInvariant()))
             {
                 why = $"ETABS generates it by {Typography.Quote(code)}, and automatic loads are not computed here";
             }

@@ -35,7 +35,8 @@ internal static class EtabsReader
         var tolerance = Math.Clamp(file.Options("PREFERENCE")?.Size("MERGETOL") * file.Length ?? 1e-3, 1e-5, 0.05);
         var (lowest, highest) = UsedLevels(file, geometry.Levels, frames, areas, tolerance);
         int LevelOf(string storey, int line) => Math.Clamp(geometry.LevelOf(storey, line), lowest, highest) - lowest;
-        var model = new ImportedModel(path, $"ETABS {Typography.Shorten(file.Version)}".Trim(), geometry.Levels[lowest..(highest + 1)])
+        var program = $"ETABS {Typography.Shorten(file.Version)}".Trim();
+        var model = new ImportedModel(path, program, geometry.Levels[lowest..(highest + 1)])
         {
             Joints = Joints(file, geometry, loads),
             Frames = frames,
@@ -45,7 +46,9 @@ internal static class EtabsReader
             Patterns = patterns.All(LevelOf),
             MassSource = patterns.MassSource(),
             PDelta = patterns.PDelta(),
-            Active = file["ACTIVEDOF"].LastOrDefault() is { } active ? file.Directions(active[0], active.Line) : Direction.All,
+            Active = file["ACTIVEDOF"].LastOrDefault() is { } active
+                ? file.Directions(active[0], active.Line)
+                : Direction.All,
             MergeTolerance = tolerance,
         };
         file.PassOverTheRest(Properties);
@@ -104,7 +107,9 @@ internal static class EtabsReader
     )
     {
         var fields = new EtabsFields(file, joint.Name, lines, 2);
-        var spring = fields.Text("SPRINGPROP") is { } name ? file.Definition("POINTSPRING", "spring", name, fields) : null;
+        var spring = fields.Text("SPRINGPROP") is { } name
+            ? file.Definition("POINTSPRING", "spring", name, fields)
+            : null;
         (Direction, double) Spring(string key)
         {
             var unit = key[0] == 'U' ? file.Force / file.Length : file.Force * file.Length;

@@ -40,7 +40,9 @@ internal sealed record EtabsRecord(string Keyword, (string Text, bool IsQuoted)[
         return records;
     }
 
-    /// <summary>With a decimal point or comma; null unless it is a number of a size that can be computed with.</summary>
+    /// <summary>
+    /// With a decimal point or comma; null unless it is a number of a size that can be computed with.
+    /// </summary>
     public static double? Number(string word) =>
         double.TryParse(word.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
         && Math.Abs(value) <= 1e30

@@ -13,11 +13,14 @@ internal sealed record EtabsShellSection(AreaSection Section, double Mass, doubl
     public EtabsShellSection Modified(EtabsFields fields, Func<string, string> key)
     {
         double Factor(string name) => Math.Max(fields.Size(key(name)) ?? 1, LeastFactor);
+        (double, double, double) Times((double Along, double Across, double Shear) own, char kind) =>
+            (own.Along * Factor($"{kind}11"), own.Across * Factor($"{kind}22"), own.Shear * Factor($"{kind}12"));
+
         var own = Section.Behaviour;
         var behaviour = own with
         {
-            Membrane = (own.Membrane.Along * Factor("F11"), own.Membrane.Across * Factor("F22"), own.Membrane.Shear * Factor("F12")),
-            Bending = (own.Bending.Along * Factor("M11"), own.Bending.Across * Factor("M22"), own.Bending.Twist * Factor("M12")),
+            Membrane = Times(own.Membrane, 'F'),
+            Bending = Times(own.Bending, 'M'),
             TransverseShear = own.TransverseShear * Math.Sqrt(Factor("V13") * Factor("V23")),
         };
         return new(
@@ -56,11 +59,16 @@ internal sealed class EtabsShellSections(EtabsFile file, EtabsMaterials material
     {
         if (fields.Word("SLABTYPE") is not ("" or "SLAB" or "MAT" or "FOOTING" or "RIBBED" or "WAFFLE"))
         {
-            throw fields.Bad("SLABTYPE", "is not modelled; use a solid slab with modifiers for its stiffness and weight");
+            throw fields.Bad(
+                "SLABTYPE",
+                "is not modelled; use a solid slab with modifiers for its stiffness and weight"
+            );
         }
 
         var key = Array.Find(["WALLTHICKNESS", "SLABTHICKNESS"], fields.Has) ?? "TM";
-        var kind = fields.Has("MODELINGTYPE") ? fields.Word("MODELINGTYPE") : fields.Word("TYPE") + fields.Word("PLATETYPE");
+        var kind = fields.Has("MODELINGTYPE")
+            ? fields.Word("MODELINGTYPE")
+            : fields.Word("TYPE") + fields.Word("PLATETYPE");
         if (kind.Contains("LAYERED", StringComparison.Ordinal))
         {
             throw fields.Refusal("is layered, which is not modelled; make it a thin or a thick shell");
@@ -126,7 +134,10 @@ internal sealed class EtabsShellSections(EtabsFile file, EtabsMaterials material
     /// <summary>A membrane of the concrete above the ribs, or of the steel sheet if it is not filled.</summary>
     private EtabsShellSection Deck(EtabsFields fields)
     {
-        file.Note("a deck is taken as an isotropic membrane, of its concrete above the ribs or else of its sheet", fields.Line);
+        file.Note(
+            "a deck is taken as an isotropic membrane, of its concrete above the ribs or else of its sheet",
+            fields.Line
+        );
         double Size(string key, string inVersion9) => (fields.Size(key) ?? fields.Size(inVersion9) ?? 0) * file.Length;
         var isFilled = fields.Word("DECKTYPE") != "UNFILLED";
         var thickness = isFilled ? Size("DECKSLABDEPTH", "SLABDEPTH") : Size("DECKSHEARTHICKNESS", "SHEARTHICK");
@@ -141,10 +152,20 @@ internal sealed class EtabsShellSections(EtabsFile file, EtabsMaterials material
         var ribs = hasRibs ? Size("DECKRIBDEPTH", "RIBDEPTH") * ribWidth / spacing : 0;
         var material = materials.Of(fields, isFilled ? "CONCMATERIAL" : "DECKMATERIAL");
         var deck = Sheet(material, thickness, isFilled ? thickness + ribs : 0, Membrane);
-        var sheet = (fields.Size("DECKUNITWEIGHT") ?? fields.Size("WEIGHT") ?? 0) * file.Force / Math.Pow(file.Length, 2);
+        var sheet =
+            (fields.Size("DECKUNITWEIGHT") ?? fields.Size("WEIGHT") ?? 0) * file.Force / Math.Pow(file.Length, 2);
         return deck with { Mass = deck.Mass + sheet / ImportedModel.Gravity, Weight = deck.Weight + sheet };
     }
 
-    private static EtabsShellSection Sheet(EtabsMaterial material, double thickness, double weighed, ShellBehaviour kind) =>
-        new(new AreaSection(thickness, material.Elastic, kind), material.Elastic.Density * weighed, material.Weight * weighed);
+    private static EtabsShellSection Sheet(
+        EtabsMaterial material,
+        double thickness,
+        double weighed,
+        ShellBehaviour kind
+    ) =>
+        new(
+            new AreaSection(thickness, material.Elastic, kind),
+            material.Elastic.Density * weighed,
+            material.Weight * weighed
+        );
 }

@@ -52,7 +52,7 @@ internal sealed class MemberPart(MemberReport report, Response response)
             json.WriteString("key", member.Source);
             json.WriteString("kind", member.Name);
             json.WriteNumbers("from", Position(member.Joints[0]));
-            json.WriteNumbers("to", Position(member is Panel ? member.Joints[2] : member.Joints[1]));
+            json.WriteNumbers("to", Position(member is ShellMember ? member.Joints[2] : member.Joints[1]));
             json.WriteFinite("force", axial);
             json.WriteFinite("moment", moment);
             json.WriteFinite("stress", stress);

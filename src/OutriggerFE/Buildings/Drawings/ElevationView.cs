@@ -35,7 +35,10 @@ internal sealed record ElevationView(Model3D Model, bool IsAlongLoad)
             .Select(member => Outline.Of(member, [.. member.Joints.Select(at => Drawn(at, Seen(at.Point))).Order()]));
 
         // Moved members differ a little all over, which would only thicken the lines.
-        return Outline.Visible(plates.Concat(uprights).Concat(lines), Movement is null ? Tolerance : Model.Height / 400);
+        return Outline.Visible(
+            plates.Concat(uprights).Concat(lines),
+            Movement is null ? Tolerance : Model.Height / 400
+        );
     }
 
     /// <summary>An upright's left and right edges, each with the plan point that carries it.</summary>

@@ -1,4 +1,5 @@
 using OutriggerFE.Buildings.Checks;
+using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Buildings.Towers;
 using OutriggerFE.Fem;
 
@@ -35,9 +36,9 @@ internal static class ImportCheck
             );
             var model = tower.Meshed(new Building(storeys, tower) { Outriggers = outriggers }).Model;
             check.Require(
-                !tower.HasMass || model.Inertias([]).Any(floor => floor.Mass > 0),
+                !tower.HasMass || model.Assignments!.Masses.Any(mass => CanSway(mass, model.Assignments)),
                 "tower.import",
-                "the file's mass source gives no mass above the base; check its load patterns"
+                "no mass above the base can move along the load; check the file's mass source and its restraints"
             );
             foreach (var (i, outrigger) in outriggers.Index().Where(entry => entry.Item.Storeys <= storeys.Count))
             {
@@ -49,6 +50,9 @@ internal static class ImportCheck
             check.Faults.AddRange(refusal.Faults);
         }
     }
+
+    private static bool CanSway(JointMass mass, Assignments assignments) =>
+        mass.Mass > 0 && !assignments.Restraints.GetValueOrDefault(mass.Joint).HasFlag(Direction.Ux);
 
     private static void Gaps(
         Checklist check,

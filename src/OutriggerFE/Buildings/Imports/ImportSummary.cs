@@ -24,7 +24,7 @@ internal static class ImportSummary
         yield return "Loads act, and sway is read, at each floor's centre of mass. Nothing has vertical mass."
             + (flexible == 0
                 ? " Each floor is one rigid diaphragm, which carries its storey's mass."
-                : $" On {flexible} floor(s) that are not one rigid diaphragm, that is the mean of the columns and walls.");
+                : $" On {flexible} floor(s) with no single rigid diaphragm, sway is a mean of columns and walls.");
         if (building.PDelta > 0 && tower.HasPresetWeights && source.PDelta is { Patterns: var patterns })
         {
             var weight = patterns.Count == 0 ? "the mass" : Combination(patterns);
@@ -35,7 +35,7 @@ internal static class ImportSummary
         foreach (var group in tower.Groups)
         {
             var staying = group.Staying is [var first, ..]
-                ? $" Its {group.Staying.Length} slabs, and columns or walls of the building, stay: the first is {first.Name}."
+                ? $" Its slabs, and the building's own columns and walls, stay; the first of those is {first.Name}."
                 : "";
             yield return $"The group {group.Name} was drawn {group.Storeys} storey(s) deep under "
                 + $"{source.Levels[group.Top].Name}, floor {group.Top}. Its {group.Frames.Length} frames and "
@@ -52,7 +52,9 @@ internal static class ImportSummary
         var tonnes = Array.ConvertAll(floors, floor => Invariant($"{floor.Mass / 1000:G5}"));
         int[] starts = [.. Enumerable.Range(0, floors.Length).Where(i => i == 0 || tonnes[i] != tonnes[i - 1])];
         string Run(int first, int next) =>
-            $"{source.Levels[first + 1].Name}{(next - first > 1 ? $" to {source.Levels[next].Name}" : "")}: {tonnes[first]}";
+            source.Levels[first + 1].Name
+            + (next - first > 1 ? $" to {source.Levels[next].Name}" : "")
+            + $": {tonnes[first]}";
 
         var runs = starts.Zip(starts.Skip(1).Append(floors.Length), Run);
         return Invariant($"The mass above the base is {floors.Sum(floor => floor.Mass) / 1000:G6} t")

@@ -102,7 +102,9 @@ internal static class ImportedStick
         Mesh = new AreaMesh { CutsAtMembers = area.IsWall },
     };
 
-    /// <summary>With the origin at the centre of mass, where the loads act, and the masses of the whole model.</summary>
+    /// <summary>
+    /// With the origin at the centre of mass, where the loads act, and the masses of the whole model.
+    /// </summary>
     private static Model3D Centred(Model3D tower, Model3D whole)
     {
         var assignments = whole.Assignments!;

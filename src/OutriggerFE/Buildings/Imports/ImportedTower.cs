@@ -62,7 +62,8 @@ internal sealed record ImportedTower(ImportedModel Source) : LateralSystem
 
     internal override IEnumerable<Fault?> Warnings(Building building) => Meshed(building).Warnings;
 
-    internal override IEnumerable<string> Notes(Building building) => ImportSummary.Of(this, Meshed(building), building);
+    internal override IEnumerable<string> Notes(Building building) =>
+        ImportSummary.Of(this, Meshed(building), building);
 
     internal override StructuralModel ToModel(Building building) => Models.GetValue(building, _ => ModelOf(building));
 
@@ -81,7 +82,8 @@ internal sealed record ImportedTower(ImportedModel Source) : LateralSystem
         {
             Building = building,
             Assignments = HasPresetWeights ? assignments : assignments with { Weights = null },
-            Description = string.Join(' ', Notes(building).Concat(Source.Notes.Select(note => $"Note: {note.Message}."))),
+            Description =
+                string.Join(' ', Notes(building).Concat(Source.Notes.Select(note => $"Note: {note.Message}."))),
             Unturned = () => (building with { System = this with { IsLoadedInY = false } }).As3D()!,
         };
     }
@@ -89,7 +91,8 @@ internal sealed record ImportedTower(ImportedModel Source) : LateralSystem
     private Tuple<EquivalentStick?, string?> StickOf(Building building) =>
         Sticks.GetValue(building, _ => ImportedStick.Of(building.As3D()!, Bare(), Moving(building)).ToTuple());
 
-    private MeshedImport Mesh(Building building) => new ImportMesher(Bare(), IsLoadedInY).Mesh(building, Moving(building));
+    private MeshedImport Mesh(Building building) =>
+        new ImportMesher(Bare(), IsLoadedInY).Mesh(building, Moving(building));
 
     private ImportedModel Bare()
     {

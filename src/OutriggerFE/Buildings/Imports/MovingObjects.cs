@@ -65,7 +65,9 @@ internal sealed record MovingObjects(int Storeys, Func<int, (FrameObject[] Frame
         return new MovingObjects(typed.Storeys, At);
     }
 
-    /// <summary>The model whose mass source weighs it. Typed members have their own mass, whatever the file's says.</summary>
+    /// <summary>
+    /// The model whose mass source weighs it. Typed members have their own mass, whatever the file's says.
+    /// </summary>
     public ImportedModel Weighing(ImportedModel model) => DrawnTop is null ? model with { MassSource = new() } : model;
 
     /// <summary>With each object changed.</summary>

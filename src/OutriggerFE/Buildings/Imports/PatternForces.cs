@@ -29,7 +29,9 @@ internal static class PatternForces
         var forces = new Vector3D[model.Levels.Count];
         void Add(Joint joint, Vector3D force)
         {
-            var below = joint.Floor == 0 ? 0 : Math.Max(0, grid.Points[joint.Point].Drop / storeys.HeightOf(joint.Floor));
+            var below = joint.Floor == 0
+                ? 0
+                : Math.Max(0, grid.Points[joint.Point].Drop / storeys.HeightOf(joint.Floor));
             forces[joint.Floor] += (1 - below) * force;
             forces[Math.Max(0, joint.Floor - 1)] += below * force;
         }

@@ -120,7 +120,9 @@ internal sealed record Panel(int First, int Second, int Storey, double Thickness
 /// <summary>A rigid floor: a rectangle about the origin, with its mass spread evenly over it.</summary>
 internal sealed record Diaphragm(double Depth, double Width, double Mass)
 {
-    /// <summary>The middle of the rectangle, for a floor that is only drawn as one and has no mass of its own.</summary>
+    /// <summary>
+    /// The middle of the rectangle, for a floor that is only drawn as one and has no mass of its own.
+    /// </summary>
     public (double X, double Y) Middle { get; init; }
 
     /// <summary>About the vertical, for any mass that is spread over this floor.</summary>

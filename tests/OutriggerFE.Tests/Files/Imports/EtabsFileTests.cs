@@ -56,7 +56,8 @@ public class EtabsFileTests
     public void An_unknown_key_is_warned_of_and_design_data_is_not()
     {
         using var scratch = new Scratch();
-        const string Lines = "LINEASSIGN 'C1' 'Roof' WARPING 'Yes'\n$ STEEL DESIGN PREFERENCES\nSTEELPREFERENCE CODE 'X'";
+        const string Lines =
+            "LINEASSIGN 'C1' 'Roof' WARPING 'Yes'\n$ STEEL DESIGN PREFERENCES\nSTEELPREFERENCE CODE 'X'";
         var errors = Tool.Run("analyze", Write(scratch, Head + Columns(1) + Lines)).Errors;
 
         Assert.Contains(":27: WARPING of column C1 of Roof is not known", errors);
@@ -80,7 +81,8 @@ public class EtabsFileTests
     [Fact]
     public void A_mutated_file_gives_numbers_or_a_refusal()
     {
-        string[] words = ["0", "-1", "1", "2", "1E-9", "1E9", "1E300", "NaN", "0.001", "3.7", "\"", "\"1\"", "\"L2\"", ""];
+        string[] words =
+            ["0", "-1", "1", "2", "1E-9", "1E9", "1E300", "NaN", "0.001", "3.7", "\"", "\"1\"", "\"L2\"", ""];
         const string More = """
             POINT "d" 14 8 1.2
             LINE "B" BEAM "1" "6" 0
@@ -91,8 +93,10 @@ public class EtabsFileTests
             AREA "T" PANEL 3 "1" "d" "6" 1 0 0
             AREAASSIGN "T" "L3" SECTION "Core"
             """;
-        var lines = (File.ReadAllText(Sample.Frozen("import.e2k")) + More).Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        var scale = int.Parse(Environment.GetEnvironmentVariable("OUTRIGGERFE_FUZZ") ?? "1", CultureInfo.InvariantCulture);
+        var lines =
+            (File.ReadAllText(Sample.Frozen("import.e2k")) + More).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        var scale =
+            int.Parse(Environment.GetEnvironmentVariable("OUTRIGGERFE_FUZZ") ?? "1", CultureInfo.InvariantCulture);
         using var scratch = new Scratch();
         var model = scratch.Write("import.yaml", File.ReadAllText(Sample.Frozen("import.yaml")));
         var solved = 0;

@@ -115,7 +115,8 @@ public class EtabsFrameTests
     public void Units_are_converted(string force, double newtons, string length, double metres)
     {
         using var scratch = new Scratch();
-        var text = Head.Replace("\"N\" \"M\"", $"'{force}' '{length}'") + Columns(1) + "POINTASSIGN '1' 'Roof' MASSUXUY 5";
+        var text =
+            Head.Replace("\"N\" \"M\"", $"'{force}' '{length}'") + Columns(1) + "POINTASSIGN '1' 'Roof' MASSUXUY 5";
         var result = Tool.Json("analyze", Write(scratch, text));
 
         Close.Relative(Cantilever(0.02) * metres / newtons, result.Drift(), 1e-9);

@@ -3,8 +3,8 @@ using OutriggerFE.Fem;
 namespace OutriggerFE.Buildings.Imports.Meshing;
 
 /// <summary>
-/// Divides walls and slabs into convex pieces. A grid of the mesh size is laid over an area, and its cells are cut along
-/// the area's edges, its openings, and the beams and walls in it, and through its columns.
+/// Divides walls and slabs into convex pieces. A grid of the mesh size is laid over an area, and its cells are cut
+/// along the area's edges, its openings, and the beams and walls in it, and through its columns.
 /// </summary>
 internal sealed class AreaMesher
 {
@@ -73,7 +73,9 @@ internal sealed class AreaMesher
         return Trimmed(inside, holes, [.. supports.SelectMany(_ => axes, (at, axis) => (at, axis))]);
     }
 
-    /// <summary>Takes the holes out, and cuts each piece through any support that is not yet one of its corners.</summary>
+    /// <summary>
+    /// Takes the holes out, and cuts each piece through any support that is not yet one of its corners.
+    /// </summary>
     private Vector3D[][] Trimmed(IEnumerable<Polygon> cells, Polygon[] holes, (Vector3D At, Vector3D Axis)[] supports)
     {
         Polygon[] pieces = [.. cells];
@@ -187,7 +189,8 @@ internal sealed class AreaMesher
     }
 
     private ILookup<int, T> ByFloor<T>(IEnumerable<T> items, Func<T, Box> box) =>
-        items.SelectMany(item => Floors(Box.Around([box(item).Least, box(item).Most], Tolerance)), (item, n) => (item, n))
+        items.Select(item => (item, box: Box.Around([box(item).Least, box(item).Most], Tolerance)))
+            .SelectMany(entry => Floors(entry.box), (entry, n) => (entry.item, n))
             .ToLookup(entry => entry.n, entry => entry.item);
 
     private sealed record Line(Vector3D From, Vector3D To, Box Box);

@@ -24,7 +24,7 @@ internal static class CorePlan
             .Distinct()
             .ToArray();
         bool IsOnCore(PlanPoint point) =>
-            lines.Any(line => Polygon.Distance(new Vector3D(point.X, point.Y, 0), line.From, line.To) <= grid.Tolerance);
+            lines.Any(line => Polygon.Distance(new(point.X, point.Y, 0), line.From, line.To) <= grid.Tolerance);
         return [.. Enumerable.Range(0, grid.Points.Count).Where(point => IsOnCore(grid.Points[point]))];
     }
 

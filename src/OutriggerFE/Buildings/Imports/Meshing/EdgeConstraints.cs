@@ -23,7 +23,8 @@ internal sealed class EdgeConstraints(JointGrid grid)
             from side in corners.Select((corner, i) => (Start: corner, End: corners[(i + 1) % corners.Length]))
             from inner in grid.Between(grid[side.Start], grid[side.End])
             where isUsed(inner.Joint) && !corners.Contains(inner.Joint)
-            orderby shell is Plate { IsWall: false }, Math.Round((grid[side.End] - grid[side.Start]).Length, 6) descending
+            let length = Math.Round((grid[side.End] - grid[side.Start]).Length, 6)
+            orderby shell is Plate { IsWall: false }, length descending
             select (inner.Joint, Edge: new Edge(shell, side.Start, side.End, inner.At));
         foreach (var (joint, edge) in found)
         {

@@ -69,7 +69,9 @@ internal sealed class FloorMasses(
         return [.. Masters.Skip(1).Select(master => Sum(byFloor[master.Floor], master))];
     }
 
-    /// <summary>An outrigger's masses. On a rigid floor each moves to the nearest of its joints in the diaphragm.</summary>
+    /// <summary>
+    /// An outrigger's masses. On a rigid floor each moves to the nearest of its joints in the diaphragm.
+    /// </summary>
     public JointMass[] OfOutrigger(IEnumerable<JointMass> masses, Joint[] joints)
     {
         bool Follows(Joint joint, int floor) =>
@@ -94,8 +96,10 @@ internal sealed class FloorMasses(
         HashSet<Joint> heads
     )
     {
-        DiaphragmKey? BodyOf(Joint joint) => diaphragms.TryGetValue(joint, out var key) && bodies.Contains(key) ? key : null;
-        Joint Carrier(Joint joint) => used.Contains(joint) || BodyOf(joint) is not null ? joint : Nearest(joint, standing);
+        DiaphragmKey? BodyOf(Joint joint) =>
+            diaphragms.TryGetValue(joint, out var key) && bodies.Contains(key) ? key : null;
+        Joint Carrier(Joint joint) =>
+            used.Contains(joint) || BodyOf(joint) is not null ? joint : Nearest(joint, standing);
 
         var whole = Sum(masses, standing[0]);
         var byBody = masses.ToLookup(mass => BodyOf(Carrier(mass.Joint)));

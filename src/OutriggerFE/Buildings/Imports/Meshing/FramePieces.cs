@@ -26,7 +26,9 @@ internal sealed record FramePieces(FrameObject Frame, (Joint Joint, double At)[]
         Enumerable.Range(0, Frame.HasStiffness ? Stations.Length - 1 : 0)
             .Select(piece => (IsBar ? Bar(grid) : Piece(piece, grid)) with { Source = Frame.Name, Masses = [] });
 
-    /// <summary>Shares a load per length, linear between two stations, among the joints as simple spans would.</summary>
+    /// <summary>
+    /// Shares a load per length, linear between two stations, among the joints as simple spans would.
+    /// </summary>
     public IEnumerable<(Joint Joint, double Amount)> Spread(double from, double to, double atFrom, double atTo)
     {
         foreach (var (start, end) in Stations.Zip(Stations.Skip(1)))

@@ -4,7 +4,12 @@ using OutriggerFE.Fem;
 namespace OutriggerFE.Buildings.Imports.Meshing;
 
 /// <summary>An imported model as a 3D model, with what was left out of it, and its objects on their joints.</summary>
-internal sealed record MeshedImport(Model3D Model, MeshedObjects Objects, int RigidFloors, IReadOnlyList<Fault> Warnings);
+internal sealed record MeshedImport(
+    Model3D Model,
+    MeshedObjects Objects,
+    int RigidFloors,
+    IReadOnlyList<Fault> Warnings
+);
 
 /// <summary>
 /// Turns an imported model into a 3D model. Every joint that an outrigger could use on any floor is part of it, so that
@@ -26,14 +31,17 @@ internal sealed class ImportMesher(ImportedModel model, bool isTurned)
         AreaElements[] areas = [.. model.Areas.Where(a => !a.IsOpening).Select(a => AreaElements.Of(a, mesher, grid))];
         own.UnionWith(grid.Joints);
         var offsets = new EndOffsets(model.Frames, grid);
-        OutriggerPlaces[] places = [.. outriggers.Select(o => new OutriggerPlaces(o, model, grid, mesher, offsets, own))];
+        OutriggerPlaces[] places =
+            [.. outriggers.Select(o => new OutriggerPlaces(o, model, grid, mesher, offsets, own))];
 
-        FramePieces[] frames = [.. model.Frames.Select(frame => FramePieces.Of(offsets.Resolved(frame), grid, _ => true))];
+        FramePieces[] frames =
+            [.. model.Frames.Select(frame => FramePieces.Of(offsets.Resolved(frame), grid, _ => true))];
         var objects = new MeshedObjects(grid, model.Joints, frames, areas);
         var diaphragms = RigidDiaphragms.Of(objects, drawn);
         var restraints = Restraints();
         var springs = objects.Springs();
-        var (members, edges) = Members(objects, diaphragms, places, [.. restraints.Keys, .. springs.Select(s => s.Joint)]);
+        var (members, edges) =
+            Members(objects, diaphragms, places, [.. restraints.Keys, .. springs.Select(s => s.Joint)]);
 
         var walls = edges.Followers.Where(follower => follower.Shell is not Plate { IsWall: false });
         HashSet<Joint> held =
@@ -68,7 +76,8 @@ internal sealed class ImportMesher(ImportedModel model, bool isTurned)
 
     private void RefuseIfTooLarge()
     {
-        var elements = model.Areas.Sum(area => LocalAxes.AreaVector(area.Corners).Length / area.Mesh.Size / area.Mesh.Size);
+        var elements =
+            model.Areas.Sum(area => LocalAxes.AreaVector(area.Corners).Length / area.Mesh.Size / area.Mesh.Size);
         if (elements > InputLimits.ImportJoints)
         {
             throw JointGrid.TooLarge(model);
@@ -96,7 +105,8 @@ internal sealed class ImportMesher(ImportedModel model, bool isTurned)
     )
     {
         bool IsRigid(Joint[] corners) =>
-            diaphragms.TryGetValue(corners[0], out var key) && corners.All(at => diaphragms.GetValueOrDefault(at) == key);
+            diaphragms.TryGetValue(corners[0], out var key)
+            && corners.All(at => diaphragms.GetValueOrDefault(at) == key);
         var shells = (
             from elements in objects.Areas
             where elements.Area.Section is not null
@@ -105,12 +115,15 @@ internal sealed class ImportMesher(ImportedModel model, bool isTurned)
             where canStrain || !IsRigid(element)
             select (elements.Area, Member: elements.Member(element, grid))
         ).ToArray();
-        Member[] members = [.. objects.Frames.SelectMany(f => f.Members(grid)), .. shells.Select(shell => shell.Member)];
+        Member[] members =
+            [.. objects.Frames.SelectMany(f => f.Members(grid)), .. shells.Select(shell => shell.Member)];
         EdgeConstraints Edges(Func<Member, bool> isKept)
         {
-            HashSet<Joint> used = [.. members.Where(isKept).SelectMany(m => m.Joints), .. places.SelectMany(p => p.Joints)];
+            HashSet<Joint> used =
+                [.. members.Where(isKept).SelectMany(m => m.Joints), .. places.SelectMany(p => p.Joints)];
             var edges = new EdgeConstraints(grid);
-            edges.Add(shells.Where(s => s.Area.HasEdgeConstraints && isKept(s.Member)).Select(s => s.Member), used.Contains);
+            var leading = shells.Where(shell => shell.Area.HasEdgeConstraints && isKept(shell.Member));
+            edges.Add(leading.Select(shell => shell.Member), used.Contains);
             return edges;
         }
 
@@ -188,7 +201,8 @@ internal sealed class ImportMesher(ImportedModel model, bool isTurned)
     private Model3D Assemble(Building building, Member[] members, MemberGroup[] groups, Assignments assignments)
     {
         var core = CorePlan.Points(model, grid);
-        bool IsCore(Member member) => member is not Plate { IsWall: false } && member.Joints.All(j => core.Contains(j.Point));
+        bool IsCore(Member member) =>
+            member is not Plate { IsWall: false } && member.Joints.All(j => core.Contains(j.Point));
         var byFloor = grid.Joints.ToLookup(joint => joint.Floor, joint => grid[joint]);
         Diaphragm Outline(int floor)
         {

@@ -77,7 +77,9 @@ internal sealed class JointGrid(ImportedModel model, bool isTurned)
     public int AddPoint(string name, double x, double y, double drop = 0)
     {
         points.Add(new PlanPoint(name, x, y) { Drop = drop });
-        return (long)points.Count * levels.Length <= InputLimits.ImportPlaces ? points.Count - 1 : throw TooLarge(model);
+        return (long)points.Count * levels.Length <= InputLimits.ImportPlaces
+            ? points.Count - 1
+            : throw TooLarge(model);
     }
 
     public Joint? Find(Vector3D position)

@@ -39,7 +39,8 @@ internal static class MeanMotion
             ]
             : [new(part.Joint, Direction.Rz, factor * part.Share)]
         );
-        IEnumerable<JointTerm> Mean(Direction along) => parts.Select(part => new JointTerm(part.Joint, along, part.Share));
+        IEnumerable<JointTerm> Mean(Direction along) =>
+            parts.Select(part => new JointTerm(part.Joint, along, part.Share));
         return
         [
             new(master, Direction.Ux, [.. Mean(Direction.Ux), .. Twist(-Arm(master).Y)]),

@@ -54,7 +54,9 @@ internal sealed class OutriggerPlaces
     {
         var largest = diaphragms.Values.CountBy(key => key).GroupBy(body => body.Key.Floor)
             .ToDictionary(floor => floor.Key, floor => floor.MaxBy(body => body.Value).Key);
-        var asDrawn = outrigger.DrawnTop is { } drawn ? Ends(byTop[drawn]).Select(diaphragms.ContainsKey).ToArray() : null;
+        var asDrawn = outrigger.DrawnTop is { } drawn
+            ? Ends(byTop[drawn]).Select(diaphragms.ContainsKey).ToArray()
+            : null;
         foreach (var (i, joint) in byTop.Values.SelectMany(objects => Ends(objects).Index()))
         {
             var isFree = grid.IsOnFloor(joint) && !held.Contains(joint) && asDrawn?[i] != false;

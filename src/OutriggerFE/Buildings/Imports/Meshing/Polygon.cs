@@ -46,7 +46,9 @@ internal sealed record Polygon(Vector3D[] Corners, Vector3D Normal)
         return isInside;
     }
 
-    /// <summary>The two halves of a convex polygon, if a line in its plane runs through any of it; else itself.</summary>
+    /// <summary>
+    /// The two halves of a convex polygon, if a line in its plane runs through any of it; else itself.
+    /// </summary>
     public Polygon[] Cut(Vector3D from, Vector3D to, double tolerance)
     {
         var along = (to - from).Unit;
