@@ -1,5 +1,4 @@
 using OutriggerFE.Buildings.ThreeD;
-using OutriggerFE.Fem;
 
 namespace OutriggerFE.Buildings.Imports.Meshing;
 

@@ -24,7 +24,8 @@ internal sealed record FramePieces(FrameObject Frame, (Joint Joint, double At)[]
 
     public IEnumerable<Member> Members(JointGrid grid) =>
         Enumerable.Range(0, Frame.HasStiffness ? Stations.Length - 1 : 0)
-            .Select(piece => (IsBar ? Bar(grid) : Piece(piece, grid)) with { Source = Frame.Name, Masses = [] });
+            .Select(piece => IsBar ? Bar(grid) : (Member)Piece(piece, grid))
+            .Select(member => member with { Source = Frame.Name, Masses = [] });
 
     /// <summary>
     /// Shares a load per length, linear between two stations, among the joints as simple spans would.
@@ -61,7 +62,7 @@ internal sealed record FramePieces(FrameObject Frame, (Joint Joint, double At)[]
         && Frame.JointOffsets == default
         && !Frame.IsVertical;
 
-    private Member Bar(JointGrid grid)
+    private Brace Bar(JointGrid grid)
     {
         Joint[] ends = [.. Stations.Select(station => station.Joint).OrderBy(joint => grid[joint].Z)];
         return new Brace(ends[0], ends[1], Frame.Section.Area, Frame.Material) { Drops = !Frame.IsLevel };
