@@ -1,4 +1,3 @@
-using OutriggerFE.Buildings;
 using OutriggerFE.Buildings.Imports;
 using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Buildings.Towers;

@@ -102,12 +102,12 @@ internal sealed class EtabsLoads(EtabsFile file, EtabsPatterns patterns)
         var named = assigned.Text("SPRINGPROP") is { } name ? file.Definition(keyword, "spring", name, assigned) : null;
         double Stiffness(int axis) => unit * (assigned.Size($"SPRINGK{axis}") ?? named?.Size($"U{axis}") ?? 0);
         (Vector3D Along, double Stiffness)[] springs = [.. axes.Select((axis, i) => (axis, Stiffness(i + 1)))];
-        if (named is not null && Enumerable.Range(1, 3).Count(i => named.Has($"NONLINEAROPT{i}")) > 0)
+        if (named is not null && Enumerable.Range(1, 3).Any(i => named.Has($"NONLINEAROPT{i}")))
         {
             file.Note("springs act in tension and in compression, as they do in ETABS's linear cases", named.Line);
         }
 
-        named?.PassOver("STIFFNESSOPTION COLOR NOTES GUID");
+        named?.PassOver("NONLINEAROPT STIFFNESSOPTION COLOR NOTES GUID");
         return Array.FindAll(springs, spring => spring.Stiffness > 0);
     }
 
