@@ -1,6 +1,7 @@
 using OutriggerFE.Buildings.Imports;
 using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Files.Imports.Etabs;
+using OutriggerFE.Files.Imports.Sap;
 using OutriggerFE.Files.Text;
 
 namespace OutriggerFE.Files.Imports;
@@ -26,6 +27,8 @@ internal static class ImportFile
             );
         }
 
-        return EtabsReader.Read(Decoding.Decode(bytes, path).Text, path, sections);
+        var text = Decoding.Decode(bytes, path).Text;
+        var isSap = SapText.Matches(text) || Path.GetExtension(path).ToUpperInvariant() is ".S2K" or ".$2K";
+        return isSap ? SapReader.Read(text, path, sections) : EtabsReader.Read(text, path, sections);
     }
 }

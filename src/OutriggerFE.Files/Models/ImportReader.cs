@@ -20,7 +20,7 @@ internal static class ImportReader
         }
 
         var tower = root["tower"];
-        Entry[] stated = [root["storeys"], tower["floors"], tower["foundation"], tower["members"]];
+        Entry[] stated = [tower["floors"], tower["foundation"], tower["members"]];
         foreach (var entry in stated.Where(entry => entry.Exists))
         {
             entry.Fail("this comes from the imported file; remove the key");
@@ -37,7 +37,8 @@ internal static class ImportReader
 
         try
         {
-            var model = reading.Tables.Import(name, sections);
+            var model = WithStoreys(root["storeys"], reading.Tables.Import(name, sections));
+            reading.Notes.AddRange(model.HowLevelsWereFound is { } found ? [found] : []);
             reading.Notes.AddRange(model.Notes);
             reading.Warnings.AddRange(model.Warnings);
             return model;
@@ -117,6 +118,23 @@ internal static class ImportReader
         var note = $"the pattern's forces act at the floors' centres of mass, so {lost} left out.";
         entry.Reading.Notes.Add(new(note, entry.Key));
         return along;
+    }
+
+    /// <summary>A file that has no storeys of its own takes the model file's, if there are any.</summary>
+    private static ImportedModel WithStoreys(Entry entry, ImportedModel model)
+    {
+        if (!entry.Exists)
+        {
+            return model;
+        }
+
+        if (model.HowLevelsWereFound is null)
+        {
+            entry.Fail("this comes from the imported file; remove the key");
+            return Unread;
+        }
+
+        return StoreyReader.Read(entry) is { } storeys ? entry.Try(() => DerivedLevels.With(model, storeys)) ?? Unread : Unread;
     }
 
     private static string? Named(Entry entry, string what, ImportedModel model, IReadOnlyList<string> names)

@@ -21,6 +21,12 @@ internal sealed record ImportedModel(string File, string Program, IReadOnlyList<
 
     public IReadOnlyList<AreaObject> Areas { get; init; } = [];
 
+    /// <summary>Constraints other than diaphragms.</summary>
+    public IReadOnlyList<TiedJoints> Ties { get; init; } = [];
+
+    /// <summary>Null if the file states its storeys. Otherwise a model file may give its own.</summary>
+    public Fault? HowLevelsWereFound { get; init; }
+
     /// <summary>For members that a model file adds.</summary>
     public IReadOnlyDictionary<string, Material> Materials { get; init; } = new Dictionary<string, Material>();
 

@@ -32,6 +32,10 @@ internal sealed record JointObject(string Name, int? Line, Vector3D Position) : 
     public IReadOnlyList<PatternLoad> Loads { get; init; } = [];
 }
 
+/// <summary>Joints that move together in some directions: as one rigid body, or else by equal amounts.</summary>
+internal sealed record TiedJoints(string Name, int? Line, Vector3D[] Joints, Direction Directions, bool IsRigid)
+    : ImportedObject(Name, Line);
+
 /// <summary>A straight, prismatic member.</summary>
 /// <param name="Name">For messages.</param>
 /// <param name="Line">In the file.</param>

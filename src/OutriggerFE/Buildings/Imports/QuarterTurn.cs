@@ -10,6 +10,7 @@ internal static class QuarterTurn
         Joints = [.. model.Joints.Select(Of)],
         Frames = [.. model.Frames.Select(Of)],
         Areas = [.. model.Areas.Select(Of)],
+        Ties = [.. model.Ties.Select(tie => tie with { Joints = [.. tie.Joints.Select(Of)], Directions = Of(tie.Directions) })],
         Active = Of(model.Active),
     };
 

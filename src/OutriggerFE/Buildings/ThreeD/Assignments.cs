@@ -22,6 +22,9 @@ internal sealed record Assignments(int[] Masters)
     /// <summary>Joints on the edges of shells, and the masters of floors that are not rigid.</summary>
     public IReadOnlyList<JointConstraint> Constraints { get; init; } = [];
 
+    /// <summary>The joints of body and equal constraints, which exist even if no member meets them.</summary>
+    public IReadOnlyList<Joint> Tied { get; init; } = [];
+
     /// <summary>All but the outriggers'.</summary>
     public IReadOnlyList<JointMass> Masses { get; init; } = [];
 

@@ -25,7 +25,7 @@ internal static class AssignedJoints
             active[floor][point] |= Direction.PlaneXY & assignments.Active;
         }
 
-        foreach (var (point, floor) in members.SelectMany(member => member.Joints))
+        foreach (var (point, floor) in members.SelectMany(member => member.Joints).Concat(assignments.Tied))
         {
             active[floor][point] = assignments.Active;
         }

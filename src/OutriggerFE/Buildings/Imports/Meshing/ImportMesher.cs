@@ -49,6 +49,7 @@ internal sealed class ImportMesher(ImportedModel model, bool isTurned)
             .. members.Where(member => member is not Plate { IsWall: false }).SelectMany(member => member.Joints),
             .. walls.Select(follower => follower.Joint),
             .. restraints.Keys,
+            .. new Ties(model, grid).Joints.SelectMany(tied => tied),
         ];
         Array.ForEach(places, place => place.JoinFloors(diaphragms, held));
 
@@ -128,7 +129,7 @@ internal sealed class ImportMesher(ImportedModel model, bool isTurned)
         }
 
         var all = Edges(_ => true);
-        var floating = LoadPaths.Floating(members, all, supports).ToHashSet<Member>(ReferenceEqualityComparer.Instance);
+        var floating = LoadPaths.Floating(members, all, new Ties(model, grid), supports).ToHashSet<Member>(ReferenceEqualityComparer.Instance);
         if (floating.Count == 0)
         {
             return (members, all);
@@ -174,6 +175,8 @@ internal sealed class ImportMesher(ImportedModel model, bool isTurned)
             group (grid[restraint.Key] - grid[master], direction) by master;
         var held = onMasters.SelectMany(rows => RigidDiaphragms.Held(rows.Key, rows, model.Active)).ToArray();
 
+        var ties = new Ties(model, grid);
+        var tied = ties.Directions();
         var all = restraints.ToDictionary(at => at.Key, at => at.Value & ~InPlan(at.Key));
         all[floors.Masters[0]] = Direction.All;
         foreach (var (master, direction, _) in held.Where(constraint => constraint.Terms.All(term => term.Factor == 0)))
@@ -186,9 +189,11 @@ internal sealed class ImportMesher(ImportedModel model, bool isTurned)
             Active = model.Active,
             Restraints = all,
             Diaphragms = masters,
+            Tied = [.. ties.Joints.SelectMany(joints => joints)],
             Constraints =
             [
-                .. edges.Constraints(joint => restraints.GetValueOrDefault(joint) | InPlan(joint)),
+                .. edges.Constraints(joint => restraints.GetValueOrDefault(joint) | InPlan(joint) | tied.GetValueOrDefault(joint)),
+                .. ties.Constraints(restraints.GetValueOrDefault, InPlan),
                 .. held.Where(constraint => constraint.Terms.Any(term => term.Factor != 0)),
                 .. floors.Constraints,
             ],

@@ -1,0 +1,148 @@
+using OutriggerFE.Buildings.Imports;
+
+namespace OutriggerFE.Files.Imports.Sap;
+
+/// <summary>A SAP2000 file's load patterns, and the mass source and the P-delta case that are made of them.</summary>
+internal sealed class SapPatterns(SapTables tables)
+{
+    private readonly OrderedDictionary<string, SapRecord> patterns =
+        tables.ByName("LOAD PATTERN DEFINITIONS", "LoadPat");
+
+    private readonly OrderedDictionary<string, SapRecord> cases = tables.ByName("LOAD CASE DEFINITIONS", "Case");
+
+    // By pattern: the first of its loads that was not read, and the first of those that may have weight.
+    private readonly Dictionary<string, (SapRecord Row, string Kind)> unread = [];
+    private readonly Dictionary<string, (SapRecord Row, string Kind)> unweighed = [];
+
+    /// <summary>The pattern that a row names, as its definition spells it.</summary>
+    public string NameIn(SapRecord row, string field = "LoadPat") =>
+        patterns.GetValueOrDefault(row.Text(field))?.Text("LoadPat")
+        ?? throw row.Refuse($"{row.Quote(field)} is not a load pattern; export all of the model's tables");
+
+    /// <summary>Leaves a load out. Its pattern can then be no load, and no mass either if the load may weigh.</summary>
+    public void PassOver(SapRecord row, string kind, bool mayWeigh)
+    {
+        unread.TryAdd(NameIn(row), (row, kind));
+        if (mayWeigh)
+        {
+            unweighed.TryAdd(NameIn(row), (row, kind));
+        }
+    }
+
+    /// <summary>Call this, and the two below, once the objects' loads have been read.</summary>
+    public LoadPattern[] All()
+    {
+        string[] weightless = ["TEMPERATURE", "STRAIN", "DEFORMATION", "DISPLACEMENT", "TARGET FORCE", "ROTATE"];
+        foreach (var table in tables.All.Where(table => SapCatalogue.HasOtherLoads(table.Key)))
+        {
+            var mayWeigh = !weightless.Any(kind => table.Key.EndsWith(kind, StringComparison.Ordinal));
+            table.ToList().ForEach(row => PassOver(row, "loads of a kind that is not read", mayWeigh));
+        }
+
+        return [.. patterns.Select(pattern => Pattern(pattern.Key, pattern.Value))];
+    }
+
+    /// <summary>The default one, unless the case on which the modal case starts names another.</summary>
+    public MassSource MassSource()
+    {
+        if (tables["MASSES 1 - MASS SOURCE"].ToArray() is [var old, ..] oldRows)
+        {
+            old.Require("MassFrom", "choose Elements, Loads or All", "Elements", "Loads", "All");
+            var hasOwn = !old.Is("MassFrom", "Loads");
+            return Source(hasOwn, hasOwn, old.IsOneOf("MassFrom", "Elements") ? [] : oldRows);
+        }
+
+        var sources = tables["MASS SOURCE"].GroupBy(row => row.Text("MassSource"), SapRecord.Names).ToList();
+        var named = StartingCases().Select(row => row.Find("MassSource"))
+            .Select(name => sources.Find(source => SapRecord.Names.Equals(source.Key, name)));
+        var rows = named.Concat(sources.Where(source => source.First().Flag("IsDefault"))).Concat(sources)
+            .FirstOrDefault(source => source is not null);
+        if (rows?.First() is not { } first)
+        {
+            return new MassSource();
+        }
+
+        if (sources.Count > 1)
+        {
+            tables.Note(first, "of the file's mass sources, this one is used");
+        }
+
+        var hasElements = first.Flag("Elements", true);
+        return Source(hasElements, first.Flag("Masses", hasElements), first.Flag("Loads") ? rows : []);
+    }
+
+    /// <summary>The loads of the nonlinear cases whose stiffness the modal case uses, if they have P-delta.</summary>
+    public PresetPDelta? PDelta()
+    {
+        var chain = StartingCases();
+        var parameters = tables.ByName("CASE - STATIC 4 - NONLINEAR PARAMETERS", "Case");
+        if (chain is not [var last, ..])
+        {
+            return null;
+        }
+
+        tables.Note(last, "the modal case starts from this case; only its P-delta is kept, and all stays elastic");
+        if (parameters.GetValueOrDefault(last.Text("Case"))?.IsOneOf("GeoNonLin", "None") != false)
+        {
+            return null;
+        }
+
+        var names = chain.Select(row => row.Text("Case")).ToHashSet(SapRecord.Names);
+        var loads = tables["CASE - STATIC 1 - LOAD ASSIGNMENTS"].Where(row => names.Contains(row.Text("Case"))).ToList();
+        loads.ForEach(row => row.Require("LoadType", "make the P-delta case of load patterns", "Load pattern"));
+        return loads.Count == 0 ? null : new PresetPDelta(Factors(loads, "LoadName", "LoadSF", "the P-delta case"));
+    }
+
+    /// <summary>The case on which the modal case starts, then the one on which that starts, and so on.</summary>
+    private List<SapRecord> StartingCases()
+    {
+        var modal = cases.Values.Where(row => row.Is("Type", "LinModal")).OrderBy(row => !row.Flag("RunCase", true));
+        List<SapRecord> chain = [];
+        for (var row = modal.FirstOrDefault(); row?.IsOneOf("InitialCond", "Zero") == false; row = chain[^1])
+        {
+            var before = cases.GetValueOrDefault(row.Text("InitialCond"));
+            if (before is null || chain.Count == 100)
+            {
+                throw row.Refuse($"{row.Quote("InitialCond")} does not lead back to the unloaded state; correct it");
+            }
+
+            before.Require("Type", "start the modal case from zero, or from a nonlinear static case", "NonStatic");
+            chain.Add(before);
+        }
+
+        return chain;
+    }
+
+    private LoadPattern Pattern(string name, SapRecord row)
+    {
+        var pattern = new LoadPattern(name, row.Number("SelfWtMult", 0));
+        if (!row.IsOneOf("AutoLoad", "None"))
+        {
+            return pattern with { WhyUnknown = $"SAP2000 generates it ({row.Text("AutoLoad")})" };
+        }
+
+        return unread.TryGetValue(name, out var load)
+            ? pattern with { WhyUnknown = $"it has {load.Kind} ({load.Row.Table}, line {load.Row.Line})" }
+            : pattern;
+    }
+
+    private MassSource Source(bool hasSelfMass, bool hasAddedMass, IEnumerable<SapRecord> loads) => new()
+    {
+        HasSelfMass = hasSelfMass,
+        HasAddedMass = hasAddedMass,
+        Patterns = Factors(loads.Where(row => row.Find("LoadPat") is not null), "LoadPat", "Multiplier", "the mass source"),
+    };
+
+    private Dictionary<string, double> Factors(IEnumerable<SapRecord> rows, string name, string factor, string user)
+    {
+        var factors = rows.GroupBy(row => NameIn(row, name))
+            .ToDictionary(same => same.Key, same => same.Sum(row => row.Number(factor)));
+        if (factors.Keys.FirstOrDefault(unweighed.ContainsKey) is { } pattern)
+        {
+            var (row, kind) = unweighed[pattern];
+            throw row.Refuse($"{user} has {pattern}, which has {kind}; give them as forces in the GLOBAL system");
+        }
+
+        return factors;
+    }
+}
