@@ -171,6 +171,11 @@ internal sealed class ExportCommand : ModelCommand
     )
     {
         var model = ((IMeshedMethod)prepared.Method).Assemble(file.Building, Heights(line, file, prepared));
+        foreach (var load in file.Building.Loads.Where(load => target == Target.Calculix && load.Spectrum is not null))
+        {
+            Terminal.Say($"note: {CalculixDeck.LeftOut(load)} The exports to opensees and sap2000 carry it.");
+        }
+
         return target == Target.Sap2000
             ? ("s2k", writer => SapFile.Write(writer, model))
             : ("inp", writer => CalculixDeck.Write(writer, model));
@@ -181,7 +186,14 @@ internal sealed class ExportCommand : ModelCommand
         var building = file.Building;
         if (placement.IsGiven(line) || building.FreeCount == 0 || prepared.Goals.Length == 0)
         {
-            return placement.Heights(line, file, prepared.Run.OnFloors, Terminal);
+            var heights = placement.Heights(line, file, prepared.Run.OnFloors, Terminal);
+            if (building.PDelta > 0)
+            {
+                // Another program would fail on a building that buckles, or give numbers that mean nothing.
+                prepared.Solver.SolveStable(heights, new([]) { Modes = 1 });
+            }
+
+            return heights;
         }
 
         Terminal.Announce(prepared.WorkOfSearch(prepared.Goals[..1]));

@@ -1,4 +1,5 @@
 using System.Globalization;
+using OutriggerFE.Buildings;
 using OutriggerFE.Fem;
 using OutriggerFE.Fem.Algebra;
 using OutriggerFE.Fem.Elements;
@@ -11,7 +12,7 @@ namespace OutriggerFE.Files.Exports;
 /// A CalculiX input deck, in N, m and kg. Membranes are CPS8R. CalculiX expands its beams, bars and shells into solids,
 /// its one true beam has no frequencies, and its axial spring is not linear from step to step. So each deformation of
 /// a member is a SPRING1, constrained to the member's joints by an equation, which is exact. A node's rotations are
-/// written as the translations of a second node.
+/// written as the translations of a second node. P-delta is springs of negative stiffness.
 /// </summary>
 internal sealed class CalculixDeck
 {
@@ -43,6 +44,11 @@ internal sealed class CalculixDeck
 
         AddConstraints();
         AddElements();
+        if (model.Building.PDelta > 0)
+        {
+            Array.ForEach(model.Weights(), weight => AddSprings(weight, -model.Building.PDelta));
+        }
+
         foreach (var masses in structure.Masses.GroupBy(mass => mass.Node[mass.Direction]).Where(on => Moves(on.Key)))
         {
             // A MASS acts in all three directions, so it goes on a node of its own that moves in one.
@@ -64,10 +70,21 @@ internal sealed class CalculixDeck
             $"** {SolverText.Title(model.Building, model.Heights)}\n** Units: N, m, kg. Run: ccx NAME. In NAME.dat, "
                 + "the roof's sway is vx of the set ROOF."
         );
+        if (model.Building.PDelta > 0)
+        {
+            writer.WriteLine("** P-delta: the springs of negative stiffness are -P/h against each storey's drift.");
+        }
+
         deck.WriteModel(writer);
         writer.WriteLine($"*NSET, NSET=ROOF\n{roof}");
         foreach (var (loads, load) in model.Loads.Zip(model.Building.Loads))
         {
+            if (load.Spectrum is not null)
+            {
+                writer.WriteLine($"** {LeftOut(load)}");
+                continue;
+            }
+
             writer.WriteLine($"** Load: {SolverText.Comment(load.Name)}\n*STEP\n*STATIC\n*CLOAD, OP=NEW");
             foreach (var force in loads.Forces.Where(force => deck.Moves(force.Dof)).GroupBy(force => force.Dof))
             {
@@ -82,6 +99,10 @@ internal sealed class CalculixDeck
             writer.WriteLine($"*STEP\n*FREQUENCY\n{deck.Modes(model)}\n*NODE PRINT, NSET=ROOF\nU\n*END STEP");
         }
     }
+
+    /// <summary>What the deck and the command say of a load that is a spectrum.</summary>
+    public static string LeftOut(Load load) =>
+        $"CalculiX has no response spectra, so the load {SolverText.Comment(load.Name)} is left out.";
 
     // A field may have twenty characters, and a real number needs its point.
     private static string Number(double value) => value.ToString("0.0###########E+0", CultureInfo.InvariantCulture);
@@ -172,13 +193,13 @@ internal sealed class CalculixDeck
             }
             else
             {
-                AddSprings(element);
+                AddSprings(element, 1);
             }
         }
     }
 
     /// <summary>With D = L Δ Lᵀ, each row of Lᵀ B stretches a spring of its own. Only a shell's D is full.</summary>
-    private void AddSprings(Element element)
+    private void AddSprings(Element element, double times)
     {
         var b = element.Deformations();
         var d = element.Rigidity();
@@ -197,11 +218,13 @@ internal sealed class CalculixDeck
 
             double[] multipliers = [.. row.Select((entry, j) => j < k ? 0 : entry / stiffness)];
             taken.AddOuter(stiffness, multipliers, multipliers);
-            var factors = b.TransposeTimes(multipliers);
-            Term[] terms = [.. element.Dofs.Zip(factors, (dof, factor) => new Term(dof, factor)).Where(Counts)];
+
+            // CalculiX miscounts a direction that is twice in one equation, as in the drift of a wall's storey.
+            var byDof = element.Dofs.Zip(b.TransposeTimes(multipliers)).GroupBy(p => p.First, p => p.Second);
+            Term[] terms = [.. byDof.Select(factors => new Term(factors.Key, factors.Sum())).Where(Counts)];
             if (terms.Length > 0)
             {
-                AddElement("SPRING1", $"*SPRING, ELSET={{0}}\n1\n{Number(stiffness)}", Gauge(terms));
+                AddElement("SPRING1", $"*SPRING, ELSET={{0}}\n1\n{Number(times * stiffness)}", Gauge(terms));
             }
         }
     }

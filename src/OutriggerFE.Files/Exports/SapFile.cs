@@ -7,7 +7,7 @@ using OutriggerFE.Idealisations;
 namespace OutriggerFE.Files.Exports;
 
 /// <summary>A SAP2000 text model (.s2k), in kN and m. The members are massless; the masses are on the joints.</summary>
-internal sealed class SapFile
+internal sealed partial class SapFile
 {
     private const double Kilo = 1e3;
 
@@ -40,7 +40,7 @@ internal sealed class SapFile
         AddJoints();
         AddConstraints();
         AddMasses(model);
-        AddLoads(model);
+        AddCases(model);
     }
 
     /// <summary>Lines end in CR LF, as SAP2000's own do.</summary>
@@ -223,39 +223,6 @@ internal sealed class SapFile
         {
             var masses = Fields(names, direction => joint.Where(m => m.Direction == direction).Sum(m => m.Value));
             Add("JOINT ADDED MASS ASSIGNMENTS", [$"Joint={sap[joint.Key]}", "CoordSys=\"Joint Local\"", .. masses]);
-        }
-
-        if (model.Modes > 0)
-        {
-            var settings = Fixed("MinNumModes=1 EigenShift=0 EigenCutoff=0 EigenTol=1E-09 AutoShift=Yes");
-            Add("MASS SOURCE", Fixed("MassSource=MSSSRC1 Elements=Yes Masses=Yes Loads=No IsDefault=Yes"));
-            Add("LOAD CASE DEFINITIONS", Fixed("Case=MODAL Type=LinModal InitialCond=Zero RunCase=Yes"));
-            Add(
-                "CASE - MODAL 1 - GENERAL",
-                ["Case=MODAL", "ModeType=Eigen", $"MaxNumModes={model.Modes}", .. settings]
-            );
-        }
-    }
-
-    private void AddLoads(AssembledModel model)
-    {
-        foreach (var (name, loads) in SolverText.LoadNames(model.Building).Zip(model.Loads))
-        {
-            Add("LOAD PATTERN DEFINITIONS", $"LoadPat={name}", "DesignType=OTHER", "SelfWtMult=0");
-            Add("LOAD CASE DEFINITIONS", $"Case={name}", "Type=LinStatic", "InitialCond=Zero", "RunCase=Yes");
-            Add(
-                "CASE - STATIC 1 - LOAD ASSIGNMENTS",
-                $"Case={name}",
-                "LoadType=\"Load pattern\"",
-                $"LoadName={name}",
-                "LoadSF=1"
-            );
-            foreach (var (dof, force) in loads.Forces)
-            {
-                var (node, along) = model.Structure.Identify(dof);
-                var forces = Fields(["F1", "F2", "F3", "M1", "M2", "M3"], direction => direction == along ? force : 0);
-                Add("JOINT LOADS - FORCE", [$"Joint={sap[node]}", $"LoadPat={name}", "CoordSys=GLOBAL", .. forces]);
-            }
         }
     }
 }

@@ -36,7 +36,7 @@ internal sealed record SapSpring(string Joint, Direction Directions, double Stif
 /// A structure in SAP2000's terms. As CSI advises, a joint is in one constraint at most, and is then not restrained.
 /// What a stick leaves out, such as the core's stretch, is zero by symmetry and needs only a nominal stiffness.
 /// </summary>
-internal sealed class SapModel
+internal sealed partial class SapModel
 {
     // Where a joint would need a second constraint, a link is this many times as stiff as the stiffest bar.
     private const double Stiff = 1e8;
@@ -66,6 +66,11 @@ internal sealed class SapModel
         foreach (var belt in structure.Constraints.Where(belt => names[belt.Slave] != names[MasterOf(belt)]))
         {
             AddBeltColumn(MasterOf(belt), belt.Slave);
+        }
+
+        if (model.Building.PDelta > 0)
+        {
+            AddLeaningColumns(model);
         }
 
         HoldIdleDirections();

@@ -8,6 +8,9 @@ namespace OutriggerFE.Files.Exports;
 /// <summary>Numbers and names as other programs can take them.</summary>
 internal static class SolverText
 {
+    /// <summary>The name of the load case that puts the weight on, for P-delta.</summary>
+    public const string WeightCase = "PDELTA";
+
     public static string Exact(double value) => (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
 
     /// <summary>Only ASCII letters, digits, spaces and plain punctuation, which no solver reads as syntax.</summary>
@@ -18,6 +21,11 @@ internal static class SolverText
     public static string[] LoadNames(Building building)
     {
         HashSet<string> taken = new(["MODAL"], StringComparer.OrdinalIgnoreCase);
+        if (building.PDelta > 0)
+        {
+            taken.Add(WeightCase);
+        }
+
         return [.. building.Loads.Select(UniqueName)];
 
         string UniqueName(Load load, int i)

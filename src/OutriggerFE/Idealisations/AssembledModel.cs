@@ -30,6 +30,9 @@ internal sealed record AssembledModel(
     /// <summary>For programs that take materials and sections. A stick has only rigidities, and so none.</summary>
     public IReadOnlyDictionary<Element, Material> Materials { get; init; } = new Dictionary<Element, Material>();
 
+    /// <summary>Gives the geometric stiffness of the building's own weight, without the P-delta factor.</summary>
+    public Func<GeometricStiffness[]> Weights { get; init; } = () => [];
+
     /// <summary>How many modes there are for each one in x: a 3D model also sways in y and twists.</summary>
     public int ModesPerSway { get; init; } = 1;
 

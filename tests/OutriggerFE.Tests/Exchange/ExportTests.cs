@@ -38,6 +38,14 @@ public partial class ExportTests
             SkewFrame,
         ];
 
+    public static TheoryData<string> WithPDelta =>
+        [
+            "stick-p-delta|--at|storey 22",
+            "zones|--at|0.35H|--at|0.7H|--set|p-delta=1.2|--set|loads={pdelta: {point: 1e6}}",
+            "tube-square|--at|storey 5|--set|p-delta=20",
+            SkewFrame + "|--set|p-delta=true",
+        ];
+
     [Fact]
     public void The_tests_reader_gives_SAP2000s_own_results_for_a_file_that_it_saved()
     {
@@ -74,6 +82,7 @@ public partial class ExportTests
 
     [Theory]
     [MemberData(nameof(Models))]
+    [MemberData(nameof(WithPDelta))]
     [InlineData(RigidArmOnEvenBelt)]
     [InlineData(CoupledWalls)]
     public void A_SAP2000_file_is_written_as_real_ones_are(string model)
@@ -139,7 +148,9 @@ public partial class ExportTests
     // solids, some a thousand times as long as they are thick, and their rounding costs one digit more.
     [Theory]
     [MemberData(nameof(Models))]
+    [MemberData(nameof(WithPDelta))]
     [InlineData("../../models/wall-core|--at|0.6H|--method|wall|--set|foundation={rotation: 5e8, columns: 2e6}")]
+    [InlineData("../../models/wall-core|--at|0.6H|--method|wall|--set|p-delta=2")]
     [InlineData(CoupledWalls)]
     public async Task CalculiX_agrees(string model)
     {
@@ -173,6 +184,7 @@ public partial class ExportTests
     // A rigid arm holds a belt by a stiff hanger, which is 1e-7 too soft. All else is exact.
     [Theory]
     [MemberData(nameof(Models))]
+    [MemberData(nameof(WithPDelta))]
     public async Task OpenSees_agrees(string model)
     {
         var program = Repository.Program("OpenSees");
@@ -193,6 +205,7 @@ public partial class ExportTests
         7 * 3
     )]
     [InlineData("alpha-6|--sample|7", 7 * 2)]
+    [InlineData("stick-p-delta|--sample|3", 3 * 2)]
     [InlineData("tube-square|--sample|2", 2 * 2)]
     [InlineData("../opensees/skew-frame|--set|outriggers[1].between=[storey 8, roof]", 5 * 2)]
     public async Task The_OpenSees_sweep_writes_the_table_that_compare_reads(string model, int values)
@@ -236,6 +249,7 @@ public partial class ExportTests
     [InlineData("stepped|--sweep", "calculix", "for opensees")]
     [InlineData("tube-square|--method|frame", "opensees", "Use tube")]
     [InlineData("../../models/wall-core|--method|wall", "sap2000", "calculix only")]
+    [InlineData("stick-p-delta|--at|roof|--set|p-delta=10", "sap2000", "buckles")]
     [InlineData("stepped", "etabs", "Use sap2000, opensees, calculix")]
     public void What_cannot_be_exported_is_refused(string model, string target, string fix) =>
         Assert.Contains(fix, Tool.Refusal(["export", .. Args(model), "--to", target]));

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
+using OutriggerFE.Files.Exports;
 using OutriggerFE.Tests.Support;
 using static OutriggerFE.Tests.Exchange.Exported;
 
@@ -42,20 +43,34 @@ public partial class KeptOpenSeesTests
     public async Task Our_tower_agrees_with_the_kept_answers_to_its_export(string name)
     {
         var (model, tolerance) = Towers[name];
-        if (Rewrites)
-        {
-            var printed = await Run(name);
-            File.WriteAllText(KeptPath(name), $"{Fingerprint(Script(name))}\n{printed}");
-        }
 
-        var kept = File.ReadAllText(KeptPath(name));
+        var kept = await Kept(name, Script(name));
+
         var ours = Ours(model);
-
-        Assert.True(
-            kept.StartsWith(Fingerprint(Script(name)), StringComparison.Ordinal),
-            "The export has changed since OpenSees ran it. See tests/opensees/README.md."
-        );
         Agree(kept, [.. Drifts(ours), .. ours["frequencies"].Numbers(), .. AnyDirection(ours)], tolerance);
+    }
+
+    // A code's curve goes to OpenSees as points. In the tower ARPACK misses nine modes, which only the shear feels.
+    [Theory]
+    [InlineData("stick-spectra", "storey 22", Exact)]
+    [InlineData("offset-tower-checks", "storey 13", 1e-4)]
+    public async Task P_delta_and_spectra_agree_with_the_kept_answers(string name, string at, double shears)
+    {
+        var model = $"{name}|--at|{at}";
+
+        var kept = await Kept(name, Export(model, "opensees"));
+
+        var ours = Ours(model);
+        double Theirs(string what) => Assert.Single(Numbers(new Regex($@"{what} \(\S+\): +(\S+)"), kept));
+        Close.Relative(Theirs("Roof drift, wind"), Drifts(ours)[0], Exact);
+        Assert.All(ours["frequencies"].Numbers(), (f, i) => Close.Relative(Theirs($"Frequency {i + 1}"), f, Exact));
+        foreach (var (load, results) in ours["loads"]!.AsObject().Skip(1))
+        {
+            var table = load == "site" ? Exact : 2 * SpectrumPoints.Tolerance;
+            Close.Relative(Theirs($"Roof drift, {load}"), results!["roofDrift"].Number(), table);
+            Close.Relative(Theirs($"Storey drift, {load}"), results["maxStoreyDrift"].Number(), Math.Max(table, 1e-7));
+            Close.Relative(Theirs($"Base shear, {load}"), results["baseShear"].Number(), Math.Max(table, shears));
+        }
     }
 
     // The others take OpenSees seconds each, and are run when the answers are rewritten.
@@ -64,7 +79,7 @@ public partial class KeptOpenSeesTests
     [InlineData("coupled-walls")]
     public async Task OpenSees_still_gives_the_kept_answers(string name)
     {
-        var printed = await Run(name);
+        var printed = await Run(Script(name));
 
         Agree(File.ReadAllText(KeptPath(name)), Numbers(OpenSeesResult(), printed), Exact);
     }
@@ -89,11 +104,27 @@ public partial class KeptOpenSeesTests
 
     private static string Script(string name) => Export(Towers[name].Model, "opensees") + SixModes;
 
-    private static async Task<string> Run(string name)
+    /// <summary>What OpenSees printed for this very script.</summary>
+    private static async Task<string> Kept(string name, string script)
+    {
+        if (Rewrites)
+        {
+            File.WriteAllText(KeptPath(name), $"{Fingerprint(script)}\n{await Run(script)}");
+        }
+
+        var kept = File.ReadAllText(KeptPath(name));
+        Assert.True(
+            kept.StartsWith(Fingerprint(script), StringComparison.Ordinal),
+            "The export has changed since OpenSees ran it. See tests/opensees/README.md."
+        );
+        return kept;
+    }
+
+    private static async Task<string> Run(string script)
     {
         var program = Repository.Program("OpenSees");
         using var scratch = new Scratch();
-        return await Outside.Run(program, scratch.Folder, scratch.Write("job.tcl", Script(name)));
+        return await Outside.Run(program, scratch.Folder, scratch.Write("job.tcl", script));
     }
 
     /// <summary>Without its comments and layout, and with numbers in single precision, as last digits vary.</summary>

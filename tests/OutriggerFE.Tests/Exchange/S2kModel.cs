@@ -42,11 +42,17 @@ internal sealed partial class S2kModel
         this["JOINT SPRING ASSIGNMENTS 1 - UNCOUPLED"].ForEach(AddSprings);
         this["JOINT ADDED MASS ASSIGNMENTS"].ForEach(AddMasses);
         Equations = new Equations(structure);
+        if (this["CASE - STATIC 4 - NONLINEAR PARAMETERS"] is [var nonlinear])
+        {
+            Equations = AfterPDelta(nonlinear);
+        }
     }
 
     public Equations Equations { get; }
 
-    public IEnumerable<string> Patterns => this["LOAD PATTERN DEFINITIONS"].Select(row => row["LoadPat"]);
+    /// <summary>Those of the linear static cases, which have their names.</summary>
+    public IEnumerable<string> Patterns =>
+        this["LOAD CASE DEFINITIONS"].Where(row => row["Type"] == "LinStatic").Select(row => row["Case"]);
 
     public Table this[string name] => tables.GetValueOrDefault(name, []);
 
@@ -71,7 +77,10 @@ internal sealed partial class S2kModel
         return tables;
     }
 
-    public double Sway(string pattern, string joint, Direction along = Direction.Ux)
+    public double Sway(string pattern, string joint, Direction along = Direction.Ux) =>
+        Solve(pattern)[joints[joint][along]];
+
+    private Solution Solve(string pattern)
     {
         var loads = new NodalLoads();
         foreach (var row in this["JOINT LOADS - FORCE"].Where(row => row["LoadPat"] == pattern))
@@ -82,7 +91,30 @@ internal sealed partial class S2kModel
             }
         }
 
-        return Equations.Solve(loads)[joints[joint][along]];
+        return Equations.Solve(loads);
+    }
+
+    /// <summary>Every upright frame's compression P under the nonlinear case takes P/h from its sway stiffness.</summary>
+    private Equations AfterPDelta(Dictionary<string, string> nonlinear)
+    {
+        Assert.Equal("P-Delta", nonlinear["GeoNonLin"]);
+        var linear = this["LOAD CASE DEFINITIONS"].Where(row => row["Type"] is "LinStatic" or "LinModal");
+        Assert.All(linear, row => Assert.Equal(nonlinear["Case"], row["InitialCond"]));
+        var load = Row("CASE - STATIC 1 - LOAD ASSIGNMENTS", "Case", nonlinear["Case"])!;
+        var solution = Solve(load["LoadName"]);
+        List<GeometricStiffness> weights = [];
+        foreach (var frame in structure.Elements.OfType<Beam>())
+        {
+            var span = frame.End.Position - frame.Start.Position;
+            var shortening = solution[frame.Start[Direction.Uz]] - solution[frame.End[Direction.Uz]];
+            var perHeight = frame.Section.EA * shortening / (span.Z * span.Z);
+            foreach (var sway in Node.Each(span is { X: 0, Y: 0 } ? Direction.Ux | Direction.Uy : Direction.None))
+            {
+                weights.Add(GeometricStiffness.OfDrift(perHeight, new(frame.End[sway], 1), new(frame.Start[sway], -1)));
+            }
+        }
+
+        return Equations.Softened([.. weights], Number(load, "LoadSF"));
     }
 
     private static double Number(Dictionary<string, string>? row, string field) =>

@@ -5,7 +5,7 @@ namespace OutriggerFE.Files.Exports.OpenSees;
 
 /// <summary>
 /// A script for OpenSees, in N, m and kg: the storeys mesh as tables of numbers, then a fixed text that builds the
-/// model from them for any placement, and one that runs it.
+/// model from them for any placement, and others that solve and run it.
 /// </summary>
 internal sealed class OpenSeesScript(Building building, ScriptModel model, ScriptLanguage language)
 {
@@ -63,12 +63,14 @@ internal sealed class OpenSeesScript(Building building, ScriptModel model, Scrip
         ];
         var program = language == ScriptLanguage.Tcl ? "OpenSees" : "python";
         writer.WriteLine($"# {title}\n# Units: N, m, kg. Run: {program} THIS-FILE\n");
-        foreach (var (name, value, comment) in run.Concat(model.Variables))
+        foreach (var (name, value, comment) in run.Concat(model.Variables).Concat(DesignTables.Of(building)))
         {
             writer.WriteLine(language.Assign(name, value, comment));
         }
 
-        writer.Write('\n' + Shipped.Text($"opensees/{model.Builder}.{language.Extension}"));
-        writer.Write('\n' + Shipped.Text($"opensees/run.{language.Extension}"));
+        foreach (var text in (string[])[model.Builder, "modes", .. DesignTables.Texts(building, model.Builder), "run"])
+        {
+            writer.Write('\n' + Shipped.Text($"opensees/{text}.{language.Extension}"));
+        }
     }
 }

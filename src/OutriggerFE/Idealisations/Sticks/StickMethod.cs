@@ -13,7 +13,9 @@ internal abstract class StickMethod(Restraint restraint) : Method, IMeshedMethod
     public AssembledModel Assemble(Building building, double[] heights)
     {
         var mesh = new StickMesh(building.AsStick()!, heights, restraint, new SolverOptions(Mesh.Storeys));
-        return AssembledModel.ByFloors(building, heights, mesh.Structure, ((StoreyCore)mesh.Core).Floors);
+        var core = (StoreyCore)mesh.Core;
+        var model = AssembledModel.ByFloors(building, heights, mesh.Structure, core.Floors);
+        return model with { Weights = () => core.Weights };
     }
 
     protected override Solver Create(Building building, SolverOptions options) => MidDepthSolver.For(building, stick =>

@@ -33,6 +33,7 @@ internal sealed class Method3D(string name, string summary) : Method, IMeshedMet
         return AssembledModel.ByFloors(building, heights, mesh.Structure, mesh.Masters, along) with
         {
             Materials = members.ToDictionary(meshed => meshed.Element, meshed => meshed.Member.Material),
+            Weights = () => LeaningColumns.Of(mesh),
             ModesPerSway = Symmetry.WithMass.Count,
         };
     }

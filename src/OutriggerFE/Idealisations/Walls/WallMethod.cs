@@ -34,7 +34,10 @@ internal sealed class WallMethod : Method, IMeshedMethod
     {
         var mesh = new WallMesh(building.AsStick()!, heights);
         Term[] roof = [.. mesh.Roof.Select(at => new Term(at.Node[Direction.Ux], at.Weight))];
-        return new AssembledModel(building, heights, mesh.Structure, [.. building.Loads.Select(mesh.Loads)], roof);
+        return new AssembledModel(building, heights, mesh.Structure, [.. building.Loads.Select(mesh.Loads)], roof)
+        {
+            Weights = () => mesh.Weights(building.AsStick()!.StoreyWeights(heights)),
+        };
     }
 
     protected override Solver Create(Building building, SolverOptions options) =>
