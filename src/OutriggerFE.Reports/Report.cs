@@ -11,6 +11,9 @@ internal sealed record Report(string Title, string Finding, UnitSystem Units, IR
 {
     public string Version { get; init; } = typeof(Report).Assembly.GetName().Version!.ToString(3);
 
+    /// <summary>Where there are limits: whether they are kept, and the words that open the report.</summary>
+    public (bool Passes, string Text)? Verdict { get; init; }
+
     public IEnumerable<Block> Blocks => Sections.SelectMany(section => section.Blocks);
 }
 

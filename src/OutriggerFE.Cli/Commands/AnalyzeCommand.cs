@@ -3,6 +3,7 @@ using OutriggerFE.Analyses;
 using OutriggerFE.Cli.Options;
 using OutriggerFE.Files;
 using OutriggerFE.Reports.Views.Analyze;
+using OutriggerFE.Reports.Views.Parts;
 
 namespace OutriggerFE.Cli.Commands;
 
@@ -13,6 +14,7 @@ internal sealed class AnalyzeCommand : ModelCommand
     private readonly Option<string> modes;
     private readonly Option<string> storey;
     private readonly AgainstOptions against;
+    private readonly CheckOption check;
     private readonly OutputOptions output;
 
     public AnalyzeCommand(Terminal terminal)
@@ -32,6 +34,7 @@ internal sealed class AnalyzeCommand : ModelCommand
             "In 3D, the storey whose column forces are shown. Default: 1."
         );
         against = new(this);
+        check = new(this, terminal, "the placement breaks a limit of the model");
         output = new(this);
     }
 
@@ -43,10 +46,17 @@ internal sealed class AnalyzeCommand : ModelCommand
         var heights = placement.Heights(line, file, prepared.Run.OnFloors, Terminal);
         var count = line.Whole(modes, 1, 30) ?? 3;
         var lagStorey = line.Whole(storey, 1, building.Storeys.Count) ?? 1;
+        check.Prepare(line, building, prepared.Method);
         var destination = output.Open(line, Terminal);
 
         Terminal.Announce(prepared.WorkOfInspection());
         var inspection = Inspection.Of(prepared, heights, count, lagStorey, destination.HasReport);
+        inspection = inspection with { Verdict = Verdict.Of(prepared, inspection.Response) };
+        if (inspection.NeedsPDelta)
+        {
+            Terminal.Say($"note: {Wording.LowBuckling(inspection.Response.BucklingFactor)}");
+        }
+
         var found = inspection.Response.Modes.Count;
         if (!inspection.Response.IsCoupled && found > 0 && found < count)
         {
@@ -57,6 +67,6 @@ internal sealed class AnalyzeCommand : ModelCommand
         beside?.Notes.ToList().ForEach(note => Terminal.Say($"note: {note}"));
         destination.Show(new AnalyzeView(inspection, beside), Inputs(line, file));
         Terminal.Warn((beside?.Mistakes ?? []).Select(mistake => new Fault(mistake, AgainstOptions.Name)));
-        return ExitCode.Done;
+        return check.ExitCodeFor(line, inspection.Verdict);
     }
 }

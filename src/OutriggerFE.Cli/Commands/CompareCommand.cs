@@ -18,6 +18,7 @@ internal sealed class CompareCommand : ModelCommand
     private readonly Option<string> against;
     private readonly Option<string> tolerance;
     private readonly Option<bool> exhaustive;
+    private readonly CheckOption check;
     private readonly OutputOptions output;
 
     public CompareCommand(Terminal terminal)
@@ -44,6 +45,7 @@ internal sealed class CompareCommand : ModelCommand
             "Exits with 1 if any method's optimum is further than X H from the closed form's."
         );
         exhaustive = this.AddOption<bool>("--exhaustive", null, OptimizeCommand.ExhaustiveHelp);
+        check = new(this, terminal, CheckOption.LeadFails);
         output = new(this);
     }
 
@@ -56,7 +58,7 @@ internal sealed class CompareCommand : ModelCommand
         if (outside is not null && !goals.AreAsked(line))
         {
             var theirs = Goal.AllFor(building).Where(outside.Supports);
-            chosen = [.. chosen.Union(theirs).OrderBy(goal => goal.Load ?? int.MaxValue)];
+            chosen = [.. chosen.Union(theirs).OrderBy(goal => goal == Verdict.Goal ? -1 : goal.Load ?? int.MaxValue)];
         }
 
         var compared = ComparedMethods.For(building, methods.Methods(line), chosen, methods.Options(line));
@@ -65,25 +67,27 @@ internal sealed class CompareCommand : ModelCommand
             throw new InputException("there is no closed form to measure from. Leave this out.", tolerance.Name);
         }
 
+        check.Prepare(line, building, compared.Discrete.Method);
         var destination = output.Open(line, Terminal);
         NoteMovedToFloors(building, outside is not null || compared.All.Any(method => method.Run.OnFloors));
 
         var search = new SearchOptions { Exhaustive = line.GetValue(exhaustive), Progress = Terminal };
         var work = compared.All.OfType<PreparedMethod>().Select(m => m.WorkOfSearch(chosen, search.Exhaustive));
         Terminal.Announce([.. work, destination.WorkOfReport(compared.Discrete)]);
-        var check = CrossCheck.Of(compared with { Outside = outside }, chosen, search, destination.HasReport);
-        var view = new CompareView(check);
+        var result = CrossCheck.Of(compared with { Outside = outside }, chosen, search, destination.HasReport);
+        var view = new CompareView(result);
         destination.Show(view, Inputs(line, file));
         Terminal.Warn(view.Mistakes.Select(mistake => new Fault(mistake, File: line.GetValue(against))));
 
-        var failures = check.Rows.Where(row => row.Deviation > limit).ToList();
+        var failures = result.Rows.Where(row => row.Deviation > limit).ToList();
         failures.ForEach(row =>
             Terminal.Say(
                 $"over the tolerance: {row.Run.Heading} is {Wording.Significant(row.Deviation!.Value)} H from the "
                     + $"closed form for {Wording.Name(building, row.Optimum.Goal)}."
             )
         );
-        return failures.Count > 0 ? ExitCode.CheckFailed : ExitCode.Done;
+        var exitCode = check.ExitCodeFor(line, result.Verdict);
+        return failures.Count > 0 ? ExitCode.CheckFailed : exitCode;
     }
 
     /// <summary>

@@ -21,6 +21,7 @@ internal sealed class HistoryCommand : ModelCommand
     private readonly Option<string> damping;
     private readonly PlacementOption placement;
     private readonly MethodOptions method;
+    private readonly CheckOption check;
     private readonly OutputOptions output;
 
     public HistoryCommand(Terminal terminal)
@@ -51,6 +52,7 @@ internal sealed class HistoryCommand : ModelCommand
         );
         placement = new(this, " Default: every placement on the floors.");
         method = new(this, MethodOptions.OneMethod, "storeys", method => !method.IsFormula);
+        check = new(this, terminal, "a record breaks a limit that names no load, at the best placement or that given");
         output = new(this);
     }
 
@@ -91,6 +93,15 @@ internal sealed class HistoryCommand : ModelCommand
         var isPlaced = placement.IsGiven(line) || building.FreeCount == 0;
         var heights = isPlaced ? placement.Heights(line, file, statics.Run.OnFloors, Terminal) : null;
         var floors = isPlaced ? null : History.Floors(solver);
+        if (building.Limits.Count == 0)
+        {
+            check.Prepare(line, building, statics.Method);
+        }
+        else if (RecordLimits.Of(building) is [])
+        {
+            check.Skip(line, $"no limit is checked. {HistoryView.WhichLimits}");
+        }
+
         var destination = output.Open(line, Terminal);
         Terminal.Announce(
             Workload.Of(solver, Request.Criteria(solver.Building), 1 + (floors?.Count ?? 1)),
@@ -102,6 +113,6 @@ internal sealed class HistoryCommand : ModelCommand
             ? Inspection.Of(new PreparedMethod(statics.Method, building, statics.Options), history.Best[0].Heights)
             : null;
         destination.Show(new HistoryView(history, inspection), Inputs(line, file));
-        return ExitCode.Done;
+        return check.ExitCodeFor(line, history.Verdict);
     }
 }

@@ -15,6 +15,7 @@ internal sealed class OptimizeCommand : ModelCommand
     private readonly GoalOptions goals;
     private readonly MethodOptions method;
     private readonly Option<bool> exhaustive;
+    private readonly CheckOption check;
     private readonly OutputOptions output;
 
     public OptimizeCommand(Terminal terminal)
@@ -28,6 +29,7 @@ internal sealed class OptimizeCommand : ModelCommand
         goals = new(this);
         method = new(this, MethodOptions.OneMethod, "fine");
         exhaustive = this.AddOption<bool>("--exhaustive", null, ExhaustiveHelp);
+        check = new(this, terminal, CheckOption.LeadFails);
         output = new(this);
     }
 
@@ -35,6 +37,7 @@ internal sealed class OptimizeCommand : ModelCommand
     {
         var prepared = method.One(line, file.Building);
         var chosen = goals.Goals(line, prepared);
+        check.Prepare(line, file.Building, prepared.Method);
         var destination = output.Open(line, Terminal);
         NoteMovedToFloors(file.Building, prepared.Run.OnFloors);
 
@@ -42,6 +45,6 @@ internal sealed class OptimizeCommand : ModelCommand
         Terminal.Announce(prepared.WorkOfSearch(chosen, search.Exhaustive), destination.WorkOfReport(prepared));
         var result = Optimisation.Of(prepared, chosen, search, destination.HasReport);
         destination.Show(new OptimizeView(result), Inputs(line, file));
-        return ExitCode.Done;
+        return check.ExitCodeFor(line, result.Verdict);
     }
 }

@@ -15,8 +15,10 @@ internal sealed class StudyCommand : ModelCommand
     private readonly Option<string> ready;
     private readonly Option<bool> list;
     private readonly Option<bool> curves;
+    private readonly Option<bool> exhaustive;
     private readonly GoalOptions goals;
     private readonly MethodOptions methods;
+    private readonly CheckOption check;
     private readonly OutputOptions output;
     private ReadyStudy? chart;
 
@@ -28,7 +30,8 @@ internal sealed class StudyCommand : ModelCommand
             "--vary",
             "KEY=FROM:TO:STEP",
             "Once or twice; a list A,B,C will do too. The key is the model's, or gamma, "
-                + $"or one of {string.Join(", ", Dimensionless.All.Select(number => number.Name))}."
+                + $"or one of {string.Join(", ", Dimensionless.All.Select(number => number.Name))}. "
+                + "With limits, outriggers=0:4 names the fewest that pass."
         );
         ready = this.AddOption<string>(
             "--ready",
@@ -43,6 +46,8 @@ internal sealed class StudyCommand : ModelCommand
         );
         goals = new(this);
         methods = new(this, $"Methods to show side by side. {MethodOptions.OneMethod}", "fine");
+        exhaustive = this.AddOption<bool>("--exhaustive", null, OptimizeCommand.ExhaustiveHelp);
+        check = new(this, terminal, "no case keeps to the model's limits");
         output = new(this);
     }
 
@@ -71,16 +76,17 @@ internal sealed class StudyCommand : ModelCommand
     protected override int Run(ParseResult line, ModelFile file)
     {
         var study = new StudyCases(file, line.GetValue(vary) is [_, ..] given ? given : chart?.Vary ?? []).Study;
-        var first = study.Cases[0].Building;
+        var first = study.Fitting[0].Building;
         var usual = Array.ConvertAll(chart?.Methods ?? [file.Building.System.DefaultMethod], MethodList.Named);
         Method[] chosen = methods.Methods(line) is [_, ..] asked ? [.. asked.Distinct()] : usual;
         var wanted = goals.Goals(line, first, chart?.Criteria, chart?.Loads);
+        check.Prepare(line, first, chosen);
         var destination = output.Open(line, Terminal);
 
         Terminal.Announce(study.Work(chosen, methods.Options(line), wanted));
         var withCurves = line.GetValue(curves) || chart?.Curves == true;
-        var result = study.Solve(chosen, methods.Options(line), wanted, withCurves, Terminal);
+        var result = study.Solve(chosen, methods.Options(line), wanted, withCurves, Terminal, line.GetValue(exhaustive));
         destination.Show(new StudyView(first, result, chart?.Chart), Inputs(line, file));
-        return ExitCode.Done;
+        return check.ExitCodeFor(line, result.Verdict?.Verdict);
     }
 }

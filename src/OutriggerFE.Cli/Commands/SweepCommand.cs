@@ -15,6 +15,7 @@ internal sealed class SweepCommand : ModelCommand
     private readonly GoalOptions goals;
     private readonly MethodOptions method;
     private readonly Option<string[]> front;
+    private readonly CheckOption check;
     private readonly OutputOptions output;
 
     public SweepCommand(Terminal terminal)
@@ -31,6 +32,7 @@ internal sealed class SweepCommand : ModelCommand
             "A,B",
             "The two criteria whose trade-off front is listed, under the first load. Default: drift,base-moment."
         );
+        check = new(this, terminal, CheckOption.LeadFails);
         output = new(this);
     }
 
@@ -41,19 +43,24 @@ internal sealed class SweepCommand : ModelCommand
         var chosen = goals.Goals(line, prepared, Criterion.AllFor(building));
         var floors =
             prepared.Floors().Limited(InputLimits.SweepPlacements, "Use 'optimize --mesh storeys' for the best one");
-        var tradeOff = TradeOff(line, prepared, chosen[0].Load ?? 0);
+        var tradeOff = TradeOff(line, prepared, chosen.Select(goal => goal.Load).OfType<int>().FirstOrDefault());
+        check.Prepare(line, building, prepared.Method);
         var destination = output.Open(line, Terminal);
         NoteMovedToFloors(building, prepared.Run.OnFloors);
 
         Terminal.Announce(Workload.Of(prepared.Solver, Goal.RequestFor(chosen), floors.Count));
+        var isTableAlone = destination is { Format: TableFormat.Csv, HasReport: false };
+        var judges = building.Limits.Count > 0 && (!isTableAlone || check.IsGiven(line));
         var pass = new SweepPass(prepared, floors, chosen, tradeOff)
         {
             Progress = Terminal,
-            Concludes = destination.HasReport || destination.Format != TableFormat.Csv,
+            Concludes = !isTableAlone || judges || building.PDelta > 0,
+            Judges = judges,
             ForReport = destination.HasReport,
         };
-        var isKept = destination.HasReport && floors.Count <= SweepView.MostRowsInReport;
-        var view = new SweepView(isKept ? pass.Keep() : pass.Stream());
+        var isKept = (destination.HasReport || judges) && floors.Count <= SweepView.MostRowsInReport;
+        var result = isKept ? pass.Keep() : pass.Stream();
+        var view = new SweepView(result);
         if (!isKept && destination.Folder is { } folder)
         {
             folder.Write(folder.Claim("sweep") + ".csv", csv =>
@@ -67,8 +74,13 @@ internal sealed class SweepCommand : ModelCommand
             destination.Print(view);
         }
 
+        if (destination.Format == TableFormat.Csv && Wording.PassedOver(pass.Conclusions?.Optima ?? []) is [var note])
+        {
+            Terminal.Say($"note: {note}");
+        }
+
         destination.Save(view, Inputs(line, file));
-        return ExitCode.Done;
+        return check.ExitCodeFor(line, result.Verdict);
     }
 
     private (Goal, Goal)? TradeOff(ParseResult line, PreparedMethod prepared, int load)

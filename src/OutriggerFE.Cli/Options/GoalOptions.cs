@@ -8,7 +8,8 @@ namespace OutriggerFE.Cli.Options;
 /// <summary>Which criteria are wanted, and under which loads.</summary>
 internal sealed class GoalOptions(
     Command command,
-    string unlessGiven = "drift, storey-drift, energy, and frequency where there is mass"
+    string unlessGiven = "utilisation where there are limits; drift, storey-drift and energy; "
+        + "frequency where there is mass; and buckling with p-delta or a limit on it"
 )
 {
     private readonly Option<string[]> criteria = command.AddOption<string[]>(

@@ -30,13 +30,13 @@ internal sealed class StudyCases
         numbers = Dimensionless.Named(model.Building, variations.Select(variation => variation.Key));
         inSI = Array.ConvertAll(variations, variation => variation.Amounts.ToArray());
         var combinations = Study.Combinations(variations.Select(variation => variation.Amounts.Length));
-        StudyCase[] cases = [.. combinations.Select(at => new StudyCase(at, Build(model, at)))];
+        StudyCase[] cases = [.. combinations.Select(at => Build(model, at))];
         Study = new([.. variations.Select((variation, v) => variation.ToParameter(numbers[v], inSI[v]))], cases);
     }
 
     public Study Study { get; }
 
-    private Building Build(ModelFile model, int[] at)
+    private StudyCase Build(ModelFile model, int[] at)
     {
         int[] modelKeys = [.. Enumerable.Range(0, at.Length).Where(v => numbers[v] is null)];
         int[] pureNumbers = [.. Enumerable.Range(0, at.Length).Except(modelKeys)];
@@ -56,7 +56,7 @@ internal sealed class StudyCases
 
             var values = pureNumbers.Select(v => (numbers[v]!.Name, variations[v].Amounts[at[v]]));
             var building = Dimensionless.Set(changed.Building, values);
-            return BuildingCheck.Faults(building) is [_, ..] faults ? throw new InputException(faults) : building;
+            return StudyCase.Checked(at, building, numbers.Any(number => number?.Name == Dimensionless.Count));
         }
         catch (InputException error)
         {

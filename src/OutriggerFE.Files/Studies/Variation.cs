@@ -8,6 +8,7 @@ using static System.FormattableString;
 namespace OutriggerFE.Files.Studies;
 
 /// <summary>One <c>--vary</c>: KEY=FROM:TO:STEP, or KEY=A,B,C. A unit or H written once counts for all.</summary>
+/// <remarks>The count of outriggers needs no step.</remarks>
 /// <param name="Key">A key of the model, or the name of a pure number.</param>
 /// <param name="Amounts">As written, without the unit.</param>
 /// <param name="Unit">As written; empty for none.</param>
@@ -24,6 +25,11 @@ internal sealed record Variation(string Key, double[] Amounts, string Unit)
 
         var isRange = values.Contains(':');
         var parts = values.Split(isRange ? ':' : ',', StringSplitOptions.TrimEntries);
+        if (isRange && parts.Length == 2 && key.Equals(Dimensionless.Count, StringComparison.OrdinalIgnoreCase))
+        {
+            parts = [.. parts, "1"];
+        }
+
         var numbers = Array.ConvertAll(parts, part => Number.Read(part));
         var areNumbers = numbers.All(number => number.Problem is null && double.IsFinite(number.Value));
         if (!areNumbers || (isRange && numbers.Length != 3))

@@ -25,6 +25,9 @@ internal sealed record Explorer(
     /// <summary>Null for a stick, which has no members.</summary>
     public ExplorerElevation? Elevation { get; init; }
 
+    /// <summary>The indices of the placements at which the building buckles.</summary>
+    public IReadOnlyList<int> Buckled { get; init; } = [];
+
     /// <summary>Whether the sliders skip some floors that are allowed, and so may miss the best.</summary>
     public bool IsThinned { get; init; }
 }
@@ -42,4 +45,11 @@ internal sealed record ExplorerLoad(
     IReadOnlyList<double> BareSway,
     IReadOnlyList<double[]> Sways,
     IReadOnlyList<double[]> Values
-);
+)
+{
+    /// <summary>For each figure, its limit if it has one.</summary>
+    public IReadOnlyList<double?> Limits { get; init; } = [];
+
+    /// <summary>The limit on the roof's sway.</summary>
+    public double? RoofLimit { get; init; }
+}

@@ -28,6 +28,7 @@ internal static class ExplorerData
             json.WriteNumber("free", explorer.Placements[0].Length);
             json.WriteNumbers("floors", explorer.Placements.SelectMany(floors => floors.Select(double (n) => n)));
             json.WriteNumbers("numbers", explorer.Numbers.Select(double (n) => n));
+            json.WriteNumbers("buckled", explorer.Buckled.Select(double (index) => index));
             json.WriteBoolean("thinned", explorer.IsThinned);
             explorer.Elevation?.WriteTo(json, storeys.Level, units);
             json.WriteObjects("figures", explorer.Figures.Zip(figures), figure =>
@@ -41,6 +42,10 @@ internal static class ExplorerData
             {
                 json.WriteString("name", Printable.Line(load.Name));
                 json.WriteBase64String("values", Values(load, figures));
+                var limits = load.Limits.Zip(figures, (limit, figure) => figure.Value(limit) ?? double.NaN);
+                json.WriteNumbers("limits", limits);
+                json.WriteFinite("roofLimit", load.RoofLimit / units.Length);
+                json.WriteBoolean("hasBare", load.BareSway.Any(sway => double.IsFinite(sway) && sway != 0));
 
                 // The bare building's sway goes last. Sixteen bits draw it to a hundredth of a pixel.
                 double[] sways = [.. load.Sways.Append(load.BareSway).SelectMany(sway => sway.TakeLast(storeys.Count))];

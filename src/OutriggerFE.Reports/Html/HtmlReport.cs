@@ -9,6 +9,9 @@ internal static class HtmlReport
 {
     public static void Write(TextWriter writer, Report report)
     {
+        var verdict = report.Verdict is var (passes, words)
+            ? $"<p class=\"finding {(passes ? "pass" : "fail")}\">{Escape(words)}</p>\n"
+            : "";
         writer.WriteLine(
             $"""
             <!DOCTYPE html>
@@ -25,7 +28,7 @@ internal static class HtmlReport
             <body>
             <header>
             <h1>{Escape(report.Title)}</h1>
-            <p class="finding">{Escape(report.Finding)}</p>
+            {verdict}<p class="finding">{Escape(report.Finding)}</p>
             </header>
             <main>
             """

@@ -67,10 +67,15 @@
     const sways = decode(load.sways, 2, (bytes, at) => bytes.getInt16(at, true) * load.swayStep);
     const values = decode(load.values, 8, (bytes, at) => bytes.getFloat64(at, true));
     const value = (placement, figure) => values[placement * data.figures.length + figure];
-    const low = sways.reduce((a, b) => Math.min(a, b), 0);
-    const high = sways.reduce((a, b) => Math.max(a, b), 0);
+    let low = sways.reduce((a, b) => Math.min(a, b), 0);
+    let high = sways.reduce((a, b) => Math.max(a, b), 0);
+    const roofLimit = load.roofLimit * (high >= -low ? 1 : -1);
+    [low, high] = [Math.min(low, roofLimit), Math.max(high, roofLimit)];
     return {
       value,
+      roofLimit,
+      limits: load.limits,
+      hasBare: load.hasBare,
       sway: placement => [0, ...sways.subarray(placement * storeys, (placement + 1) * storeys)],
       range: low < high ? [1.04 * low, 1.04 * high] : [0, 1],
       best: data.figures.map((figure, f) =>
@@ -121,10 +126,15 @@
     add(svg, "text", { transform: `translate(12 ${plot.bottom / 2}) rotate(-90)` }, `Height (${data.lengthUnit})`);
     data.fixed.forEach(height => rule("level fixed", height));
     heights.forEach(height => rule("level free", height));
-    curve("bare", bare);
-    curve("sway", placed);
+    if (load.roofLimit) {
+      add(svg, "path", { class: "limit", d: `M${x(load.roofLimit)} ${plot.top}V${plot.bottom}` });
+      add(svg, "text", { class: "end", x: x(load.roofLimit), y: plot.bottom - 8, dx: -4 }, "Limit");
+    }
+    if (load.hasBare) curve("bare", bare);
+    if (placed) curve("sway", placed);
+    else add(svg, "text", { x: (plot.left + plot.right) / 2, y: plot.bottom / 2 }, "The building buckles");
     const legend = [["sway", "With outriggers", 30], ["bare", "Without", 175], ["level", "Outrigger", 280]];
-    legend.forEach(([name, label, at]) => {
+    legend.filter(([name]) => name !== "bare" || load.hasBare).forEach(([name, label, at]) => {
       add(svg, "path", { class: name, d: `M${at} ${plot.bottom + 54}h28` });
       add(svg, "text", { class: "start", x: at + 34, y: plot.bottom + 58 }, label);
     });
@@ -162,7 +172,9 @@
 
     const table = add(controls, "table");
     const heading = add(add(table, "thead"), "tr");
-    ["", "Here", "From best", "Best at"].forEach((text, i) => add(heading, "th", { class: i ? "n" : "" }, text));
+    const hasLimits = loads.some(load => load.limits.some(limit => limit !== null));
+    const titles = ["", "Here", "From best", "Best at", ...(hasLimits ? ["Limit"] : [])];
+    titles.forEach((text, i) => add(heading, "th", { class: i ? "n" : "" }, text));
     const body = add(table, "tbody");
     const rows = data.figures.map((figure, f) => {
       const row = add(body, "tr");
@@ -170,7 +182,7 @@
       const [here, off, best] = ["n here", "n off", "n"].map(name => add(row, "td", { class: name }));
       const button = add(best, "button", { type: "button", title: "Move there" });
       button.addEventListener("click", () => go(loads[selector.selectedIndex].best[f]));
-      return { here, off, button };
+      return { here, off, button, limit: hasLimits && add(row, "td", { class: "n" }) };
     });
 
     if (data.thinned) {
@@ -188,14 +200,21 @@
         readout.textContent = `storey ${floor}, ${show(heights[k])} ${data.lengthUnit}, ${ratio.toFixed(3)} H`;
         input.setAttribute("aria-valuetext", readout.textContent);
       });
-      rows.forEach(({ here, off, button }, f) => {
+      const buckles = data.buckled.includes(current);
+      rows.forEach(({ here, off, button, limit }, f) => {
         const [value, best] = [load.value(current, f), load.value(load.best[f], f)];
-        here.textContent = show(value, data.figures[f]).replace("-", "−");
+        here.textContent = show(value, data.figures[f]).replace("-", "−") || (buckles ? "buckles" : "");
+        if (limit) {
+          const bound = load.limits[f] ?? NaN;
+          const isOver = data.figures[f].higherIsBetter ? value < bound : value > bound;
+          limit.textContent = show(bound, data.figures[f]) + (isOver ? ": fails" : "");
+          here.classList.toggle("over", isOver);
+        }
         off.textContent = distance(value, best);
         button.textContent = placements[load.best[f]].join(", ");
         button.hidden = !Number.isFinite(best);
       });
-      drawSway(chart, data, load, load.sway(placements.length), load.sway(current), heights);
+      drawSway(chart, data, load, load.sway(placements.length), !buckles && load.sway(current), heights);
       moveTrusses?.(placements[current]);
     }
 

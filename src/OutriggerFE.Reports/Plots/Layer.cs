@@ -1,7 +1,11 @@
 namespace OutriggerFE.Reports.Plots;
 
 /// <summary>Something drawn in a panel. Layers of one label share a legend entry; an empty label has none.</summary>
-internal abstract record Layer(string Label);
+internal abstract record Layer(string Label)
+{
+    /// <summary>The colour and dashes of a limit, in every plot.</summary>
+    public const int LimitStyle = 14;
+}
 
 /// <summary>Points in order. One that is not finite leaves a gap.</summary>
 internal abstract record Series(string Label, IReadOnlyList<(double X, double Y)> Data) : Layer(Label)
@@ -35,6 +39,9 @@ internal sealed record Contours(Axis Z, IReadOnlyList<double> X, IReadOnlyList<d
 {
     /// <summary>In SI. By default, round values over the range.</summary>
     public IReadOnlyList<double>? Levels { get; init; }
+
+    /// <summary>A level that is drawn as a limit.</summary>
+    public double? Limit { get; init; }
 }
 
 /// <summary>A labelled cell for each computed value, by storey. The panel's axes then list these storeys.</summary>

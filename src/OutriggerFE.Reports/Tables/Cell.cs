@@ -19,6 +19,11 @@ internal readonly struct Cell
 
     public string? Text { get; }
 
+    /// <summary>Why there is nothing. People see it, and CSV and xlsx have an empty cell.</summary>
+    public string? Reason { get; private init; }
+
+    public static Cell Missing(string reason) => new() { Reason = reason };
+
     public static implicit operator Cell(double number) => new(number);
 
     public static implicit operator Cell(double? number) => new(number ?? double.NaN);

@@ -82,7 +82,7 @@ internal sealed record ShownColumn(Column Column, string Unit, double Size)
         {
             var cell = row.ElementAtOrDefault(i);
             var digits = columns[i].Rounded(cell);
-            shown[i] = digits is null ? text(cell.Text ?? "") : number?.Invoke(digits) ?? digits;
+            shown[i] = digits is null ? text(cell.Text ?? cell.Reason ?? "") : number?.Invoke(digits) ?? digits;
         }
 
         return shown;

@@ -17,6 +17,8 @@ internal sealed class OptimizeView(Optimisation result) : View(result.Building.N
     public override IEnumerable<Table> Tables =>
         [OptimumTable.Of(building, $"{building.Name}: optima by {result.Run.Description}", result.Optima)];
 
+    protected override VerdictPart? Limits => VerdictPart.Of(result.Verdict);
+
     protected override void WriteProperties(Utf8JsonWriter json)
     {
         json.WriteBuilding(building);

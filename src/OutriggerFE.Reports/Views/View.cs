@@ -2,6 +2,7 @@ using System.Text.Json;
 using OutriggerFE.Reports.Output;
 using OutriggerFE.Reports.Plots;
 using OutriggerFE.Reports.Tables;
+using OutriggerFE.Reports.Views.Parts;
 using OutriggerFE.Units;
 
 namespace OutriggerFE.Reports.Views;
@@ -17,6 +18,9 @@ internal abstract class View(string title, UnitSystem units)
     /// <summary>The tables for people on standard output.</summary>
     public abstract IEnumerable<Table> Tables { get; }
 
+    /// <summary>What opens every format but CSV. Null without limits.</summary>
+    protected virtual VerdictPart? Limits => null;
+
     /// <summary>The one table for programs.</summary>
     protected virtual Table Data => Tables.First();
 
@@ -28,7 +32,7 @@ internal abstract class View(string title, UnitSystem units)
             return;
         }
 
-        TableWriter.Write(stream, format, units, Tables);
+        TableWriter.Write(stream, format, units, Limits is { } limits ? Tables.Prepend(limits.Opening) : Tables);
         if (format == TableFormat.Text)
         {
             using var writer = TableWriter.Open(stream);
@@ -36,7 +40,11 @@ internal abstract class View(string title, UnitSystem units)
         }
     }
 
-    public void WriteJson(Stream stream) => Json.WriteObject(stream, WriteProperties);
+    public void WriteJson(Stream stream) => Json.WriteObject(stream, json =>
+    {
+        Limits?.WriteTo(json);
+        WriteProperties(json);
+    });
 
     /// <summary>
     /// Writes results.json and the report with its tables and plots, which ends with the given sections.
@@ -47,8 +55,15 @@ internal abstract class View(string title, UnitSystem units)
         folder.Write(ToReport(inputs), formats);
     }
 
-    protected Report ToReport(IEnumerable<ReportSection> inputs) =>
-        new(title, Finding, units, [.. Sections().Concat(inputs).Where(section => section.Blocks.Count > 0)]);
+    protected Report ToReport(IEnumerable<ReportSection> inputs)
+    {
+        var limits = Limits;
+        var sections = Sections().Prepend(new("Limits", limits?.Blocks ?? [])).Concat(inputs);
+        return new(title, Finding, units, [.. sections.Where(section => section.Blocks.Count > 0)])
+        {
+            Verdict = limits is null ? null : (limits.Passes, limits.Headline),
+        };
+    }
 
     protected virtual void WriteCsv(Stream stream) => TableWriter.Write(stream, TableFormat.Csv, units, Data);
 

@@ -62,6 +62,9 @@ internal sealed record CrossCheck(
     /// <summary>The user's own results beside ours, if there are any.</summary>
     public IReadOnlyList<Difference> Differences { get; private init; } = [];
 
+    /// <summary>Of the <see cref="Lead"/>, in the discrete model. Null without limits.</summary>
+    public Verdict? Verdict { get; private init; }
+
     /// <summary>Null unless a report was asked for.</summary>
     public ReportDetails? Details { get; private init; }
 
@@ -105,6 +108,7 @@ internal sealed record CrossCheck(
         )
         {
             Theory = methods.Theory?.Run,
+            Verdict = Verdict.Of(discrete, lead, search.Exhaustive),
             Stick = StickAccuracy.Of(discrete, lead.Heights),
             Differences = Analyses.Differences.Of(methods.Outside?.Values ?? [], discrete, methods.Reference),
             Details = forReport ? ReportDetails.Of(discrete, lead, withSurvey: discrete.Building.FreeCount > 0) : null,

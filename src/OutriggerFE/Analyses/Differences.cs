@@ -57,10 +57,12 @@ internal static class Differences
     /// <summary>For each goal whose median value is off by a familiar factor, what that suggests.</summary>
     public static IEnumerable<(Goal Goal, string Mistake)> Mistakes(IEnumerable<Difference> differences)
     {
-        foreach (var goal in differences.GroupBy(difference => difference.Given.Goal))
+        var known = differences.Where(difference => !double.IsNaN(difference.Ours));
+        foreach (var goal in known.GroupBy(difference => difference.Given.Goal))
         {
             var median = goal.OrderBy(difference => difference.Relative).ElementAt(goal.Count() / 2);
-            if (Mistake(median.Given.Value, median.Ours, isFrequency: goal.Key.Load is null) is { } mistake)
+            var isFrequency = goal.Key.Criterion == Criterion.Frequency;
+            if (Mistake(median.Given.Value, median.Ours, isFrequency) is { } mistake)
             {
                 yield return (goal.Key, mistake);
             }

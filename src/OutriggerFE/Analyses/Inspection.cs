@@ -12,6 +12,9 @@ internal sealed record ErrorEstimate(double Error, string Against);
 /// </summary>
 internal sealed record Inspection(Building Building, MethodRun Run, Goal[] Goals, Response Response, Response Bare)
 {
+    /// <summary>Under this buckling factor P-delta adds over a tenth to the drift, and should not be left out.</summary>
+    public const double LowBucklingFactor = 10;
+
     /// <summary>Null in 3D, where the elements are exact for loads on the floors.</summary>
     public ErrorEstimate? Estimate { get; private init; }
 
@@ -19,6 +22,25 @@ internal sealed record Inspection(Building Building, MethodRun Run, Goal[] Goals
     public Response? FirstOrder { get; private init; }
 
     public StickAccuracy? Stick { get; private init; }
+
+    /// <summary>Null without limits, and where the placement is another result's, which has its own.</summary>
+    public Verdict? Verdict { get; init; }
+
+    /// <summary>The goals, with each load's base shear and the buckling factor wherever they were found.</summary>
+    public IEnumerable<Goal> Listed
+    {
+        get
+        {
+            var shears = Goals.Where(goal => goal.Load is not null)
+                .Select(goal => goal with { Criterion = Criterion.BaseShear });
+            Goal[] buckling = double.IsFinite(Response.BucklingFactor) ? [new(Criterion.Buckling, null)] : [];
+            return Goals.Union(shears).Union(buckling)
+                .OrderBy(goal => goal.Criterion == Criterion.Utilisation ? -1 : goal.Load ?? int.MaxValue);
+        }
+    }
+
+    /// <summary>Whether P-delta is left out although the building is near enough to buckling for it to matter.</summary>
+    public bool NeedsPDelta => Building.PDelta == 0 && Response.BucklingFactor < LowBucklingFactor;
 
     /// <summary>Null unless the 3D model was solved.</summary>
     public MemberReport? Members { get; private init; }
@@ -48,7 +70,7 @@ internal sealed record Inspection(Building Building, MethodRun Run, Goal[] Goals
         var withFlange = responses[0].StaticLoads.Where(load => load.FlangeForces.Length > 0);
         return new Inspection(building, method.Run, method.Goals, responses[0], responses[1])
         {
-            FirstOrder = building.PDelta > 0 ? WithoutPDelta(method, heights) : null,
+            FirstOrder = WithoutPDelta(method, heights),
             Estimate = EstimateError(method, responses[0]),
             Members = MemberReport.Of(method, responses[0]),
             Stick = StickAccuracy.Of(method, heights, responses[0]),
@@ -59,15 +81,26 @@ internal sealed record Inspection(Building Building, MethodRun Run, Goal[] Goals
     /// <summary>
     /// The fraction by which the outriggers better the bare building. Null for the energy, which it lacks.
     /// </summary>
-    public double? Gain(Goal goal) => goal.Gain(goal.Value(Response), goal.Value(Bare));
+    public double? Gain(Goal goal) => Goals.Contains(goal) ? goal.Gain(goal.Value(Response), goal.Value(Bare)) : null;
 
     /// <summary>The value with P-delta over that without; null without P-delta.</summary>
-    public double? Amplification(Goal goal) =>
-        FirstOrder is { } first && goal.Value(first) > 0 ? goal.Value(Response) / goal.Value(first) : null;
+    public double? Amplification(Goal goal) => Amplification(goal, Response, FirstOrder);
 
-    private static Response WithoutPDelta(PreparedMethod method, double[] heights)
+    /// <summary>Null too for the buckling factor, which does not depend on P-delta.</summary>
+    public static double? Amplification(Goal goal, Response response, Response? firstOrder) =>
+        firstOrder is not null && goal.Criterion != Criterion.Buckling && goal.Value(firstOrder) > 0
+            ? goal.Value(response) / goal.Value(firstOrder)
+            : null;
+
+    /// <summary>Null for a building that has no P-delta.</summary>
+    public static Response? WithoutPDelta(PreparedMethod method, double[] heights)
     {
-        var request = Request.Criteria(method.Building) with { MaySkipSpectra = true };
+        if (method.Building.PDelta == 0)
+        {
+            return null;
+        }
+
+        var request = Request.Criteria(method.Building) with { MaySkipSpectra = true, Buckling = false };
         return method.Method.Prepare(method.Building with { PDelta = 0 }, method.Options).Solve(heights, request);
     }
 

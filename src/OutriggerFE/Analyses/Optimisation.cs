@@ -16,6 +16,9 @@ internal sealed record ReportDetails(Inspection Inspection, Survey? Survey)
 /// <summary>One method's optima. The details are null unless a report was asked for.</summary>
 internal sealed record Optimisation(Building Building, MethodRun Run, Optimum[] Optima, ReportDetails? Details)
 {
+    /// <summary>Of the first optimum. Null without limits.</summary>
+    public Verdict? Verdict { get; private init; }
+
     public static Optimisation Of(
         PreparedMethod method,
         IReadOnlyList<Goal> goals,
@@ -24,12 +27,16 @@ internal sealed record Optimisation(Building Building, MethodRun Run, Optimum[] 
     )
     {
         var optima = method.Best(goals, search);
+        var result = new Optimisation(method.Building, method.Run, optima, null)
+        {
+            Verdict = Verdict.Of(method, optima[0], search.Exhaustive),
+        };
         if (!forReport)
         {
-            return new Optimisation(method.Building, method.Run, optima, null);
+            return result;
         }
 
         var details = ReportDetails.Of(method, optima[0], withSurvey: method.Building.FreeCount == 2);
-        return new Optimisation(method.Building, method.Run, Array.ConvertAll(optima, method.WithCurve), details);
+        return result with { Optima = Array.ConvertAll(optima, method.WithCurve), Details = details };
     }
 }

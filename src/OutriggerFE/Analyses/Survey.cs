@@ -13,8 +13,8 @@ internal sealed record Survey(PlacementGrid Grid, Goal[] Goals, IReadOnlyList<Re
     {
         var grid = GridFor(method);
         var goals = method.Goals;
-        var placements =
-            Sweep.Each(method.Solver, grid, Goal.RequestFor(goals), response => response.Copy(withSway: true));
+        var request = Goal.RequestFor(goals) with { MaySkipSpectra = true };
+        var placements = Sweep.Each(method.Solver, grid, request, response => response.Copy(withSway: true));
         return new Survey(grid, goals, [.. placements]);
     }
 

@@ -27,15 +27,41 @@ internal sealed class SweepPass(
     /// <summary>Null until the last batch has been taken.</summary>
     public SweepConclusions? Conclusions { get; private set; }
 
+    /// <summary>Whether the result has a verdict on the first goal's optimum, if the building has limits.</summary>
+    public bool Judges { get; init; }
+
     /// <summary>Every placement solved now, and kept.</summary>
     public SweepResult Keep()
     {
         var batches = Solve(() => new Kept<Response>(response => response.Copy(withSway: false)));
-        return new(method.Building, method.Run, goals, grid.Count, this, [.. batches.SelectMany(batch => batch.Items)]);
+        Response[] kept = [.. batches.SelectMany(batch => batch.Items)];
+        return new(method.Building, method.Run, goals, grid.Count, this, kept)
+        {
+            Verdict = Judges ? Verdict.Of(method, Conclusions!.Optima[0], exhaustive: true) : null,
+        };
     }
 
     /// <summary>For placements that are too many to keep: they are solved while the result is read.</summary>
-    public SweepResult Stream() => new(method.Building, method.Run, goals, grid.Count, this, null);
+    /// <remarks>A verdict or a refusal comes before the first placement, so each takes a pass of its own.</remarks>
+    public SweepResult Stream()
+    {
+        var everyFloor = new SearchOptions { OnFloors = true, Exhaustive = true };
+        if (method.Building.PDelta > 0 && Array.Find(goals, g => g.Criterion != Criterion.Buckling) is { } goal)
+        {
+            var middle = grid.Space.Heights(grid.Position(grid.At(Math.Floor(grid.Count / 2))));
+            if (method.Solver.Solve(middle, goal.Request).IsUnstable)
+            {
+                method.Solver.RequireStable(method.BestOrUnstable([goal], everyFloor));
+            }
+        }
+
+        return new(method.Building, method.Run, goals, grid.Count, this, null)
+        {
+            Verdict = Judges && Verdict.Applies(method)
+                ? Verdict.Of(method, method.Best([goals[0]], everyFloor)[0], exhaustive: true)
+                : null,
+        };
+    }
 
     public IEnumerable<T> Solve<T>(Func<T> start)
         where T : ISweepBatch

@@ -31,7 +31,7 @@ public static class Analysis
                 Placements.Complete(building, heights, prepared.Run.OnFloors),
                 Request.Everything(building)
             );
-            return new PlacementResult(building, response);
+            return new PlacementResult(building, response, Inspection.WithoutPDelta(prepared, response.Heights));
         });
 
     /// <summary>The global optimum.</summary>

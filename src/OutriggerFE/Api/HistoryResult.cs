@@ -46,6 +46,9 @@ public sealed class HistoryResult
 
     internal Optimum[] Best { get; init; } = [];
 
+    /// <summary>Null unless some limit holds under records.</summary>
+    internal Verdict? Verdict => field ??= RecordLimits.Judge(this);
+
     /// <summary>The only placement, or that of the least mean roof drift.</summary>
     internal PlacementPeaks Lead => Placements.First(placement => placement.Heights.SequenceEqual(Best[0].Heights));
 }
@@ -64,6 +67,7 @@ public sealed class PlacementPeaks
         peaks = Array.ConvertAll(response.Loads, load => Array.ConvertAll(criteria, c => c.ValueIn(load)));
         Heights = [.. response.Heights];
         Frequency = response.Frequencies[0];
+        IsUnstable = response.IsUnstable;
     }
 
     /// <summary>Each outrigger's height in m, fixed ones too.</summary>
@@ -71,6 +75,9 @@ public sealed class PlacementPeaks
 
     /// <summary>The first, Hz.</summary>
     public double Frequency { get; }
+
+    /// <summary>Whether the weight for P-delta buckles the building here, so that its peaks are NaN.</summary>
+    public bool IsUnstable { get; }
 
     /// <summary>Under one record, by its index. NaN for a criterion that has no peak in this building.</summary>
     public double Peak(Criterion criterion, int record) => In(peaks.AsSpan(..^2)[record], criterion);

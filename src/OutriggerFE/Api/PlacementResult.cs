@@ -1,3 +1,4 @@
+using OutriggerFE.Analyses;
 using OutriggerFE.Buildings;
 using OutriggerFE.Methods;
 
@@ -6,8 +7,15 @@ namespace OutriggerFE;
 /// <summary>A building's response to one placement of its outriggers.</summary>
 public sealed class PlacementResult
 {
-    internal PlacementResult(Building building, Response response)
+    private readonly Building building;
+    private readonly Response response;
+    private readonly Response? firstOrder;
+
+    internal PlacementResult(Building building, Response response, Response? firstOrder = null)
     {
+        this.building = building;
+        this.response = response;
+        this.firstOrder = firstOrder;
         Placement = Array.ConvertAll(response.Heights, height => height / building.Height);
         Loads = response.Loads.ToDictionary(load => load.Load.Name, load => new LoadResult(load));
         Frequencies = Array.FindAll(response.Frequencies, frequency => frequency > 0);
@@ -33,6 +41,19 @@ public sealed class PlacementResult
 
     /// <summary>In a sweep: whether the weight for P-delta buckles the building, so that its results are NaN.</summary>
     public bool IsUnstable { get; }
+
+    /// <summary>Each limit under each of its loads, in the order of the limits.</summary>
+    public IReadOnlyList<CheckResult> Checks =>
+        [.. CheckedLimit.All(response).Select(check => new CheckResult(building, check))];
+
+    /// <summary>A criterion's value with P-delta over that without. NaN without P-delta, and in a sweep.</summary>
+    /// <param name="criterion">Any but the buckling factor, which does not depend on P-delta.</param>
+    /// <param name="load">The name of the load; null for the first.</param>
+    public double Amplification(Criterion criterion, string? load = null)
+    {
+        var goal = Goal.Choose(building, [criterion], load is null ? [] : [load])[0];
+        return Inspection.Amplification(goal, response, firstOrder) ?? double.NaN;
+    }
 }
 
 /// <summary>The response to one load. What a paper's formula does not give is NaN or empty.</summary>
@@ -67,4 +88,7 @@ public sealed class LoadResult
     /// For a tube, the windward face's first-storey column forces from corner to corner, N, tension positive.
     /// </summary>
     public IReadOnlyList<double> FlangeForces => load.FlangeForces;
+
+    /// <summary>Under a spectrum, the modes with any mass, the longest first. Empty in a sweep.</summary>
+    public IReadOnlyList<ModeResult> Modes => [.. load.Modes.Select(mode => new ModeResult(mode))];
 }

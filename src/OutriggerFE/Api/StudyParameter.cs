@@ -37,9 +37,7 @@ public sealed class StudyParameter(
             double Value(int p) => parameters[p].Values[at[p]].SI;
             var changed = byChange[true].Aggregate(building, (before, p) => varied[p].change!(before, Value(p)));
             changed = Dimensionless.Set(changed, byChange[false].Select(p => (NumberName(p), Value(p))));
-            return BuildingCheck.Faults(changed) is [_, ..] faults
-                ? throw new InputException(faults)
-                : new(at, changed);
+            return StudyCase.Checked(at, changed, parameters.Any(one => one.IsCount));
         }
 
         return new Study(parameters, [.. Study.Combinations(parameters.Select(one => one.Values.Count)).Select(Case)]);

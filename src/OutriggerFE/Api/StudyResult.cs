@@ -23,6 +23,9 @@ public sealed class StudyResult
 
     internal Study Study { get; }
 
+    /// <summary>Null without limits.</summary>
+    internal StudyVerdict? Verdict { get; init; }
+
     /// <summary>The label of each method and mesh that has a row.</summary>
     internal string[] MethodHeadings => [.. Rows.Select(row => row.Run.Heading).Distinct()];
 }
@@ -55,4 +58,7 @@ public sealed class StudyRow
     internal MethodRun Run { get; }
 
     internal Optimum Best { get; }
+
+    /// <summary>With limits, for the study's first goal.</summary>
+    internal Verdict? Verdict { get; init; }
 }

@@ -37,6 +37,9 @@ public sealed class SweepResult
 
     internal double Count { get; }
 
+    /// <summary>Of the first optimum; null without limits, or if it was not asked for.</summary>
+    internal Verdict? Verdict { get; init; }
+
     /// <summary>False if the placements can be read only once, and must be read before the conclusions.</summary>
     internal bool IsKept => kept is not null;
 

@@ -9,12 +9,15 @@ namespace OutriggerFE.Studies;
 /// <param name="Change">The building with that value. All else stays, at the base.</param>
 internal sealed record Dimensionless(string Name, string Symbol, Func<Building, double, Building> Change)
 {
+    /// <summary>The name of the count of free outriggers.</summary>
+    public const string Count = "outriggers";
+
     /// <summary>
     /// In the order in which they are applied: the core's shape first, as the others refer to its base.
     /// </summary>
     public static IReadOnlyList<Dimensionless> All { get; } =
     [
-        new("outriggers", "Outriggers", WithCount),
+        new(Count, "Outriggers", WithCount),
         OfStick("lambda", "λ", (model, lambda) => WithCore(model, Profile.Power(CoreEI(model), lambda, 1))),
         OfStick("taper", "βH", WithTaper),
         OfStick("step", "Step x/H", (model, step) => WithStep(model, step, model.Stick.CoreEI.At(1))),
@@ -90,6 +93,11 @@ internal sealed record Dimensionless(string Name, string Symbol, Func<Building, 
         if (!double.IsInteger(count) || count is < 0 or > InputLimits.Outriggers)
         {
             throw Lacks("outriggers", $"whole numbers from 0 to {InputLimits.Outriggers}");
+        }
+
+        if (count != building.FreeCount && building.AsStick()?.Stick.Profiles.Any(p => p.MovesWithOutriggers) == true)
+        {
+            throw Lacks("outriggers", "properties that suit any count, and zones have a value for each. Use steps");
         }
 
         var fixedOnes = building.Outriggers.Where(outrigger => !outrigger.IsFree);

@@ -56,6 +56,21 @@ internal static class ContourMap
                 LabelBackground = OxyColors.White,
             };
         }
+
+        if (map.Limit is { } limit)
+        {
+            var colour = new Pen(Layer.LimitStyle).Colour;
+            yield return new Curve([]) { Color = colour, StrokeThickness = 2.2, Title = "Limit" };
+            yield return new ContourSeries
+            {
+                ColumnCoordinates = columns,
+                RowCoordinates = rows,
+                Data = values,
+                ContourLevels = [limit / size],
+                Color = colour,
+                StrokeThickness = 2.2,
+            };
+        }
     }
 
     /// <summary>Fractional indices that split a coarse grid, as OxyPlot labels no line of ten points or less.</summary>

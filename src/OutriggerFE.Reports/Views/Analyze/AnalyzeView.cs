@@ -22,24 +22,28 @@ internal sealed class AnalyzeView(Inspection inspection, RunDifferences? differe
     {
         get
         {
-            var heights = Wording.List(response.Heights.Select(height => Wording.Height(building, height)));
-            var place = response.Heights.Length switch
+            // The verdict has the utilisation.
+            Goal[] goals = [.. inspection.Goals.Where(goal => goal != Verdict.Goal)];
+            if (goals.Length == 0)
             {
-                0 => "With no outriggers",
-                1 => $"With the outrigger at {heights}",
-                _ => $"With outriggers at {heights}",
-            };
-            var headline = inspection.Goals.Where((goal, i) => i == 0 || goal.Load is null).Select(Result).ToArray();
-            return headline.Length == 0
-                ? "The model has neither loads nor mass, so there is nothing to report."
-                : $"{place}, {Wording.List(headline)}. {against?.Finding}".TrimEnd();
+                return "The model has neither loads nor mass, so there is nothing to report.";
+            }
+
+            var headline = goals.Where((goal, i) => i == 0 || !goal.Criterion.NeedsLoad).Select(Result);
+            var gravity = inspection.Amplification(goals[0]) is { } factor
+                ? $" P-delta multiplies the {Wording.Name(building, goals[0])} by {Wording.Fixed(factor, 3)}."
+                : "";
+            var place = Wording.With(building, response.Heights);
+            return $"{place}, {Wording.List(headline)}.{gravity} {against?.Finding}".TrimEnd();
         }
     }
 
     public override IEnumerable<Table> Tables =>
         new[] { tables.Summary, tables.Outriggers }
             .Concat(members?.Tables ?? [])
-            .Concat([tables.Modes, tables.AllModes, tables.ByStorey(response.Loads)])
+            .Concat([tables.Modes, tables.AllModes])
+            .Concat(SpectrumPart.Of(inspection).Select(part => part.Table))
+            .Append(tables.ByStorey(response.Loads))
             .Concat(response.Modes.Count > 0 ? [tables.ModeShapes] : [])
             .Concat(inspection.ShearLags.Select(ShearLagPart.Table))
             .Concat(stick?.Tables ?? [])
@@ -50,11 +54,18 @@ internal sealed class AnalyzeView(Inspection inspection, RunDifferences? differe
     protected override Table Data =>
         response.Loads.Any(load => load.Forces.Count > 0) ? tables.ByStorey(response.Loads) : tables.Summary;
 
+    protected override VerdictPart? Limits => VerdictPart.Of(inspection.Verdict);
+
     protected override void WriteProperties(Utf8JsonWriter json)
     {
         json.WriteBuilding(building);
         json.WriteMethod(inspection.Run);
         json.WriteResponse(building, response, load => WriteDetail(json, load));
+        if (inspection.Verdict is { } verdict)
+        {
+            VerdictPart.WriteChecks(json, verdict);
+        }
+
         WriteModes(json, "modes", response.Modes);
         if (response.AllModes.Count > 0)
         {
@@ -69,6 +80,17 @@ internal sealed class AnalyzeView(Inspection inspection, RunDifferences? differe
             json.WriteFinite("bare", goal.Value(inspection.Bare));
             json.WriteFinite("gain", inspection.Gain(goal));
         });
+        if (inspection.FirstOrder is { } firstOrder)
+        {
+            var amplified = inspection.Goals.Where(goal => inspection.Amplification(goal) is not null);
+            json.WriteObjects("amplifications", amplified, goal =>
+            {
+                json.WriteGoal(building, goal);
+                json.WriteFinite("firstOrder", goal.Value(firstOrder));
+                json.WriteFinite("amplification", inspection.Amplification(goal));
+            });
+        }
+
         json.WriteFinite("errorEstimate", inspection.Estimate?.Error);
         members?.WriteTo(json);
         stick?.WriteTo(json);
@@ -78,6 +100,12 @@ internal sealed class AnalyzeView(Inspection inspection, RunDifferences? differe
 
     protected override IEnumerable<ReportSection> Sections() =>
         [
+            new(
+                "Gravity",
+                inspection.NeedsPDelta
+                    ? [new Paragraph(Wording.Sentence(Wording.LowBuckling(response.BucklingFactor)))]
+                    : []
+            ),
             new(
                 "Plots",
                 [
@@ -107,6 +135,16 @@ internal sealed class AnalyzeView(Inspection inspection, RunDifferences? differe
         if (load.Forces.Count == 0)
         {
             return;
+        }
+
+        if (inspection.FirstOrder is not null)
+        {
+            json.WriteFinite("amplification", inspection.Amplification(new(Criterion.Drift, load.Index)));
+        }
+
+        if (load.Modes.Count > 0)
+        {
+            SpectrumPart.WriteModes(json, load);
         }
 
         json.WriteNumbers("sway", load.Sway);

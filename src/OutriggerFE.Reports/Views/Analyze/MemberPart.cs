@@ -68,6 +68,8 @@ internal sealed class MemberPart(MemberReport report, Response response)
             ("foundation", "Foundation", shares.Foundation),
         ];
 
+    private string[] OfSpectra(string note) => response.StaticLoads.Length < response.Loads.Length ? [note] : [];
+
     private double[] Position(Joint joint)
     {
         var (x, y) = model.AsDescribed(joint.Point);
@@ -115,6 +117,9 @@ internal sealed class MemberPart(MemberReport report, Response response)
                     + "for the level force at one joint; and the floor for the force that it passes to the core "
                     + "along the load.",
                 "Real slabs stretch, so an outrigger saves less drift than this; a shallow solid arm far less.",
+                .. report.Outriggers.Any(outrigger => outrigger.DriftSaved.Any(double.IsNaN))
+                    ? ["An empty cell means that it then buckles, or that its period is beyond the spectrum."]
+                    : Array.Empty<string>(),
             ],
         };
     }
@@ -141,7 +146,8 @@ internal sealed class MemberPart(MemberReport report, Response response)
                 foreach (var entry in outrigger.Members.GroupBy(forces => forces.Member.Source))
                 {
                     double Most(Func<MemberForces, double> value) => entry.Max(value) > noise ? entry.Max(value) : 0;
-                    Cell[] values = [Most(m => m.Axial), Most(m => -m.Axial), Most(m => m.Moment), Most(m => m.Stress)];
+                    var compression = Most(m => load.Load.Spectrum is null ? -m.Axial : m.Axial);
+                    Cell[] values = [Most(m => m.Axial), compression, Most(m => m.Moment), Most(m => m.Stress)];
                     yield return [load.Load.Name, entry.Key, entry.First().Member.Name, entry.Count(), .. values];
                 }
             }
@@ -150,7 +156,11 @@ internal sealed class MemberPart(MemberReport report, Response response)
         return new Table("The outriggers' members", columns, response.Loads.SelectMany(Rows))
         {
             Name = "outrigger-members",
-            Notes = ["These are from the lateral load alone. A wall's force and stress are its vertical shear."],
+            Notes =
+            [
+                "These are from the lateral load alone. A wall's force and stress are its vertical shear.",
+                .. OfSpectra("Under a spectrum a force has no sign: its peak is both a tension and a compression."),
+            ],
         };
     }
 
@@ -171,7 +181,14 @@ internal sealed class MemberPart(MemberReport report, Response response)
         return new Table("Where the roof drift comes from", columns, response.Loads.SelectMany(Rows))
         {
             Name = "drift-shares",
-            Notes = ["By virtual work. Stiffening a part by 1 % takes 1 % of its share off the drift."],
+            Notes =
+            [
+                "By virtual work. Stiffening a part by 1 % takes 1 % of its share off the drift.",
+                .. OfSpectra(
+                    "Under a spectrum these shares, and the deflected shape, are those of the static forces that give "
+                        + "the roof its peak."
+                ),
+            ],
         };
     }
 }

@@ -33,36 +33,46 @@ internal static class ResponseCharts
                     ? new("Outrigger", height, height)
                     : new("Outrigger", building.Storeys.Level(model!.FloorsOf(outrigger, height).Bottom), height);
 
-            Panel Both(Axis axis, Func<LoadResponse, IEnumerable<(double, double)>> curve) =>
-                new(
-                    axis,
-                    [
-                        .. response.Heights.Select(Band),
-                        new Line("With outriggers", [.. curve(load)]) { Style = 0 },
-                        new Line("Without", [.. curve(inspection.Bare.Under(load.Index))]) { Style = 1 },
-                    ]
-                );
+            Panel Both(Axis axis, Criterion? limited, Func<LoadResponse, IEnumerable<(double X, double Y)>> curve)
+            {
+                var bare = inspection.Bare.Under(load.Index);
+                List<Layer> layers = [.. response.Heights.Select(Band)];
+                layers.Add(new Line("With outriggers", [.. curve(load)]) { Style = 0 });
+                if (!double.IsNaN(bare.RoofDrift))
+                {
+                    layers.Add(new Line("Without", [.. curve(bare)]) { Style = 1 });
+                }
 
-            var moment = Both(new Axis("Core moment", Dimension.Moment), under =>
+                var limit = limited is null ? null : LimitLines.Of(building, new Goal(limited, load.Index));
+                var side = curve(load).MaxBy(point => Math.Abs(point.X)).X < 0 ? -1 : 1;
+                return new(axis, [.. layers, .. LimitLines.Upright(side * limit, building.Height)]);
+            }
+
+            var moment = Both(new Axis("Core moment", Dimension.Moment), Criterion.BaseMoment, under =>
                 ByStorey(building, s => (under.Forces[s - 1].FootMoment, under.Forces[s - 1].HeadMoment))
             );
             yield return new Chart(
                 $"response {load.Load.Name}",
-                $"Response to {load.Load.Name}",
+                $"Response to {load.Load.Name}{(load.Load.Spectrum is null ? "" : ": combined peaks, with no sign")}",
                 up,
-                Both(new Axis("Sway", Dimension.Length), under => AtFloors(building, under.Sway)),
-                Both(new Axis("Storey drift"), under =>
+                Both(new Axis("Sway", Dimension.Length), Criterion.Drift, under => AtFloors(building, under.Sway)),
+                Both(new Axis("Storey drift"), Criterion.StoreyDrift, under =>
                     ByStorey(building, s => (under.StoreyDrift(s), under.StoreyDrift(s)))
                 ),
                 moment
             );
             if (load.Design is not null)
             {
-                var shear = Both(new Axis("Core shear", Dimension.Force), under =>
+                var shear = Both(new Axis("Core shear", Dimension.Force), null, under =>
                     ByStorey(building, s => (under.Forces[s - 1].CoreShear, under.Forces[s - 1].CoreShear))
                 );
                 yield return new Chart($"core {load.Load.Name}", $"The core under {load.Load.Name}", up, shear, moment);
             }
+        }
+
+        foreach (var spectrum in SpectrumPart.Of(inspection))
+        {
+            yield return spectrum.Chart;
         }
 
         if (response.Modes.Count > 0)

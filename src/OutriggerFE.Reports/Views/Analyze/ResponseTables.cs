@@ -18,32 +18,37 @@ internal sealed class ResponseTables(Inspection inspection)
     private readonly Building building = inspection.Building;
     private readonly Response response = inspection.Response;
 
-    public Table Summary =>
-        new(
-            $"{building.Name} by {inspection.Run.Description}",
+    public Table Summary
+    {
+        get
+        {
+            List<Column> columns =
             [
                 .. PlacementCells.GoalColumns,
                 Column.Number("Value", figures: 5),
                 Column.Text("Unit"),
                 Column.Number("Without outriggers", figures: 5),
                 Column.Percent("Gain", 1),
-            ],
-            inspection.Goals.Select(
-                Cell[] (goal) =>
-                    [
-                        .. PlacementCells.Of(building, goal),
-                        .. PlacementCells.ValueWithUnit(building, goal, goal.Value(response)),
-                        inspection.Gain(goal) is null
-                            ? Cell.Empty
-                            : PlacementCells.ValueWithUnit(building, goal, goal.Value(inspection.Bare))[0],
-                        inspection.Gain(goal),
-                    ]
-            )
-        )
-        {
-            Name = "summary",
-            Notes = PlacementCells.GoalNotes(inspection.Goals),
-        };
+            ];
+            if (inspection.FirstOrder is not null)
+            {
+                columns.AddRange(Column.Number("Without P-delta", figures: 5), Column.Fixed("Amplification", 3));
+            }
+
+            List<string> notes = [.. PlacementCells.GoalNotes(inspection.Goals)];
+            if (inspection.Goals.Any(goal => double.IsNaN(goal.Value(inspection.Bare))))
+            {
+                notes.Add(Wording.NoBareValue);
+            }
+
+            var rows = inspection.Listed.Select(goal => SummaryRow(goal)[..columns.Count]);
+            return new($"{building.Name} by {inspection.Run.Description}", columns, rows)
+            {
+                Name = "summary",
+                Notes = notes,
+            };
+        }
+    }
 
     public Table Outriggers =>
         new(
@@ -103,7 +108,7 @@ internal sealed class ResponseTables(Inspection inspection)
 
     /// <summary>Whether there is a core shear beside an outrigger that has no depth.</summary>
     public bool HasStickShear =>
-        response.Heights.Length > 0 && response.Loads.Any(load => load is { Forces: [_, ..], ColumnForces: [] });
+        response.Heights.Length > 0 && response.Loads.Any(load => load is { Forces: [_, ..], ColumnForces: [], Design: null });
 
     private IEnumerable<int> Downwards => Enumerable.Range(1, building.Storeys.Count).Reverse();
 
@@ -137,6 +142,11 @@ internal sealed class ResponseTables(Inspection inspection)
             notes.Add(StickShear);
         }
 
+        if (loads.Any(load => load.Modes.Count > 0))
+        {
+            notes.Add(SpectrumPart.NoSign);
+        }
+
         var rows =
             loads.Where(load => load.Forces.Count > 0).SelectMany(load => Downwards.Select(n => StoreyRow(load, n)));
         return new Table("Storey by storey", columns, rows) { Name = "storeys", Notes = notes };
@@ -156,6 +166,23 @@ internal sealed class ResponseTables(Inspection inspection)
                 Cell[] (mode, i) => [i + 1, mode.Direction, mode.Frequency, 1 / mode.Frequency, mode.MassRatio]
             )
         );
+
+    private Cell[] SummaryRow(Goal goal)
+    {
+        Cell In(Response other) => PlacementCells.ValueWithUnit(building, goal, goal.Value(other))[0];
+        var gain = inspection.Gain(goal);
+        var noBareValue = inspection.Bare.IsUnstable ? PlacementCells.Buckles : Cell.Empty;
+        var amplification = inspection.Amplification(goal);
+        return
+        [
+            .. PlacementCells.Of(building, goal),
+            .. PlacementCells.ValueWithUnit(building, goal, goal.Value(response)),
+            gain is null ? noBareValue : In(inspection.Bare),
+            gain,
+            amplification is null ? Cell.Empty : In(inspection.FirstOrder!),
+            amplification,
+        ];
+    }
 
     private Cell[] StoreyRow(LoadResponse load, int storey)
     {
@@ -179,7 +206,7 @@ internal sealed class ResponseTables(Inspection inspection)
             ?
             [
                 .. row,
-                Shown(load.ColumnForces[storey - 1].Max(), force),
+                load.ColumnForces.Count > 0 ? Shown(load.ColumnForces[storey - 1].Max(), force) : Cell.Empty,
                 Shown(design.Twist[storey], load.RoofDrift / building.Height),
             ]
             : row;

@@ -50,6 +50,8 @@ internal sealed class CompareTables(CrossCheck check)
                     ),
                     .. PlacementCells.GoalNotes(check.Goals),
                     .. PlacementCells.NearFloorsNote(building, onFloors),
+                    .. OutOfScope(),
+                    .. Wording.PassedOver(check.Rows.Where(row => row.Run == Discrete).Select(row => row.Optimum)),
                     .. check.Goals.SelectMany(Cautions),
                 ],
             };
@@ -80,15 +82,18 @@ internal sealed class CompareTables(CrossCheck check)
                     building.Units.Symbol(goal.Criterion.Dimension),
                     .. check.Methods.Select(run => Shown(check.Row(goal, run)?.Optimum.Value)),
                     Wording.DriftRatio(building, goal, own.Optimum.Value),
-                    Shown(own.Gain is null ? null : own.Bare),
+                    own.Bare is double.NaN ? Cell.Missing("none") : Shown(own.Gain is null ? null : own.Bare),
                     own.Gain,
                 ];
             }
 
+            var ofDiscrete = $"The last three columns are those of {Discrete.Heading}.";
             return new Table("The value at each method's optimum", columns, check.Goals.Select(Line))
             {
                 Name = "values",
-                Notes = [$"The last three columns are those of {Discrete.Heading}."],
+                Notes = check.Rows.Any(row => row.Bare is double.NaN)
+                    ? [ofDiscrete, Wording.NoBareValue]
+                    : [ofDiscrete],
             };
         }
     }
@@ -131,6 +136,24 @@ internal sealed class CompareTables(CrossCheck check)
 
     /// <summary>What is shown only where there is a closed form to compare with.</summary>
     private T[] WithTheory<T>(params T[] items) => check.Theory is null ? [] : items;
+
+    /// <summary>Why no paper's formula stands beside a stick with gravity, or beside some of its goals.</summary>
+    private IEnumerable<string> OutOfScope()
+    {
+        bool IsSpectrum(Goal goal) => goal.Load is { } load && building.Loads[load].Spectrum is not null;
+        (string Name, bool IsThere)[] features =
+        [
+            ("P-delta", building.PDelta > 0),
+            ("response spectra", check.Goals.Any(IsSpectrum)),
+            ("buckling", check.Goals.Any(goal => goal.Criterion == Criterion.Buckling)),
+            ("limits", check.Goals.Contains(Verdict.Goal)),
+        ];
+        if (building.AsStick() is not null && features.Any(feature => feature.IsThere))
+        {
+            var names = features.Where(feature => feature.IsThere).Select(feature => feature.Name);
+            yield return $"The papers' formulas are out of scope for {Wording.List(names)}.";
+        }
+    }
 
     // Rival peaks and bounds come from the reference model, and the proof from the model on floors.
     private IEnumerable<string> Cautions(Goal goal)

@@ -40,7 +40,10 @@ internal sealed class CompareView(CrossCheck check) : View(check.Building.Name, 
                 measured.GroupBy(Nearness, run => run.Heading).Select(same => $"{same.Key} {Wording.List(same)}");
             var most = RowsOf(check.Discrete).Max(row => row.Loss);
             var loss = most >= 1e-4 ? $"at most {Wording.Percent(most.Value)}" : "less than 0.01 %";
-            var theory = $"The closed form {Wording.List(gaps)}; following it loses {loss}.";
+            var cost = RowsOf(check.Discrete).Any(row => row.Loss is double.NaN)
+                ? $"at one of its optima {check.Discrete.Heading} buckles"
+                : $"following it loses {loss}";
+            var theory = $"The closed form {Wording.List(gaps)}; {cost}.";
             return string.Join(' ', new[] { advice, theory, CostliestPaper, differences?.Finding }.OfType<string>());
         }
     }
@@ -52,6 +55,8 @@ internal sealed class CompareView(CrossCheck check) : View(check.Building.Name, 
             .Where(table => table.Rows.Any());
 
     protected override Table Data => tables.Detail;
+
+    protected override VerdictPart? Limits => VerdictPart.Of(check.Verdict);
 
     // Named only where following it leaves the 1 % band.
     private string? CostliestPaper =>
@@ -95,9 +100,9 @@ internal sealed class CompareView(CrossCheck check) : View(check.Building.Name, 
         yield return new("Each criterion against height", [.. check.Goals.SelectMany(goal => Charts(goal, survey))]);
         if (withLoads is not null)
         {
-            var load = check.Lead.Goal.Load ?? 0;
+            var load = check.Goals.Select(goal => goal.Load).OfType<int>().FirstOrDefault();
             var front = withLoads.FrontOf(new(Criterion.Drift, load), new(Criterion.BaseMoment, load));
-            yield return new("Trade-off", SurveyCharts.TradeOff(withLoads, front));
+            yield return new("Trade-off", front.Points.Count > 0 ? [SurveyCharts.TradeOff(withLoads, front)] : []);
         }
 
         yield return new(
@@ -106,6 +111,7 @@ internal sealed class CompareView(CrossCheck check) : View(check.Building.Name, 
                 details.Summary,
                 .. members.Where(table => table.Rows.Any()),
                 .. ResponseCharts.Of(inspection),
+                .. SpectrumPart.Of(inspection).Select(part => part.Table),
                 .. inspection.ShearLags.Select(ShearLagPart.Chart),
             ]
         );

@@ -15,8 +15,9 @@ internal sealed class DifferencesPart(Building building, IReadOnlyList<Differenc
             .Select(found => $"{Wording.Sentence(Wording.Name(building, found.Goal))}: {found.Mistake}");
 
     public string Finding =>
-        "Your results differ from ours by at most "
-        + $"{Wording.Percent(differences.Max(difference => Math.Abs(difference.Relative)))}.";
+        differences.Max(difference => Math.Abs(difference.Relative)) is var most && double.IsFinite(most)
+            ? $"Your results differ from ours by at most {Wording.Percent(most)}."
+            : "Your results cannot be set against ours, which are zero or buckle at your placements.";
 
     public Table Table =>
         new(
@@ -38,7 +39,8 @@ internal sealed class DifferencesPart(Building building, IReadOnlyList<Differenc
                             .. PlacementCells.Of(building, d.Given.Goal),
                             .. PlacementCells.Of(building, d.Given.Heights),
                             PlacementCells.ValueWithUnit(building, d.Given.Goal, d.Given.Value)[0],
-                            .. PlacementCells.ValueWithUnit(building, d.Given.Goal, d.Ours),
+                            PlacementCells.ValueOrBuckles(building, d.Given.Goal, d.Ours),
+                            building.Units.Symbol(d.Given.Goal.Criterion.Dimension),
                             d.Relative,
                         ]
                 )

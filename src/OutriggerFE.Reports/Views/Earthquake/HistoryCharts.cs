@@ -1,3 +1,4 @@
+using OutriggerFE.Analyses;
 using OutriggerFE.Buildings;
 using OutriggerFE.Reports.Plots;
 using OutriggerFE.Reports.Tables;
@@ -66,11 +67,20 @@ internal sealed class HistoryCharts(HistoryResult history)
         return new Line(series.Record.Name, [.. extremes.Distinct().Order()]);
     }
 
+    private double? LimitOn(Criterion criterion) =>
+        RecordLimits.Of(building).Where(limit => limit.Criterion == criterion).Min(limit => (double?)limit.Value);
+
     private Chart ThroughTime(Criterion criterion)
     {
         var heights = history.Best[0].Heights;
         var place = heights.Length > 0 ? $", with outriggers at {Wording.Place(building, heights)}" : "";
-        Layer[] lines = [.. history.Series.Take(10).Select(series => Outline(series, criterion))];
+        List<Layer> lines = [.. history.Series.Take(10).Select(series => Outline(series, criterion))];
+        if (LimitOn(criterion) is { } limit)
+        {
+            var end = history.Series.Take(10).Max(series => Time(series, series.Record.Accelerations.Length - 1));
+            lines.AddRange(LimitLines.Through((0, limit), (end, limit)), LimitLines.Through((0, -limit), (end, -limit)));
+        }
+
         return new Chart(
             $"time {criterion.Name}",
             Title(criterion) + place,
@@ -96,6 +106,8 @@ internal sealed class HistoryCharts(HistoryResult history)
             }
         }
 
+        layers.AddRange(CriterionCharts.Buckled(building, optima[0]));
+        layers.AddRange(LimitLines.Upright(LimitOn(criterion)));
         var others = building.FreeCount > 1 ? ", with the other outriggers at their best" : "";
         return new Chart(
             $"peak {criterion.Name}",

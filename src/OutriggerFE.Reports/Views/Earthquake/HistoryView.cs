@@ -18,6 +18,10 @@ namespace OutriggerFE.Reports.Views.Earthquake;
 internal sealed class HistoryView(HistoryResult history, Inspection? inspection)
     : View(history.Building.Name, history.Building.Units)
 {
+    public const string WhichLimits =
+        "Every record must keep to the limits on drift, storey drift and base shear that name no load. "
+        + "'analyze' checks the others.";
+
     private const string WholeBuilding =
         "The building base moment is the overturning moment of core and columns together, not the core's alone.";
 
@@ -50,6 +54,9 @@ internal sealed class HistoryView(HistoryResult history, Inspection? inspection)
         IsSweep ? [Records(), Placements(), Optima()] : [Records(), Peaks(), Accelerations()];
 
     protected override Table Data => IsSweep ? Placements() : Peaks();
+
+    protected override VerdictPart? Limits =>
+        history.Verdict is { } verdict ? new(verdict) { Notes = [WhichLimits] } : null;
 
     private string Place => lead.Heights.Count > 0 ? $" at {Wording.Place(building, [.. lead.Heights])}" : "";
 
@@ -125,6 +132,11 @@ internal sealed class HistoryView(HistoryResult history, Inspection? inspection)
     private void WritePlacement(Utf8JsonWriter json, PlacementPeaks placement)
     {
         json.WritePlacement(building, [.. placement.Heights]);
+        if (placement.IsUnstable)
+        {
+            json.WriteBoolean("buckles", true);
+        }
+
         json.WriteNumbers("frequencies", [placement.Frequency]);
         WritePeaks(json, "peaks", placement.Envelope);
         if (IsSuite)
@@ -150,7 +162,8 @@ internal sealed class HistoryView(HistoryResult history, Inspection? inspection)
             criterion => Column.Number(HistoryCharts.Title(criterion) + suffix, criterion.Dimension)
         );
 
-    private IEnumerable<Cell> PeakCells(Func<Criterion, double> peak) => history.Criteria.Select(c => (Cell)peak(c));
+    private IEnumerable<Cell> PeakCells(Func<Criterion, double> peak) =>
+        history.Criteria.Select(peak).Select(value => double.IsNaN(value) ? PlacementCells.Buckles : value);
 
     private Table Records() =>
         new(
@@ -224,7 +237,7 @@ internal sealed class HistoryView(HistoryResult history, Inspection? inspection)
         return new("The best placement for each peak", columns, history.Best.Select(Row))
         {
             Name = "optima",
-            Notes = [WholeBuilding],
+            Notes = [WholeBuilding, .. Wording.PassedOver(history.Best)],
         };
     }
 }

@@ -23,9 +23,16 @@ internal static class CriterionCharts
         var name = $"{goal.Criterion} {goal.LoadName(building)}";
         var title = Wording.Sentence(Wording.Name(building, goal));
         var onFloors = results.Select(result => result.Optimum).FirstOrDefault(best => best.Envelope is not null);
+        var limit = LimitLines.Upright(LimitLines.Of(building, goal));
         if (building.FreeCount == 1)
         {
-            Layer[] layers = [.. Bands(building, onFloors), .. results.SelectMany(result => Curve(building, result))];
+            Layer[] layers =
+            [
+                .. Bands(building, "Floors within 1 % of the best", onFloors?.NearFloors[0] ?? []),
+                .. Buckled(building, onFloors),
+                .. results.SelectMany(result => Curve(building, result)),
+                .. limit,
+            ];
             yield return new Chart(name, title, Axes.Outrigger(building), new Panel(Axes.Of(goal), layers));
         }
         else if (survey is not null && PairMap.Of(survey, onFloors ?? results[0].Optimum, results) is { } map)
@@ -39,7 +46,7 @@ internal static class CriterionCharts
             var each = Wording.Shown(building).Select((i, k) =>
                 new Points($"Outrigger {i + 1}", ByFloor(building, onFloors, k)) { Style = Axes.OutriggerStyle(k) }
             );
-            var panel = new Panel(Axes.Of(goal), [band, .. each, .. Marks(building, onFloors)]);
+            var panel = new Panel(Axes.Of(goal), [band, .. each, .. Marks(building, onFloors), .. limit]);
             yield return new Chart(
                 name,
                 $"{title}, with the other outriggers at their best",
@@ -68,10 +75,22 @@ internal static class CriterionCharts
             : new Line(label, [.. points.Concat(gaps).OrderBy(point => point.Y)]);
     }
 
-    // Each run of near floors, from half a storey under to half a storey over.
-    private static IEnumerable<Layer> Bands(Building building, Optimum? onFloors) =>
-        Wording.Runs(onFloors?.NearFloors[0] ?? []).Select(run => new YBand(
-            "Floors within 1 % of the best",
+    /// <summary>For one free outrigger, a band over the floors on which the building buckles.</summary>
+    public static IEnumerable<Layer> Buckled(Building building, Optimum? best)
+    {
+        if (building.FreeCount != 1 || best is not { Buckled: > 0, Envelope: { } envelope })
+        {
+            return [];
+        }
+
+        var floors = envelope.Grid.Stations[0].Except(envelope.Curve(0).Select(point => point.Floor));
+        return Bands(building, "Buckles", floors.Select(floor => (int)floor));
+    }
+
+    // Each run of floors, from half a storey under to half a storey over.
+    private static IEnumerable<Layer> Bands(Building building, string label, IEnumerable<int> floors) =>
+        Wording.Runs(floors).Select(run => new YBand(
+            label,
             building.Storeys.LevelAt(run.First - 0.5) / building.Height,
             Math.Min(1, building.Storeys.LevelAt(run.Last + 0.5) / building.Height)
         ));

@@ -36,6 +36,7 @@ internal static class OptimumTable
             [
                 .. PlacementCells.GoalNotes(optima.Select(optimum => optimum.Goal)),
                 .. PlacementCells.NearFloorsNote(building, onFloors),
+                .. Wording.PassedOver(optima),
                 .. optima.SelectMany(optimum => Wording.Cautions(building, optimum)),
             ],
         };

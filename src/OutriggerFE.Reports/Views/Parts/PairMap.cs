@@ -1,4 +1,5 @@
 using OutriggerFE.Analyses;
+using OutriggerFE.Methods;
 using OutriggerFE.Placement;
 using OutriggerFE.Reports.Plots;
 
@@ -9,6 +10,9 @@ internal static class PairMap
 {
     // Up to this many floors each way, every value can be printed in its cell.
     private const int MostCells = 14;
+
+    // Crosses.
+    private const int BucklesStyle = 8;
 
     private static readonly double[] Levels = [1e-5, 1e-4, 0.001, 0.003, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5];
     private static readonly Axis Loss = new("Worse than the best") { Percent = true };
@@ -42,6 +46,14 @@ internal static class PairMap
             var nearest = grid.Position(grid.Nearest(grid.Space.Position(result.Optimum.Heights)));
             return result.Mark(nearest[0], nearest[1]);
         });
+        var limit = LimitLines.Of(grid.Space.Building, best.Goal);
+        IEnumerable<Mark> Each(string label, int style, Func<Response, bool> isSo) =>
+            survey.Placements.Where(isSo)
+                .Select(placement => grid.Space.Position(placement.Heights))
+                .Select(at => new Mark(label, Math.Round(at[0]), Math.Round(at[1])) { Style = style });
+        marks = marks
+            .Concat(Each("Within the limit", Layer.LimitStyle, placement => IsWithin(best.Goal, placement, limit)))
+            .Concat(Each("Buckles", BucklesStyle, placement => placement.IsUnstable));
         var cells = new Grid(Loss, floors[0], floors[1], Losses(survey, best, grid.Stations));
         return new(
             "",
@@ -66,21 +78,41 @@ internal static class PairMap
         );
         var losses = Losses(survey, best, lines);
         var worst = losses.Cast<double>().Max();
+        var limit = LimitLines.Of(building, best.Goal);
+        var within = survey.Placements.Count(placement => IsWithin(best.Goal, placement, limit));
+        var isCrossed = within > 0 && within < survey.Placements.Count;
         var map = new Contours(Loss, ratios[0], ratios[1], losses)
         {
             Levels = Levels.Where(level => level < worst).TakeLast(6).ToArray() is [_, ..] some ? some : null,
+            Limit = isCrossed ? best.Goal.Loss(limit!.Value, best.Value) : null,
         };
 
         double Ratio(Plotted result, int k) => result.Optimum.Heights[space.Free[k]] / building.Height;
         Axis Along(string label) => Axes.Outrigger(building, label) with { Min = null, Max = null };
         var isThinned = survey.Grid.Count < PlacementGrid.OfFloors(space).Count;
-        var panel =
-            new Panel(Along("Lower outrigger x/H"), [map, .. marked.Select(r => r.Mark(Ratio(r, 0), Ratio(r, 1)))])
-            {
-                Title = isThinned ? $"Interpolated from a sample of {survey.Placements.Count} placements" : null,
-            };
+        List<Layer> layers = [map, .. marked.Select(result => result.Mark(Ratio(result, 0), Ratio(result, 1)))];
+        var buckled = survey.Placements.Where(placement => placement.IsUnstable)
+            .Select(at => (at.Heights[space.Free[0]] / building.Height, at.Heights[space.Free[1]] / building.Height));
+        if (buckled.Any())
+        {
+            layers.Add(new Points("Buckles", [.. buckled]) { Style = BucklesStyle });
+        }
+
+        List<string> remarks = isThinned ? [$"Interpolated from a sample of {survey.Placements.Count} placements"] : [];
+        if (limit is not null && !isCrossed)
+        {
+            remarks.Add(within > 0 ? "All are within the limit" : "None is within the limit");
+        }
+
+        var panel = new Panel(Along("Lower outrigger x/H"), layers)
+        {
+            Title = remarks.Count > 0 ? string.Join(". ", remarks) : null,
+        };
         return new("", "", Along("Upper outrigger x/H"), panel);
     }
+
+    private static bool IsWithin(Goal goal, Response placement, double? limit) =>
+        limit is { } bound && goal.CostOf(goal.Value(placement)) <= goal.CostOf(bound);
 
     /// <summary>On the given floors of each outrigger; NaN where no placement was solved.</summary>
     private static double[,] Losses(Survey survey, Optimum best, double[][] floors)

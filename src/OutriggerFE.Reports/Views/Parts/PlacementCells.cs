@@ -12,6 +12,9 @@ internal static class PlacementCells
 
     public static Column NearFloorsColumn { get; } = Column.Text("Floors within 1 %");
 
+    /// <summary>In place of a value that does not exist, because the weight for P-delta buckles the building.</summary>
+    public static Cell Buckles { get; } = Cell.Missing("buckles");
+
     public static Cell[] Of(Building building, Goal goal) => [goal.LoadName(building), goal.Criterion.Name];
 
     /// <summary>Says which moment base-moment is, as an earthquake's has the same name.</summary>
@@ -64,6 +67,10 @@ internal static class PlacementCells
     /// <summary>For a column that holds several criteria: the value in the model's units, and that unit.</summary>
     public static Cell[] ValueWithUnit(Building building, Goal goal, double value) =>
         [value / building.Units.Size(goal.Criterion.Dimension), building.Units.Symbol(goal.Criterion.Dimension)];
+
+    /// <summary>The value in the model's units, for one that is NaN only where the building buckles.</summary>
+    public static Cell ValueOrBuckles(Building building, Goal goal, double value) =>
+        double.IsNaN(value) ? Buckles : ValueWithUnit(building, goal, value)[0];
 
     /// <summary>A goal's own column, named for its load where there are several.</summary>
     public static Column ColumnOf(Building building, Goal goal) =>

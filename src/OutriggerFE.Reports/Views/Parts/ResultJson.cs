@@ -45,6 +45,16 @@ internal static class ResultJson
             json.WriteBoolean("proven", proven);
         }
 
+        if (optimum.IsUnstable)
+        {
+            json.WriteBoolean("buckles", true);
+        }
+
+        if (optimum.Buckled > 0)
+        {
+            json.WriteNumber("passedOver", optimum.Buckled);
+        }
+
         if (optimum.Envelope is not null)
         {
             json.WriteObjects("withinOnePercent", optimum.NearFloors.Index(), entry =>
@@ -78,6 +88,11 @@ internal static class ResultJson
     )
     {
         json.WritePlacement(building, response.Heights);
+        if (response.IsUnstable)
+        {
+            json.WriteBoolean("buckles", true);
+        }
+
         json.WriteStartObject("loads");
         foreach (var load in response.Loads)
         {

@@ -23,6 +23,8 @@ internal static class SurveyCharts
                 point.First,
                 point.Second
             );
+        var across = LimitLines.Of(building, front.First);
+        var up = LimitLines.Of(building, front.Second);
         Layer[] layers =
         [
             new Points(stride > 1 ? "A sample of the placements" : "Placements", [.. sample]) { Style = 11 },
@@ -32,6 +34,8 @@ internal static class SurveyCharts
             ) { Style = 12 },
             End(front.First, front.Points[0]) with { Style = 13 },
             End(front.Second, front.Points[^1]) with { Style = 14 },
+            .. across is { } x ? [new XBand("Limit", x, x)] : Array.Empty<Layer>(),
+            .. up is { } y ? [new YBand("Limit", y, y)] : Array.Empty<Layer>(),
         ];
         return new Chart(
             "trade-off",
@@ -54,7 +58,11 @@ internal static class SurveyCharts
                 load.Sway,
                 [.. placements.Select(placement => placement.Under(load.Index).Sway)],
                 [.. placements.Select(p => Array.ConvertAll(criteria, c => Goal.Under(c, load.Index).Value(p)))]
-            );
+            )
+            {
+                Limits = Array.ConvertAll(criteria, c => LimitLines.Of(building, Goal.Under(c, load.Index))),
+                RoofLimit = LimitLines.Of(building, new Goal(Criterion.Drift, load.Index)),
+            };
         int[][] floors =
             [.. placements.Select(p => Array.ConvertAll(grid.Space.Position(p.Heights), n => (int)Math.Round(n)))];
         return new Explorer(
@@ -65,6 +73,7 @@ internal static class SurveyCharts
         )
         {
             Fixed = [.. placements[0].Heights.Where((_, i) => !building.Outriggers[i].IsFree)],
+            Buckled = [.. Enumerable.Range(0, placements.Count).Where(p => placements[p].IsUnstable)],
             Numbers = Array.ConvertAll(grid.Space.Free, i => i + 1),
             Elevation = model is null ? null : ExplorerElevation.Of(model, placements[0].Heights, floors),
             IsThinned = grid.Count < PlacementGrid.OfFloors(grid.Space).Count,

@@ -10,6 +10,9 @@ namespace OutriggerFE.Reports.Views.Parts;
 /// <summary>Placements, goals and numbers in words.</summary>
 internal static class Wording
 {
+    public const string NoBareValue =
+        "Where there is no value without outriggers, the bare building buckles, or its period is beyond the spectrum.";
+
     public static string Fixed(double value, int decimals) => ShownColumn.Fixed(value, decimals);
 
     public static string Significant(double value, int figures = 2) => ShownColumn.Significant(value, figures);
@@ -69,6 +72,18 @@ internal static class Wording
     public static string Place(Building building, double[] heights) =>
         List(Shown(building).Select(i => Height(building, heights[i])));
 
+    /// <summary>Opens a sentence with where all the outriggers are, fixed ones too.</summary>
+    public static string With(Building building, double[] heights)
+    {
+        var places = List(heights.Select(height => Height(building, height)));
+        return heights.Length switch
+        {
+            0 => "With no outriggers",
+            1 => $"With the outrigger at {places}",
+            _ => $"With outriggers at {places}",
+        };
+    }
+
     /// <summary>The outriggers that tables show: the free ones, or all if none is free.</summary>
     public static int[] Shown(Building building) =>
         [
@@ -84,7 +99,7 @@ internal static class Wording
     /// <summary>"the least roof drift under wind".</summary>
     public static string Aim(Building building, Goal goal)
     {
-        var most = goal.Load is null ? "highest" : "most";
+        var most = goal.Criterion.NeedsLoad ? "most" : "highest";
         return $"the {(goal.Criterion.MoreIsBetter ? most : "least")} {Name(building, goal)}";
     }
 
@@ -102,6 +117,28 @@ internal static class Wording
             : "";
         var subject = building.FreeCount > 1 ? "outriggers" : "outrigger";
         return $"For {Aim(building, optimum.Goal)}, put the {subject} at {Place(building, optimum.Heights)}{near}.";
+    }
+
+    /// <summary>A sentence on the placements that buckle; none if no search met any.</summary>
+    public static string[] PassedOver(IEnumerable<Optimum> optima)
+    {
+        if (optima.MaxBy(optimum => optimum.Buckled) is not { Buckled: > 0 } most)
+        {
+            return [];
+        }
+
+        var among = most is { Proven: true, Envelope.Grid.Count: var all } ? $"{Count(all)} placements" : "trials";
+        return [$"The building buckles in {Count(most.Buckled)} of the {among}, which were passed over."];
+    }
+
+    /// <summary>For a model without P-delta. The sway grows by about 1/(1 − 1/factor).</summary>
+    public static string LowBuckling(double factor)
+    {
+        var effect = factor > 1
+            ? $"gravity would add roughly {Percent(1 / (factor - 1), 0)} to the drift"
+            : "the building would buckle under its own weight";
+        return $"the buckling factor is {Significant(factor, 3)}, which is under 10: {effect}. "
+            + "These results leave that out; 'p-delta: true' takes it in.";
     }
 
     /// <summary>

@@ -46,7 +46,7 @@ internal sealed class StudyCharts(StudyResult study, string name, IReadOnlyList<
     {
         var most = goal.Max(row => row.Building.FreeCount);
         double Height(StudyRow row, int k) =>
-            k < row.Building.FreeCount
+            k < row.Building.FreeCount && !row.Best.IsUnstable
                 ? row.Best.Heights[Wording.Shown(row.Building)[k]] / row.Building.Height
                 : double.NaN;
 
@@ -80,8 +80,21 @@ internal sealed class StudyCharts(StudyResult study, string name, IReadOnlyList<
             $"{name} value {Suffix(goal)}",
             Wording.Sentence(Aim(goal)),
             Axes.Of(goal.Key),
-            new Panel(Across, [.. Series(goal, row => row.Best.Value)])
+            new Panel(Across, [.. Series(goal, row => row.Best.Value), .. Limit(goal)])
         );
+
+    /// <summary>The limit along the first parameter, which may itself move it. None if the second does.</summary>
+    private Layer[] Limit(IGrouping<Goal, StudyRow> goal)
+    {
+        var points = goal
+            .Select(row => (X: along.Values[row.Case.At[0]].Written, Y: LimitLines.Of(row.Building, goal.Key)))
+            .Distinct()
+            .Order()
+            .ToArray();
+        return points.All(point => point.Y is not null) && points.DistinctBy(point => point.X).Count() == points.Length
+            ? [LimitLines.Through([.. points.Select(point => (point.X, point.Y!.Value))])]
+            : [];
+    }
 
     /// <summary>With one parameter the methods have a style each; with two, the second's values do.</summary>
     private IEnumerable<Layer> Series(IEnumerable<StudyRow> rows, Func<StudyRow, double> value)
@@ -145,6 +158,11 @@ internal sealed class StudyCharts(StudyResult study, string name, IReadOnlyList<
             var height = row.Best.Heights[Wording.Shown(row.Building)[0]];
             layers.Add(curve with { Style = style });
             layers.Add(new Mark("Optimum", Drawn(row, row.Best.Value), height / roof));
+        }
+
+        if (!scaled && shown.Select(row => LimitLines.Of(row.Building, goal.Key)).Distinct().ToArray() is [var limit])
+        {
+            layers.AddRange(LimitLines.Upright(limit));
         }
 
         return new Chart(

@@ -16,11 +16,22 @@ internal sealed class StudyView(Building model, StudyResult study, PublishedChar
     private readonly string[] methods = study.MethodHeadings;
     private readonly (double X, double Y)[] published = ready?.Points ?? [];
 
+    private readonly StudyLimitsPart? limits = study.Verdict is { } verdict ? new(study.Study, verdict) : null;
+
     public override string Finding
     {
         get
         {
-            var first = study.Rows[0];
+            if (limits?.Fewest.ToArray() is [_, ..] fewest)
+            {
+                return string.Join(' ', fewest);
+            }
+
+            if (study.Rows.FirstOrDefault(row => !row.Best.IsUnstable) is not { } first)
+            {
+                return "The building buckles in every case, wherever the outriggers stand.";
+            }
+
             var ratios = study
                 .Rows.Where(row => row.Best.Goal == first.Best.Goal && row.Run == first.Run)
                 .SelectMany(Ratios)
@@ -55,10 +66,16 @@ internal sealed class StudyView(Building model, StudyResult study, PublishedChar
                 [
                     .. PlacementCells.GoalNotes(study.Rows.Select(row => row.Best.Goal)),
                     .. study.Gaps,
+                    .. study.Rows.Any(row => row.Best.IsUnstable || row.Best.Buckled > 0)
+                        ? ["Placements that buckle were passed over. Where all do, the case has no value."]
+                        : Array.Empty<string>(),
                     .. ready?.Note is { } note ? [note] : Array.Empty<string>(),
                 ],
             },
+            .. limits is null ? [] : new[] { limits.Cases(ParameterColumns) },
         ];
+
+    protected override VerdictPart? Limits => limits?.Opening;
 
     /// <summary>A row a method, with a column of numbers for each outrigger.</summary>
     protected override Table Data
@@ -123,6 +140,7 @@ internal sealed class StudyView(Building model, StudyResult study, PublishedChar
     protected override void WriteProperties(Utf8JsonWriter json)
     {
         json.WriteString("name", ready?.Name ?? model.Name);
+        limits?.WriteTo(json);
         var rows = study.Rows.ToLookup(row => row.Case);
         json.WriteObjects("points", study.Study.Cases, point =>
         {
@@ -137,6 +155,13 @@ internal sealed class StudyView(Building model, StudyResult study, PublishedChar
             {
                 json.WriteMethod(row.Run);
                 json.WriteOptimum(point.Building, row.Best);
+                if (row.Verdict is { } own)
+                {
+                    json.WriteBoolean("passes", own.Passes);
+                    json.WriteFinite("utilisation", own.Utilisation);
+                    VerdictPart.WriteChecks(json, own);
+                }
+
                 if (row.Best.Curve.Count > 0)
                 {
                     json.WriteNumbers("curveHeights", row.Best.Curve.Select(at => at.Height / point.Building.Height));
@@ -162,9 +187,9 @@ internal sealed class StudyView(Building model, StudyResult study, PublishedChar
         ];
 
     private static double[] Ratios(StudyRow row) =>
-        Array.ConvertAll(Wording.Shown(row.Building), i =>
-            row.Best.Heights[i] / row.Building.Height
-        );
+        row.Best.IsUnstable
+            ? []
+            : Array.ConvertAll(Wording.Shown(row.Building), i => row.Best.Heights[i] / row.Building.Height);
 
     // The fewest decimals that show every value as it was written.
     private static int? Decimals(Parameter parameter) =>
@@ -184,7 +209,7 @@ internal sealed class StudyView(Building model, StudyResult study, PublishedChar
 
     private string FromPublished(StudyRow first)
     {
-        var gaps = study.Rows.Where(row => row.Run == first.Run && Published(row) is not null)
+        var gaps = study.Rows.Where(row => row.Run == first.Run && !row.Best.IsUnstable && Published(row) is not null)
             .Select(row => (Row: row, Gap: Math.Abs(Ratios(row)[0] - Published(row)!.Value)));
         if (!gaps.Any())
         {
@@ -210,9 +235,11 @@ internal sealed class StudyView(Building model, StudyResult study, PublishedChar
         [
             .. Leading(line[0]),
             .. published.Length > 0 ? [Published(line[0])] : Array.Empty<Cell>(),
-            .. byMethod.Select(row => PlacementCells.Ratios(line[0].Building, row?.Best.Heights)),
             .. byMethod.Select(row =>
-                PlacementCells.ValueWithUnit(model, goal, row?.Best.Value ?? double.NaN)[0]
+                PlacementCells.Ratios(line[0].Building, row?.Best is { IsUnstable: false } best ? best.Heights : null)
+            ),
+            .. byMethod.Select(row =>
+                row is null ? Cell.Empty : PlacementCells.ValueOrBuckles(model, goal, row.Best.Value)
             ),
             Units.Symbol(goal.Criterion.Dimension),
         ];

@@ -34,7 +34,7 @@ internal sealed class SweepRows(Building building, Goal[] goals)
         {
             var (criterion, load) = goals[i];
             row[2 * shown.Length + i] = load is null
-                ? response.Frequencies[0]
+                ? criterion.OfBuilding!(response)
                 : criterion.ValueIn(response.Under(load.Value));
         }
     }
@@ -48,7 +48,8 @@ internal sealed class SweepRows(Building building, Goal[] goals)
         {
             var row = new double[rows.Columns.Length];
             rows.Fill(response, row);
-            Rows.Add(Array.ConvertAll(row, value => (Cell)value));
+            Cell Shown(double value) => response.IsUnstable && double.IsNaN(value) ? PlacementCells.Buckles : value;
+            Rows.Add(Array.ConvertAll(row, Shown));
         }
     }
 

@@ -30,6 +30,8 @@ internal sealed class SweepView(SweepResult sweep) : View(sweep.Building.Name, s
     // The conclusions are read only after the placements have been written.
     public override IEnumerable<Table> Tables => Conclusions().Prepend(Placements);
 
+    protected override VerdictPart? Limits => VerdictPart.Of(sweep.Verdict);
+
     private Table Placements =>
         new(
             $"{building.Name}: every placement by {sweep.Run.Description}",
@@ -90,7 +92,7 @@ internal sealed class SweepView(SweepResult sweep) : View(sweep.Building.Name, s
         var (optima, front, survey) = sweep.Conclusions;
         List<Chart> charts =
             [.. optima.SelectMany(best => CriterionCharts.Of(building, [new(sweep.Run, best)], survey))];
-        if (front is not null && building.FreeCount > 0)
+        if (front is { Points.Count: > 0 } && building.FreeCount > 0)
         {
             charts.Add(SurveyCharts.TradeOff(survey, front));
         }
