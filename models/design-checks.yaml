@@ -3,12 +3,12 @@ name: Design checks
 units: kN-m
 storeys: {count: 50, height: 4 m}
 core:
-  EI: {linear: {base: 2.4e10 kN*m^2, roof: 1.2e10 kN*m^2}}
-columns: {EA: 6e7 kN, distance: 36 m}
+  EI: {linear: {base: 3.4e10 kN*m^2, roof: 1.7e10 kN*m^2}}
+columns: {EA: 8.5e7 kN, distance: 36 m}
 mass: 350 t/m
 outriggers:
   - at: free
-    arm: {EI: 1e9 kN*m^2}
+    arm: {EI: 1.4e9 kN*m^2}
 p-delta: true
 loads:
   wind: {uniform: 90 kN/m}
