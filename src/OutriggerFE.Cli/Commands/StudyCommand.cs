@@ -85,7 +85,8 @@ internal sealed class StudyCommand : ModelCommand
 
         Terminal.Announce(study.Work(chosen, methods.Options(line), wanted));
         var withCurves = line.GetValue(curves) || chart?.Curves == true;
-        var result = study.Solve(chosen, methods.Options(line), wanted, withCurves, Terminal, line.GetValue(exhaustive));
+        var triesAll = line.GetValue(exhaustive);
+        var result = study.Solve(chosen, methods.Options(line), wanted, withCurves, Terminal, triesAll);
         destination.Show(new StudyView(first, result, chart?.Chart), Inputs(line, file));
         return check.ExitCodeFor(line, result.Verdict?.Verdict);
     }

@@ -69,6 +69,12 @@
     const value = (placement, figure) => values[placement * data.figures.length + figure];
     let low = sways.reduce((a, b) => Math.min(a, b), 0);
     let high = sways.reduce((a, b) => Math.max(a, b), 0);
+    if (data.buckled.length) {
+      // Sway has no bound near buckling, so the axis stops at three times the least of the roof's.
+      const roofs = placements.map((_, p) => Math.abs(sways[(p + 1) * storeys - 1]) || Infinity);
+      const end = 3 * roofs.reduce((a, b) => Math.min(a, b));
+      [low, high] = [Math.max(low, -end), Math.min(high, end)];
+    }
     const roofLimit = load.roofLimit * (high >= -low ? 1 : -1);
     [low, high] = [Math.min(low, roofLimit), Math.max(high, roofLimit)];
     return {
@@ -109,8 +115,8 @@
     const x = sway => (plot.left + ((plot.right - plot.left) * (sway - low)) / (high - low)).toFixed(2);
     const y = height => (plot.bottom - pixelsPerHeight(data) * height).toFixed(2);
     const rule = (name, height) => add(svg, "path", { class: name, d: `M${plot.left} ${y(height)}H${plot.right}` });
-    const curve = (name, sway) =>
-      add(svg, "polyline", { class: name, points: sway.map((w, i) => `${x(w)},${y(data.levels[i])}`).join(" ") });
+    const point = (w, floor) => (w < low || w > high ? [] : `${x(w)},${y(data.levels[floor])}`);
+    const curve = (name, sway) => add(svg, "polyline", { class: name, points: sway.flatMap(point).join(" ") });
 
     svg.replaceChildren();
     for (const tick of ticks(low, high, data.elevation ? 4 : 6)) {

@@ -12,7 +12,7 @@ internal sealed record ErrorEstimate(double Error, string Against);
 /// </summary>
 internal sealed record Inspection(Building Building, MethodRun Run, Goal[] Goals, Response Response, Response Bare)
 {
-    /// <summary>Under this buckling factor P-delta adds over a tenth to the drift, and should not be left out.</summary>
+    /// <summary>Under this buckling factor P-delta adds over a tenth to the drift.</summary>
     public const double LowBucklingFactor = 10;
 
     /// <summary>Null in 3D, where the elements are exact for loads on the floors.</summary>
@@ -39,7 +39,7 @@ internal sealed record Inspection(Building Building, MethodRun Run, Goal[] Goals
         }
     }
 
-    /// <summary>Whether P-delta is left out although the building is near enough to buckling for it to matter.</summary>
+    /// <summary>Whether P-delta is left out although the buckling factor is low.</summary>
     public bool NeedsPDelta => Building.PDelta == 0 && Response.BucklingFactor < LowBucklingFactor;
 
     /// <summary>Null unless the 3D model was solved.</summary>

@@ -21,7 +21,7 @@ internal sealed record StudyCase(int[] At, Building Building)
     /// <summary>Whether there is room for its outriggers. If not, it is left out.</summary>
     public bool Fits { get; private init; } = true;
 
-    /// <summary>Refuses a building with faults, but for a count of outriggers that is varied and does not fit.</summary>
+    /// <summary>Refuses a building with faults, but for a varied count of outriggers that does not fit.</summary>
     public static StudyCase Checked(int[] at, Building building, bool variesCount)
     {
         var faults = BuildingCheck.Faults(building);

@@ -24,8 +24,7 @@ public sealed class LimitTests : IDisposable
 
     public LimitTests()
     {
-        model = scratch.PathOf("model.yaml");
-        scratch.Write(
+        model = scratch.Write(
             "model.yaml",
             """
             units: N-m
@@ -49,7 +48,7 @@ public sealed class LimitTests : IDisposable
     [InlineData("sweep", "--mesh", "fine", "--for", "drift")]
     public void A_report_opens_with_the_verdict_and_lists_the_floors_that_beam_theory_passes(params string[] words)
     {
-        string[] Line(double limit) => [words[0], model, .. words[1..], "--set", $"limits=[{{drift: {limit:R}}}]"];
+        string[] Line(double limit) => [words[0], model, .. words[1..], "--set", DriftLimit(limit)];
         double[] expected = [.. Enumerable.Range(1, 20).Where(floor => Drift(floor / 20.0) <= 0.31)];
 
         var verdict = Tool.Json([.. Line(0.31), "--check"])["verdict"]!;
@@ -81,7 +80,7 @@ public sealed class LimitTests : IDisposable
     {
         // One rigid outrigger saves at most 87.9 % of what κ allows, and two 95.6 % (Stafford Smith and Coull).
         var limit = BareDrift * (1 - 0.92 / 2);
-        string[] study = ["study", model, "--for", "utilisation", "--set", $"limits=[{{drift: {limit:R}}}]", "--vary"];
+        string[] study = ["study", model, "--for", "utilisation", "--set", DriftLimit(limit), "--vary"];
 
         var fewest = Tool.Json([.. study, "outriggers=0:3", "--check"])["fewestOutriggers"]![0]!;
 
@@ -163,13 +162,15 @@ public sealed class LimitTests : IDisposable
 
         var peak = result["peaks"]!["roofDrift"].Number();
         Assert.Equal([peak / 50], Each(result["verdict"]!["checks"], "ratio"));
-        Assert.Equal(1, Tool.Run([.. history, "--set", $"limits=[{{drift: {0.99 * peak:R}}}]"]).ExitCode);
+        Assert.Equal(1, Tool.Run([.. history, "--set", DriftLimit(0.99 * peak)]).ExitCode);
         Assert.Contains("no limit", Tool.Refusal([.. history, "--set", "limits=[{frequency: 0.1}]"]));
     }
 
     // With ξ = 1 − a/H, the outrigger saves (2/3)(1 − ξ³)(1 + ξ) κ/(1 + κ) of the bare drift.
     private static double Drift(double place) =>
         BareDrift * (1 - (1 - Math.Pow(1 - place, 3)) * (2 - place) / 3);
+
+    private static string DriftLimit(double metres) => FormattableString.Invariant($"limits=[{{drift: {metres}}}]");
 
     private static double[] Each(JsonNode? items, string key) => [.. items!.AsArray().Select(i => i![key].Number())];
 }

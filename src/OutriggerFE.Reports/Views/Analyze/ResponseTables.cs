@@ -108,7 +108,8 @@ internal sealed class ResponseTables(Inspection inspection)
 
     /// <summary>Whether there is a core shear beside an outrigger that has no depth.</summary>
     public bool HasStickShear =>
-        response.Heights.Length > 0 && response.Loads.Any(load => load is { Forces: [_, ..], ColumnForces: [], Design: null });
+        response.Heights.Length > 0
+        && response.Loads.Any(load => load is { Forces: [_, ..], ColumnForces: [], Design: null });
 
     private IEnumerable<int> Downwards => Enumerable.Range(1, building.Storeys.Count).Reverse();
 

@@ -78,7 +78,8 @@ internal sealed class HistoryCharts(HistoryResult history)
         if (LimitOn(criterion) is { } limit)
         {
             var end = history.Series.Take(10).Max(series => Time(series, series.Record.Accelerations.Length - 1));
-            lines.AddRange(LimitLines.Through((0, limit), (end, limit)), LimitLines.Through((0, -limit), (end, -limit)));
+            lines.Add(LimitLines.Through((0, limit), (end, limit)));
+            lines.Add(LimitLines.Through((0, -limit), (end, -limit)));
         }
 
         return new Chart(

@@ -24,6 +24,8 @@ internal static class CriterionCharts
         var title = Wording.Sentence(Wording.Name(building, goal));
         var onFloors = results.Select(result => result.Optimum).FirstOrDefault(best => best.Envelope is not null);
         var limit = LimitLines.Upright(LimitLines.Of(building, goal));
+        var end = EndNearBuckling(building, onFloors);
+        var across = Axes.Of(goal) with { Min = end is null ? null : 0, Max = end };
         if (building.FreeCount == 1)
         {
             Layer[] layers =
@@ -33,7 +35,7 @@ internal static class CriterionCharts
                 .. results.SelectMany(result => Curve(building, result)),
                 .. limit,
             ];
-            yield return new Chart(name, title, Axes.Outrigger(building), new Panel(Axes.Of(goal), layers));
+            yield return new Chart(name, title, Axes.Outrigger(building), new Panel(across, layers));
         }
         else if (survey is not null && PairMap.Of(survey, onFloors ?? results[0].Optimum, results) is { } map)
         {
@@ -46,7 +48,7 @@ internal static class CriterionCharts
             var each = Wording.Shown(building).Select((i, k) =>
                 new Points($"Outrigger {i + 1}", ByFloor(building, onFloors, k)) { Style = Axes.OutriggerStyle(k) }
             );
-            var panel = new Panel(Axes.Of(goal), [band, .. each, .. Marks(building, onFloors), .. limit]);
+            var panel = new Panel(across, [band, .. each, .. Marks(building, onFloors), .. limit]);
             yield return new Chart(
                 name,
                 $"{title}, with the other outriggers at their best",
@@ -85,6 +87,18 @@ internal static class CriterionCharts
 
         var floors = envelope.Grid.Stations[0].Except(envelope.Curve(0).Select(point => point.Floor));
         return Bands(building, "Buckles", floors.Select(floor => (int)floor));
+    }
+
+    /// <summary>Sway has no bound near buckling, so the axis stops at three times the best or the limit.</summary>
+    private static double? EndNearBuckling(Building building, Optimum? best)
+    {
+        if (best is not { Buckled: > 0, Goal.Criterion.MoreIsBetter: false })
+        {
+            return null;
+        }
+
+        var end = 3 * Math.Max(best.Value, LimitLines.Of(building, best.Goal) ?? 0);
+        return best.Envelope!.Curve(0).Any(point => point.Value > end) ? end : null;
     }
 
     // Each run of floors, from half a storey under to half a storey over.

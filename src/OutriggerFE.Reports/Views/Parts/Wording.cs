@@ -166,6 +166,11 @@ internal static class Wording
                 + $"{List(optimum.Bounds.Select(bound => $"outrigger {bound.Outrigger + 1} by {bound.By}"))}.";
         }
 
+        if (optimum.Buckled > 0 && optimum.Goal.Criterion == Criterion.Energy)
+        {
+            yield return $"{name} grows without bound near buckling, so its optimum is no guide here.";
+        }
+
         if (optimum.Proven == false)
         {
             yield return $"{name} is the best found, not proven best: "

@@ -23,7 +23,7 @@ internal sealed class StudyLimitsPart(Study study, StudyVerdict verdict)
             {
                 null => "none of these counts of outriggers passes.",
                 { Building.FreeCount: 0 } => $"it passes with no {Kind}outriggers.",
-                var row => $"the fewest {Kind}outriggers that pass are {row.Building.FreeCount}, "
+                var row => $"the fewest {Kind}outriggers that pass: {row.Building.FreeCount}, "
                     + $"at {Wording.Place(row.Building, row.Best.Heights)}.",
             };
             return others.Length > 0 ? $"At {others}, {answer}" : Wording.Sentence(answer);
@@ -94,7 +94,8 @@ internal sealed class StudyLimitsPart(Study study, StudyVerdict verdict)
         json.WriteObjects("fewestOutriggers", verdict.Fewest, fewest =>
         {
             json.WriteStartObject("parameters");
-            foreach (var (parameter, value) in study.Parameters.Zip(fewest.Cases[0].Values).Where(p => !p.First.IsCount))
+            var others = study.Parameters.Zip(fewest.Cases[0].Values).Where(pair => !pair.First.IsCount);
+            foreach (var (parameter, value) in others)
             {
                 json.WriteFinite(parameter.Key, value);
             }
