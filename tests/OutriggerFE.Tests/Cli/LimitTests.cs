@@ -158,7 +158,7 @@ public sealed class LimitTests : IDisposable
         string[] history =
             ["history", model, "--at", "40 m", "--record", Repository.File("models/synthetic-record.csv"), "--check"];
 
-        var result = Tool.Json([.. history, "--set", "limits=[{drift: 50}, {drift: 1e-6, load: wind}]"]);
+        var result = Tool.Json([.. history, "--set", "limits=[{drift: 50 m}, {drift: 1 mm, load: wind}]"]);
 
         var peak = result["peaks"]!["roofDrift"].Number();
         Assert.Equal([peak / 50], Each(result["verdict"]!["checks"], "ratio"));
@@ -170,7 +170,8 @@ public sealed class LimitTests : IDisposable
     private static double Drift(double place) =>
         BareDrift * (1 - (1 - Math.Pow(1 - place, 3)) * (2 - place) / 3);
 
-    private static string DriftLimit(double metres) => FormattableString.Invariant($"limits=[{{drift: {metres}}}]");
+    private static string DriftLimit(double metres) =>
+        FormattableString.Invariant($"limits=[{{drift: {metres} m}}]");
 
     private static double[] Each(JsonNode? items, string key) => [.. items!.AsArray().Select(i => i![key].Number())];
 }
