@@ -35,7 +35,7 @@ internal sealed class EtabsAreas(EtabsFile file, EtabsGeometry geometry, EtabsSh
             IsOpening = isOpening,
             Groups = geometry.GroupsOf("AREA", first),
             Diaphragm = geometry.RigidDiaphragm(fields),
-            HasEdgeConstraints = fields.Yes("LINECONSTRAINT") ?? !file.IsVersion9,
+            HasEdgeConstraints = fields.Yes("LINECONSTRAINT") ?? true,
             SelfMass = section?.Mass ?? 0,
             SelfWeight = section?.Weight ?? 0,
             AddedMass = (fields.Size("AREAMASS") ?? fields.Size("MASS") ?? 0) * file.Mass / Math.Pow(file.Length, 2),

@@ -66,8 +66,9 @@ internal sealed class ModelCharts(Model3D model, Response response)
     {
         var (x, y) = plan.LoadDirection;
         var size = model.Diaphragms[0].Depth / 15;
+        var centre = model.AsDescribed(model.MasterOf(1).Point);
         (double, double) At(double forward, double left) =>
-            (size * (forward * x - left * y), size * (forward * y + left * x));
+            (centre.X + size * (forward * x - left * y), centre.Y + size * (forward * y + left * x));
 
         var tip = At(1, 0);
         return new Outlines(
