@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using OutriggerFE.Tests.Support;
 
-namespace OutriggerFE.Tests.Files.Imports;
+namespace OutriggerFE.Tests.Files.ImportedModels;
 
 /// <summary>The shipped ETABS tower against the same building typed as a tower.</summary>
 public sealed class EtabsOutriggerTests : IDisposable

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using OutriggerFE.Tests.Support;
 
-namespace OutriggerFE.Tests.Files.Imports;
+namespace OutriggerFE.Tests.Files.ImportedModels;
 
 /// <summary>Small ETABS files in N and m, and the tool's answers for them.</summary>
 internal static class E2k

@@ -1,7 +1,7 @@
 using OutriggerFE.Tests.Support;
-using static OutriggerFE.Tests.Files.Imports.E2k;
+using static OutriggerFE.Tests.Files.ImportedModels.E2k;
 
-namespace OutriggerFE.Tests.Files.Imports;
+namespace OutriggerFE.Tests.Files.ImportedModels;
 
 /// <summary>Imported frames against the formulas of beams.</summary>
 public class EtabsFrameTests

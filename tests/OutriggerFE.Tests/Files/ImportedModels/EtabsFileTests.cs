@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Text;
 using OutriggerFE.Tests.Support;
-using static OutriggerFE.Tests.Files.Imports.E2k;
+using static OutriggerFE.Tests.Files.ImportedModels.E2k;
 
-namespace OutriggerFE.Tests.Files.Imports;
+namespace OutriggerFE.Tests.Files.ImportedModels;
 
 /// <summary>What is refused, how files are spelt, and real files against ETABS's own periods.</summary>
 public class EtabsFileTests
