@@ -43,12 +43,16 @@ internal sealed class AnalyzeCommand : ModelCommand
         var building = file.Building;
         var theirs = against.Read(line, file, Terminal);
         var prepared = method.One(line, building, theirs is null ? null : Mesh.Storeys);
-        var heights = placement.Heights(line, file, prepared.Run.OnFloors, Terminal);
+        var isImport = theirs is not null && ImportAgreement.AppliesTo(building);
+        var heights = isImport && !placement.IsGiven(line) && building.FreeCount > 0
+            ? ImportAgreement.DrawnHeights(building)
+            : placement.Heights(line, file, prepared.Run.OnFloors, Terminal);
         var count = line.Whole(modes, 1, 30) ?? 3;
         var lagStorey = line.Whole(storey, 1, building.Storeys.Count) ?? 1;
         check.Prepare(line, building, prepared.Method);
         var destination = output.Open(line, Terminal);
 
+        var agreement = isImport ? ImportAgainst.Check(theirs!, prepared, Terminal) : null;
         Terminal.Announce(prepared.WorkOfInspection());
         var inspection = Inspection.Of(prepared, heights, count, lagStorey, destination.HasReport);
         inspection = inspection with { Verdict = Verdict.Of(prepared, inspection.Response) };
@@ -63,9 +67,9 @@ internal sealed class AnalyzeCommand : ModelCommand
             Terminal.Say($"note: only {found} of the {count} modes exist, as this mesh has mass on {found} floor(s).");
         }
 
-        var beside = theirs is null ? null : RunDifferences.Of(inspection.Response, theirs);
+        var beside = theirs is null || isImport ? null : RunDifferences.Of(inspection.Response, theirs);
         beside?.Notes.ToList().ForEach(note => Terminal.Say($"note: {note}"));
-        destination.Show(new AnalyzeView(inspection, beside), Inputs(line, file));
+        destination.Show(new AnalyzeView(inspection, beside) { Against = agreement }, Inputs(line, file));
         Terminal.Warn((beside?.Mistakes ?? []).Select(mistake => new Fault(mistake, AgainstOptions.Name)));
         return check.ExitCodeFor(line, inspection.Verdict);
     }

@@ -15,7 +15,7 @@ internal sealed class CompareCommand : ModelCommand
 {
     private readonly GoalOptions goals;
     private readonly MethodOptions methods;
-    private readonly Option<string> against;
+    private readonly Option<string[]> against;
     private readonly Option<string> tolerance;
     private readonly Option<bool> exhaustive;
     private readonly CheckOption check;
@@ -34,10 +34,11 @@ internal sealed class CompareCommand : ModelCommand
             "Methods to show beside the closed form and the finite elements. Default: every paper that applies.",
             "both"
         );
-        against = this.AddOption<string>(
+        against = this.AddOption<string[]>(
             "--against",
             "FILE",
-            "Your own results as CSV or xlsx, a row a placement, such as: Storey; Roof drift (mm); Period (s)"
+            "Your own results as CSV or xlsx, a row a placement, such as: Storey; Roof drift (mm); Period (s). "
+                + ImportAgainst.Help
         );
         tolerance = this.AddOption<string>(
             "--tolerance",
@@ -54,7 +55,11 @@ internal sealed class CompareCommand : ModelCommand
         var building = file.Building;
         var limit = line.Fraction(tolerance, value => value >= 0, "a fraction of the height, such as 0.01");
         var chosen = goals.Goals(line, building);
-        var outside = line.GetValue(against) is { } path ? Outside(line, file, path, chosen) : null;
+        var files = (line.GetValue(against) ?? []).ToLookup(path => ImportAgainst.Takes(building, path));
+        var table = files[false].Count() <= 1
+            ? files[false].FirstOrDefault()
+            : throw new InputException("give one table of placements.", against.Name);
+        var outside = table is null ? null : Outside(line, file, table, chosen);
         if (outside is not null && !goals.AreAsked(line))
         {
             var theirs = Goal.AllFor(building).Where(outside.Supports);
@@ -71,13 +76,14 @@ internal sealed class CompareCommand : ModelCommand
         var destination = output.Open(line, Terminal);
         NoteMovedToFloors(building, outside is not null || compared.All.Any(method => method.Run.OnFloors));
 
+        var agreement = ImportAgainst.Check([.. files[true]], file, compared.Discrete, Terminal);
         var search = new SearchOptions { Exhaustive = line.GetValue(exhaustive), Progress = Terminal };
         var work = compared.All.OfType<PreparedMethod>().Select(m => m.WorkOfSearch(chosen, search.Exhaustive));
         Terminal.Announce([.. work, destination.WorkOfReport(compared.Discrete)]);
         var result = CrossCheck.Of(compared with { Outside = outside }, chosen, search, destination.HasReport);
-        var view = new CompareView(result);
+        var view = new CompareView(result) { Against = agreement };
         destination.Show(view, Inputs(line, file));
-        Terminal.Warn(view.Mistakes.Select(mistake => new Fault(mistake, File: line.GetValue(against))));
+        Terminal.Warn(view.Mistakes.Select(mistake => new Fault(mistake, File: table)));
 
         var failures = result.Rows.Where(row => row.Deviation > limit).ToList();
         failures.ForEach(row =>

@@ -1,5 +1,7 @@
 using System.CommandLine;
+using System.Text;
 using OutriggerFE.Cli.Options;
+using OutriggerFE.Files.Imports;
 using OutriggerFE.Reports.Output;
 
 namespace OutriggerFE.Cli.Commands;
@@ -14,6 +16,7 @@ internal sealed class NewCommand : ToolCommand
 
     private readonly Option<bool> tube;
     private readonly Option<bool> tower;
+    private readonly Option<string> source;
     private readonly Option<string> folder;
 
     public NewCommand(Terminal terminal)
@@ -22,6 +25,11 @@ internal sealed class NewCommand : ToolCommand
         Add(path);
         tube = this.AddOption<bool>("--tube", null, "A 3D framed tube, in place of a stick.");
         tower = this.AddOption<bool>("--tower", null, "A 3D tower of walls, columns, beams and braces.");
+        source = this.AddOption<string>(
+            "--from",
+            "FILE",
+            "Your own model from ETABS (.e2k or .$et) or SAP2000 (.s2k or .$2k). Says what was read."
+        );
         folder = this.AddOption<string>(
             "--out",
             "DIR",
@@ -31,34 +39,48 @@ internal sealed class NewCommand : ToolCommand
 
     protected override int Run(ParseResult line)
     {
+        var from = line.GetValue(source);
         var kind = (line.GetValue(tube), line.GetValue(tower)) switch
         {
             (true, true) => throw new InputException("give --tube or --tower, not both."),
+            (true, _) when from is not null => throw new InputException("give --tube or --from, not both."),
             (true, _) => "tube",
             (_, true) => "tower",
             _ => "stick",
         };
-        using var starter = typeof(NewCommand).Assembly.GetManifestResourceStream($"{kind}.yaml")!;
         var target = line.GetValue(folder) is { } into
             ? Path.Combine(new OutputFolder(into).Folder, line.GetValue(path) ?? "model.yaml")
             : line.GetValue(path);
-        if (target is null)
-        {
-            Terminal.WriteResults(starter.CopyTo);
-        }
-        else if (Path.Exists(target) || string.IsNullOrWhiteSpace(target))
+        if (target is not null && (Path.Exists(target) || string.IsNullOrWhiteSpace(target)))
         {
             throw new InputException(
                 $"is {(Path.Exists(target) ? "already there" : "no file name")}. Choose another; nothing was written.",
                 file: $"'{target}'"
             );
         }
+
+        using var starter = from is null
+            ? typeof(NewCommand).Assembly.GetManifestResourceStream($"{kind}.yaml")!
+            : Imported(from, target ?? "model.yaml");
+        if (target is null)
+        {
+            Terminal.WriteResults(starter.CopyTo);
+        }
         else
         {
             AtomicFile.Write(target, starter.CopyTo);
-            Terminal.Say($"Wrote {target}. Put in your own numbers, then run: outriggerfe compare {target}");
+            var step = from is null ? "Put in your own numbers" : "Check its outrigger and its load";
+            Terminal.Say($"Wrote {target}. {step}, then run: outriggerfe compare {target}");
         }
 
         return ExitCode.Done;
+    }
+
+    private MemoryStream Imported(string from, string target)
+    {
+        var (file, remarks) = ImportStarter.Of(from, target);
+        file.Notes.Select(note => $"note: {note}").Concat(remarks).ToList().ForEach(Terminal.Say);
+        Terminal.Warn(file.Warnings.Concat(file.Building.System.Warnings(file.Building).OfType<Fault>()));
+        return new MemoryStream(Encoding.UTF8.GetBytes(file.Text));
     }
 }

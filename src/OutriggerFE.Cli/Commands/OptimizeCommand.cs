@@ -14,6 +14,7 @@ internal sealed class OptimizeCommand : ModelCommand
 
     private readonly GoalOptions goals;
     private readonly MethodOptions method;
+    private readonly Option<string[]> against;
     private readonly Option<bool> exhaustive;
     private readonly CheckOption check;
     private readonly OutputOptions output;
@@ -28,6 +29,7 @@ internal sealed class OptimizeCommand : ModelCommand
         Aliases.Add("optimise");
         goals = new(this);
         method = new(this, MethodOptions.OneMethod, "fine");
+        against = this.AddOption<string[]>(AgainstOptions.Name, "FILE", ImportAgainst.Help);
         exhaustive = this.AddOption<bool>("--exhaustive", null, ExhaustiveHelp);
         check = new(this, terminal, CheckOption.LeadFails);
         output = new(this);
@@ -41,10 +43,11 @@ internal sealed class OptimizeCommand : ModelCommand
         var destination = output.Open(line, Terminal);
         NoteMovedToFloors(file.Building, prepared.Run.OnFloors);
 
+        var agreement = ImportAgainst.Check(line.GetValue(against) ?? [], file, prepared, Terminal);
         var search = new SearchOptions { Exhaustive = line.GetValue(exhaustive), Progress = Terminal };
         Terminal.Announce(prepared.WorkOfSearch(chosen, search.Exhaustive), destination.WorkOfReport(prepared));
         var result = Optimisation.Of(prepared, chosen, search, destination.HasReport);
-        destination.Show(new OptimizeView(result), Inputs(line, file));
+        destination.Show(new OptimizeView(result) { Against = agreement }, Inputs(line, file));
         return check.ExitCodeFor(line, result.Verdict);
     }
 }

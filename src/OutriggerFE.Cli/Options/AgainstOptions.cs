@@ -13,8 +13,8 @@ internal sealed class AgainstOptions(Command command)
     private readonly Option<string[]> files = command.AddOption<string[]>(
         Name,
         "FILE",
-        "Your displacements, storey drifts or periods from ETABS or SAP2000, as xlsx, CSV or text. May be repeated. "
-            + "The mesh is then storeys."
+        "Your displacements, storey drifts or periods from ETABS or SAP2000, as xlsx, CSV, text or .LOG; for an "
+            + "imported model its masses too. May be repeated. The mesh is then storeys."
     );
 
     private readonly Option<string[]> cases = command.AddOption<string[]>(
@@ -60,6 +60,11 @@ internal sealed class AgainstOptions(Command command)
             Where = line.GetValue(where) ?? [],
             FirstStorey = line.GetValue(firstStorey),
         };
+        return Read(paths, choices, model, terminal);
+    }
+
+    public static OutsideRun Read(string[] paths, RunChoices choices, ModelFile model, Terminal terminal)
+    {
         var reader = new RunReader(model, choices);
         try
         {

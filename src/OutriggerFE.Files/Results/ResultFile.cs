@@ -17,13 +17,18 @@ internal sealed record ResultFile(string Path, IReadOnlyList<ResultTable> Tables
     {
         var sheets = Sheets(bytes, path);
         var tables = sheets.SelectMany(Split).ToList();
-        var unit = tables.Select(StatedLength).FirstOrDefault(size => size is not null);
+        double? Stated(Dimension dimension) =>
+            tables.Select(part => StatedUnit(part.Table, dimension)).FirstOrDefault(size => size is not null);
+        var unit = Stated(Dimension.Length);
+        var mass = Stated(Dimension.Force) / unit;
 
         // ETABS's Story Response does not name its case.
         string Name(Sheet sheet) => sheets.Count > 1 ? sheet.Name! : System.IO.Path.GetFileNameWithoutExtension(path);
         return new ResultFile(
             path,
-            tables.ConvertAll(part => new ResultTable(part.Table, part.Title, Name(part.Table.Sheet), unit)),
+            tables.ConvertAll(part =>
+                new ResultTable(part.Table, part.Title, Name(part.Table.Sheet), unit) { FileMass = mass }
+            ),
             sheets.Select(sheet => sheet.EncodingWarning).FirstOrDefault()
         );
     }
@@ -46,6 +51,11 @@ internal sealed record ResultFile(string Path, IReadOnlyList<ResultTable> Tables
 
         var decoded = Decoding.Decode(bytes, path);
         var text = DelimitedText.CheckLines(decoded.Text, path);
+        if (AnalysisLog.Matches(text))
+        {
+            return [new Sheet(path, null, AnalysisLog.Rows(text, path))];
+        }
+
         if (KeyValueText.Matches(text))
         {
             return [new Sheet(path, null, KeyValueText.Rows(text, path)) { EncodingWarning = decoded.Warning }];
@@ -97,14 +107,14 @@ internal sealed record ResultFile(string Path, IReadOnlyList<ResultTable> Tables
         || StoreyHeadings.IsElevation(column);
 
     // The table Program Control gives the units of a whole file, as "KN, m, C".
-    private static double? StatedLength((Table Table, string? Title) part)
+    private static double? StatedUnit(Table table, Dimension dimension)
     {
-        if (part.Table.Find("CurrUnits") is not { } column || part.Table.Rows.Count == 0)
+        if (table.Find("CurrUnits") is not { } column || table.Rows.Count == 0)
         {
             return null;
         }
 
-        var units = part.Table.Rows[0][column.Index].Text.Split(',').Select(Unit.TryParse);
-        return units.FirstOrDefault(unit => unit?.Dimension == Dimension.Length)?.Size;
+        var units = table.Rows[0][column.Index].Text.Split(',').Select(Unit.TryParse);
+        return units.FirstOrDefault(unit => unit?.Dimension == dimension)?.Size;
     }
 }

@@ -62,6 +62,9 @@ internal sealed partial class ResultTable
 
     public double? FileLength { get; }
 
+    /// <summary>The size of the unit of mass that follows from the units that the file states.</summary>
+    public double? FileMass { get; init; }
+
     /// <summary>Without notes, totals and repeated rows of units.</summary>
     public IReadOnlyList<Row> Rows { get; }
 

@@ -1,4 +1,5 @@
 using OutriggerFE.Analyses;
+using OutriggerFE.Buildings.Imports;
 using OutriggerFE.Files.Exports;
 using OutriggerFE.Files.Text;
 
@@ -20,6 +21,8 @@ internal sealed class RunReader(ModelFile model, RunChoices choices)
         context.Warnings.AddRange(files.Select(file => file.EncodingWarning).OfType<Fault>());
         files.ToList().ForEach(RequireResults);
         var tables = files.SelectMany(file => file.Tables).ToList();
+        var (mass, floorMasses) = Imported is null ? (null, []) : new MassTableReader(context, Imported).Read(tables);
+        tables.RemoveAll(table => Imported is not null && table.Case is null && MassTableReader.HoldsMasses(table));
         var modeReader = new ModeReader(context, tables);
         var modes = context.Building.HasMass ? modeReader.Read() : [];
         var unread = ReadCases(tables, modeReader.Cases);
@@ -28,20 +31,36 @@ internal sealed class RunReader(ModelFile model, RunChoices choices)
             ? new Fault("the model has no mass, so it has no periods to compare; add 'mass'", File: files[0].Path)
             : null;
         var reasons = new[] { unread, noMass }.OfType<Fault>().ToList();
-        if (sways.Count + drifts.Count + modes.Count == 0)
+        if (sways.Count + drifts.Count + modes.Count == 0 && mass is null)
         {
             throw reasons.Count > 0 ? new InputException(reasons) : NoResults(files[0]);
         }
 
         context.Warnings.AddRange(reasons);
-        var direction = modes.Count > 0 ? DirectionOfModes(modes, tables.First(ModeReader.HoldsModes)) : "x";
-        return new OutsideRun(sways, drifts, modes, direction) { Notes = [.. context.Notes.Distinct()] };
+        var direction = modes.Count > 0 ? DirectionOfModes(modes, tables.First(ModeReader.HoldsModes)) : LoadAxis;
+        return new OutsideRun(sways, drifts, modes, direction)
+        {
+            LoadAxis = LoadAxis,
+            Mass = mass,
+            FloorMasses = floorMasses,
+            Notes = [.. context.Notes.Distinct()],
+        };
     }
+
+    private ImportedTower? Imported => context.Building.System as ImportedTower;
+
+    private string LoadAxis => context.Building.As3D()?.IsTurned == true ? "y" : "x";
+
+    /// <summary>Their axis along our load, if it is known. An imported model has its own program's axes.</summary>
+    private string? StatedDirection => choices.Direction ?? (Imported is null ? null : LoadAxis);
 
     private void RequireResults(ResultFile file)
     {
-        static bool IsUseful(ResultTable table) =>
-            ModeReader.HoldsModes(table) || JointFloors.HoldsCoordinates(table) || FloorColumns.Of(table).Any();
+        bool IsUseful(ResultTable table) =>
+            ModeReader.HoldsModes(table)
+            || JointFloors.HoldsCoordinates(table)
+            || FloorColumns.Of(table).Any()
+            || (Imported is not null && MassTableReader.HoldsMasses(table));
 
         if (!file.Tables.Any(table => table.Rows.Count > 0 && IsUseful(table)))
         {
@@ -137,7 +156,7 @@ internal sealed class RunReader(ModelFile model, RunChoices choices)
     {
         var table = theirs.Rows[0].Table;
         var name = $"case {Typography.Quote(theirs.Name)}";
-        var direction = choices.Direction ?? theirs.MainDirection;
+        var direction = StatedDirection ?? theirs.MainDirection;
         var other = direction == "x" ? "y" : "x";
         var fix = $"{RunChoices.DirectionOption} {other}";
         var sway = reader.Read(theirs, load, direction, drifts: false);
@@ -162,7 +181,7 @@ internal sealed class RunReader(ModelFile model, RunChoices choices)
         }
     }
 
-    /// <summary>Their axis along our x: as the user says, or as the cases move, or x unless only y has modes.</summary>
+    /// <summary>Their axis along our load: as it is stated, or as the cases move, or ours if that has modes.</summary>
     private string DirectionOfModes(List<OutsideMode> modes, ResultTable table)
     {
         if (ModeDirections.Of(modes) is not { } found)
@@ -171,11 +190,12 @@ internal sealed class RunReader(ModelFile model, RunChoices choices)
                 "Modes are paired by number, as there are no mass ratios from mode 1 on. "
                     + "Add Modal Participating Mass Ratios to pair them by direction."
             );
-            return "x";
+            return LoadAxis;
         }
 
-        var fallback = found.Contains("x") || !found.Contains("y") ? "x" : "y";
-        var direction = choices.Direction ?? (directions.Count == 1 ? directions.First() : fallback);
+        var across = LoadAxis == "x" ? "y" : "x";
+        var fallback = found.Contains(LoadAxis) || !found.Contains(across) ? LoadAxis : across;
+        var direction = StatedDirection ?? (directions.Count == 1 ? directions.First() : fallback);
         if (!found.Contains(direction))
         {
             var fix = $"find more modes, or check {RunChoices.DirectionOption}";
@@ -184,7 +204,7 @@ internal sealed class RunReader(ModelFile model, RunChoices choices)
         }
 
         var other = direction == "x" ? "y" : "x";
-        var isOpen = choices.Direction is null && found.Contains(other);
+        var isOpen = StatedDirection is null && found.Contains(other);
         var hint = isOpen ? $" {RunChoices.DirectionOption} {other} takes your {other} instead." : "";
         context.Notes.Add($"Modes are paired by direction, with your {direction} along the model's load.{hint}");
         return direction;

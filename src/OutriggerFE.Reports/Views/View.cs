@@ -3,6 +3,7 @@ using OutriggerFE.Reports.Output;
 using OutriggerFE.Reports.Plots;
 using OutriggerFE.Reports.Tables;
 using OutriggerFE.Reports.Views.Parts;
+using OutriggerFE.Reports.Views.Analyze;
 using OutriggerFE.Units;
 
 namespace OutriggerFE.Reports.Views;
@@ -11,6 +12,9 @@ namespace OutriggerFE.Reports.Views;
 internal abstract class View(string title, UnitSystem units)
 {
     protected UnitSystem Units => units;
+
+    /// <summary>An imported model beside its own program's results. It is shown before all else.</summary>
+    public RunDifferencesPart? Against { get; init; }
 
     /// <summary>The answer, in a sentence or two.</summary>
     public abstract string Finding { get; }
@@ -32,7 +36,8 @@ internal abstract class View(string title, UnitSystem units)
             return;
         }
 
-        TableWriter.Write(stream, format, units, Limits is { } limits ? Tables.Prepend(limits.Opening) : Tables);
+        var tables = Limits is { } limits ? Tables.Prepend(limits.Opening) : Tables;
+        TableWriter.Write(stream, format, units, (Against?.Tables ?? []).Concat(tables));
         if (format == TableFormat.Text)
         {
             using var writer = TableWriter.Open(stream);
@@ -44,6 +49,7 @@ internal abstract class View(string title, UnitSystem units)
     {
         Limits?.WriteTo(json);
         WriteProperties(json);
+        Against?.WriteTo(json);
     });
 
     /// <summary>
@@ -58,7 +64,10 @@ internal abstract class View(string title, UnitSystem units)
     protected Report ToReport(IEnumerable<ReportSection> inputs)
     {
         var limits = Limits;
-        var sections = Sections().Prepend(new("Limits", limits?.Blocks ?? [])).Concat(inputs);
+        var sections = Sections()
+            .Prepend(new("Limits", limits?.Blocks ?? []))
+            .Prepend(new("Against your own results", [.. Against?.Tables ?? []]))
+            .Concat(inputs);
         return new(title, Finding, units, [.. sections.Where(section => section.Blocks.Count > 0)])
         {
             Verdict = limits is null ? null : (limits.Passes, limits.Headline),

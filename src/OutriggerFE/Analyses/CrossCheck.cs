@@ -59,6 +59,9 @@ internal sealed record CrossCheck(
     /// <summary>In 3D: the equivalent stick, and its error at the <see cref="Lead"/>.</summary>
     public StickAccuracy? Stick { get; private init; }
 
+    /// <summary>In 3D, where there is no equivalent stick.</summary>
+    public IReadOnlyList<ClassicalOptimum> Classical { get; private init; } = [];
+
     /// <summary>The user's own results beside ours, if there are any.</summary>
     public IReadOnlyList<Difference> Differences { get; private init; } = [];
 
@@ -110,6 +113,7 @@ internal sealed record CrossCheck(
             Theory = methods.Theory?.Run,
             Verdict = Verdict.Of(discrete, lead, search.Exhaustive),
             Stick = StickAccuracy.Of(discrete, lead.Heights),
+            Classical = ClassicalOptimum.Of(discrete, goals.Select(goal => optima[(discrete, goal)])),
             Differences = Analyses.Differences.Of(methods.Outside?.Values ?? [], discrete, methods.Reference),
             Details = forReport ? ReportDetails.Of(discrete, lead, withSurvey: discrete.Building.FreeCount > 0) : null,
         };

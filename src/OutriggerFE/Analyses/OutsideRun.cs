@@ -13,7 +13,7 @@ internal sealed record OutsideMode(int Number, double Period, MassRatios? Ratios
 /// <param name="Sways">For the loads that have them.</param>
 /// <param name="Drifts">Likewise.</param>
 /// <param name="Modes">In the order of their numbers.</param>
-/// <param name="Direction">The axis of those modes that lies along our x: "x" or "y".</param>
+/// <param name="Direction">The axis of those modes that lies along our load: "x" or "y".</param>
 internal sealed record OutsideRun(
     IReadOnlyList<OutsideProfile> Sways,
     IReadOnlyList<OutsideProfile> Drifts,
@@ -21,6 +21,15 @@ internal sealed record OutsideRun(
     string Direction
 )
 {
+    /// <summary>The axis of our own plan along which the load acts.</summary>
+    public string LoadAxis { get; init; } = "x";
+
+    /// <summary>All above the base, in kg; null if it was not given.</summary>
+    public double? Mass { get; init; }
+
+    /// <summary>By floor, in kg.</summary>
+    public IReadOnlyDictionary<int, double> FloorMasses { get; init; } = new Dictionary<int, double>();
+
     /// <summary>Sentences that say what was read and chosen.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 }

@@ -27,6 +27,11 @@ internal sealed record RunDifferences(FloorDifference[] Sways, FloorDifference[]
 
     public bool PairsModesByDirection { get; init; }
 
+    public string LoadAxis { get; init; } = "x";
+
+    /// <summary>Of an imported model: the whole mass, and then each floor's from the roof down.</summary>
+    public MassDifference[] Masses { get; init; } = [];
+
     /// <summary>Each load's highest floor.</summary>
     public IEnumerable<FloorDifference> TopSways => Sways.GroupBy(sway => sway.Load).Select(load => load.Last());
 
@@ -58,6 +63,7 @@ internal sealed record RunDifferences(FloorDifference[] Sways, FloorDifference[]
         return new RunDifferences(sways, [.. drifts], periods)
         {
             Notes = notes,
+            LoadAxis = theirs.LoadAxis,
             PairsModesByDirection = directions is not null,
         };
     }
@@ -95,10 +101,10 @@ internal sealed record RunDifferences(FloorDifference[] Sways, FloorDifference[]
         List<PeriodDifference> pairs = [];
         foreach (var numbers in Enumerable.Range(1, ours.Count).GroupBy(number => ours[number - 1].Direction))
         {
-            var direction = (numbers.Key, theirs.Direction) switch
+            var direction = (numbers.Key, IsSwapped: theirs.Direction != theirs.LoadAxis) switch
             {
-                ("x", "y") => "y",
-                ("y", "y") => "x",
+                ("x", true) => "y",
+                ("y", true) => "x",
                 _ => numbers.Key,
             };
             var modes = theirs.Modes.Take(found.Length).Where((_, i) => found[i] == direction);

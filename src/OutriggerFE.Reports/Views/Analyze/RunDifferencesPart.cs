@@ -24,6 +24,7 @@ internal sealed class RunDifferencesPart(Building building, RunDifferences diffe
                     Name = "drift-differences",
                 },
                 Periods,
+                Masses,
             ];
             var tables = Array.FindAll(all, table => table.Rows.Any());
             string[] notes = [.. differences.Notes, .. differences.Mistakes];
@@ -46,6 +47,7 @@ internal sealed class RunDifferencesPart(Building building, RunDifferences diffe
                 ("top sways", [.. differences.TopSways.Select(sway => sway.Relative)]),
                 ("largest storey drifts", [.. differences.LargestDrifts.Select(drift => drift.Relative)]),
                 ("periods", [.. differences.Periods.Select(period => period.Relative)]),
+                ("masses", [.. differences.Masses.Take(1).Select(mass => mass.Relative)]),
             ];
             var compared = Array.FindAll(all, kind => kind.Differences.Any(double.IsFinite));
             if (compared.Length == 0)
@@ -61,7 +63,8 @@ internal sealed class RunDifferencesPart(Building building, RunDifferences diffe
 
     // Higher modes often differ most, and would hide how well the first agrees.
     private string FirstPeriod =>
-        differences.Periods.Length > 1 && Array.Find(differences.Periods, pair => pair.Direction == "x") is { } first
+        differences.Periods.Length > 1
+        && Array.Find(differences.Periods, pair => pair.Direction == differences.LoadAxis) is { } first
             ? $"Your first period along the load differs from ours by {Wording.Percent(Math.Abs(first.Relative))}. "
             : "";
 
@@ -84,6 +87,23 @@ internal sealed class RunDifferencesPart(Building building, RunDifferences diffe
         )
         {
             Name = "period-differences",
+        };
+
+    private Table Masses =>
+        new(
+            "Your masses against ours",
+            [
+                Column.Text("Floor"),
+                Column.Number("Yours", Dimension.Mass, 5),
+                Column.Number("Ours", Dimension.Mass, 5),
+                Column.Percent("Difference"),
+            ],
+            differences.Masses.Select(Cell[] (mass) =>
+                [mass.Floor is { } floor ? $"{floor}" : "all", mass.Yours, mass.Ours, mass.Relative]
+            )
+        )
+        {
+            Name = "mass-differences",
         };
 
     public void WriteTo(Utf8JsonWriter json)
@@ -113,6 +133,11 @@ internal sealed class RunDifferencesPart(Building building, RunDifferences diffe
             json.WriteNumber("yourMode", period.YourMode.Number);
             json.WriteFinite("yourMassRatio", period.YourMassRatio);
             WriteValues(period.Yours, period.Ours, period.Relative);
+        });
+        json.WriteObjects("massDifferences", differences.Masses, mass =>
+        {
+            json.WriteFinite("floor", mass.Floor);
+            WriteValues(mass.Yours, mass.Ours, mass.Relative);
         });
         json.WriteString("modesPairedBy", differences.Periods.Length > 0 ? Pairing : null);
         json.WriteObjects("againstNotes", differences.Notes, note => json.WriteString("message", note));

@@ -16,6 +16,7 @@ internal sealed class CompareView(CrossCheck check) : View(check.Building.Name, 
     private readonly Building building = check.Building;
     private readonly CompareTables tables = new(check);
     private readonly EquivalentStickPart? stick = check.Stick is null ? null : new(check.Building, check.Stick);
+    private readonly ClassicalPart classical = new(check.Building, check.Classical);
     private readonly DifferencesPart? differences = check.Differences is []
         ? null
         : new(check.Building, check.Differences);
@@ -33,7 +34,8 @@ internal sealed class CompareView(CrossCheck check) : View(check.Building.Name, 
             var measured = check.Elements.Where(run => RowsOf(run).Any()).ToArray();
             if (building.FreeCount == 0 || measured.Length == 0)
             {
-                return check.Theory is null ? $"{advice} There is no closed form to compare with." : advice;
+                var other = classical.Finding ?? "There is no closed form to compare with.";
+                return check.Theory is null ? $"{advice} {other}" : advice;
             }
 
             var gaps =
@@ -50,6 +52,7 @@ internal sealed class CompareView(CrossCheck check) : View(check.Building.Name, 
 
     public override IEnumerable<Table> Tables =>
         new[] { tables.Summary, tables.Values, tables.Costs }
+            .Append(classical.Table)
             .Concat(stick?.Tables ?? [])
             .Concat(differences is null ? [] : [differences.Table])
             .Where(table => table.Rows.Any());
@@ -82,6 +85,7 @@ internal sealed class CompareView(CrossCheck check) : View(check.Building.Name, 
         });
         stick?.WriteTo(json);
         EquivalentStickPart.WriteWhyNone(json, building);
+        classical.WriteTo(json);
         differences?.WriteTo(json);
     }
 
