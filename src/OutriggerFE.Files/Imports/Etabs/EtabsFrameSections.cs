@@ -94,9 +94,9 @@ internal sealed class EtabsFrameSections(
 
         var section =
             new EtabsFrameSection(shape, material, material.Elastic.Density * shape.Area, material.Weight * shape.Area)
-        {
-            IsCentred = kind is not ("TEE" or "T" or "ANGLE" or "L" or "CHANNEL" or "DOUBLEANGLE"),
-        };
+            {
+                IsCentred = kind is not ("TEE" or "T" or "ANGLE" or "L" or "CHANNEL" or "DOUBLEANGLE"),
+            };
         return kind is "FILLEDTUBE" or "FILLEDPIPE" && Supplied(name) is null ? Filled(section, kind, fields) : section;
     }
 
