@@ -20,7 +20,7 @@ internal sealed class BareFlexibility
     private readonly Equations equations;
     private readonly bool withStresses;
     private readonly Lazy<Column[]>[] underFloors;
-    private readonly Lazy<Column[]>[] underRetained;
+    private readonly Lazy<Lazy<Column[]>[]> underRetained;
 
     public BareFlexibility(CondensedModel model, Equations equations, bool withStresses)
     {
@@ -28,7 +28,7 @@ internal sealed class BareFlexibility
         this.equations = equations;
         this.withStresses = withStresses;
         underFloors = Blocks(model.FloorDofs.Length, SolveFloors);
-        underRetained = Blocks(model.Retained.Count, SolveRetained);
+        underRetained = new(() => Blocks(model.Retained.Count, SolveRetained));
         ReadingCount = Readings(new double[equations.Unknowns.Count]).Length;
     }
 
@@ -38,13 +38,14 @@ internal sealed class BareFlexibility
     public int BuckledModes => equations.BuckledModes;
 
     /// <summary>Solves every block now, on all the cores.</summary>
-    public void SolveAll() => Workers.Map([.. underFloors, .. underRetained], block => block.Value);
+    public void SolveAll() => Workers.Map([.. underFloors, .. underRetained.Value], block => block.Value);
 
     /// <summary>The readings under a unit force on one of the floors' motions.</summary>
     public double[] UnderFloorForce(int motion) => underFloors[motion / BlockWidth].Value[motion % BlockWidth].Readings;
 
     /// <summary>The response to a unit force on a retained unknown, by its position.</summary>
-    public Column UnderRetained(int position) => underRetained[position / BlockWidth].Value[position % BlockWidth];
+    public Column UnderRetained(int position) =>
+        underRetained.Value[position / BlockWidth].Value[position % BlockWidth];
 
     /// <summary>Copies the readings of one load into its response.</summary>
     public void Fill(ReadOnlySpan<double> readings, LoadResponse response)

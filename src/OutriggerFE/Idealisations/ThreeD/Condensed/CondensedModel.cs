@@ -17,7 +17,8 @@ internal sealed record Station(OutriggerStiffness Stiffness, FloorMasses? Masses
 internal sealed class CondensedModel
 {
     // By outrigger, then by top floor; null where it cannot stand.
-    private readonly Station?[][] stations;
+    private readonly Lazy<Station?[][]> stations;
+    private readonly Lazy<RetainedUnknowns> retained;
     private readonly Lazy<Equations> softened;
     private readonly Lazy<BareFlexibility>[] flexibilities;
     private readonly ConcurrentBag<PlacedOutriggers> idle = [];
@@ -33,8 +34,8 @@ internal sealed class CondensedModel
         FloorDofs = Mesh.FloorDofs(symmetry is null ? Mode3D.Directions : [symmetry.Direction]);
         var floorIndex = IndexFloorUnknowns();
         BareMasses = FloorMasses.Of(Mesh.Structure.Masses, Elastic.Unknowns, floorIndex);
-        stations = [.. model.Groups.Select((group, i) => Stations(group, tops[i], floorIndex))];
-        Retained = new RetainedUnknowns(model.Outriggers, stations, Elastic.Unknowns.Count);
+        stations = new(() => [.. model.Groups.Select((group, i) => Stations(group, tops[i], floorIndex))]);
+        retained = new(() => new RetainedUnknowns(model.Outriggers, stations.Value, Elastic.Unknowns.Count));
 
         var pDelta = model.Building.PDelta;
         softened = new(() => pDelta > 0 ? Elastic.Softened(Weights, pDelta) : Elastic);
@@ -57,7 +58,7 @@ internal sealed class CondensedModel
     /// <summary>Null if they move apart from their floors.</summary>
     public FloorMasses? BareMasses { get; }
 
-    public RetainedUnknowns Retained { get; }
+    public RetainedUnknowns Retained => retained.Value;
 
     public GeometricStiffness[] Weights => field ??= LeaningColumns.Of(Mesh);
 
@@ -75,7 +76,7 @@ internal sealed class CondensedModel
         for (var i = 0; i < heights.Length; i++)
         {
             var isLeftOut = double.IsNaN(heights[i]);
-            placed.Stations[i] = isLeftOut ? null : stations[i][Mesh.Model.Storeys.NearestFloor(heights[i])];
+            placed.Stations[i] = isLeftOut ? null : stations.Value[i][Mesh.Model.Storeys.NearestFloor(heights[i])];
             if (placed.Stations[i] is null && !isLeftOut)
             {
                 placed.Dispose();
