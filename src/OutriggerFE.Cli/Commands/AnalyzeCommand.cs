@@ -53,7 +53,7 @@ internal sealed class AnalyzeCommand : ModelCommand
         var destination = output.Open(line, Terminal);
 
         var agreement = isImport ? ImportAgainst.Check(theirs!, prepared, Terminal) : null;
-        Terminal.Announce(prepared.WorkOfInspection());
+        Terminal.Announce(prepared.WorkOfInspection(), PassingFloors.Work(prepared));
         var inspection = Inspection.Of(prepared, heights, count, lagStorey, destination.HasReport);
         inspection = inspection with { Verdict = Verdict.Of(prepared, inspection.Response) };
         if (inspection.NeedsPDelta)

@@ -54,6 +54,12 @@ internal sealed record PassingFloors(int[][] ByOutrigger, bool IsComplete)
         return Read(envelope, isComplete: false);
     }
 
+    /// <summary>Of <see cref="Of"/>, with one outrigger moved at a time. None without limits.</summary>
+    public static Workload Work(PreparedMethod method) =>
+        Verdict.Applies(method) && GridOf(method) is { } grid
+            ? Workload.Of(method.Solver, Verdict.Goal.Request, grid.Stations.Sum(floors => floors.Length))
+            : new(0, 0);
+
     private static PlacementGrid? GridOf(PreparedMethod method)
     {
         try

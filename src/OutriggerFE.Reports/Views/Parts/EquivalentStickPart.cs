@@ -112,6 +112,9 @@ internal sealed class EquivalentStickPart(Building building, StickAccuracy accur
             Notes =
             [
                 .. PlacementCells.GoalNotes(accuracy.Errors.Select(error => error.Goal)),
+                .. accuracy.Errors.Any(error => error.Goal.Criterion == Criterion.Buckling)
+                    ? ["A stick buckles in its own plane only, and the 3D model across the load or in twist too."]
+                    : Array.Empty<string>(),
                 .. building.Model().HasFlange ? ["A stick has no shear lag to compare."] : Array.Empty<string>(),
             ],
         };
