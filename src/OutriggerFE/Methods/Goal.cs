@@ -78,8 +78,16 @@ internal sealed record Goal(Criterion Criterion, int? Load)
     public string? LoadName(Building building) => Load is { } load ? building.Loads[load].Name : null;
 
     /// <summary>The criterion's size; NaN where the building buckles, for all but the buckling factor.</summary>
-    public double Value(Response response) =>
-        Load is { } load ? Math.Abs(Criterion.ValueIn(response.Under(load))) : Criterion.OfBuilding!(response);
+    public double Value(Response response) => Math.Abs(SignedValue(response));
+
+    /// <summary>The same with its sign.</summary>
+    public double SignedValue(Response response) =>
+        Load switch
+        {
+            null => Criterion.OfBuilding!(response),
+            _ when response.IsUnstable => double.NaN,
+            { } load => Criterion.ValueIn(response.Under(load)),
+        };
 
     /// <summary>The value with the sign that makes less better. It is its own inverse.</summary>
     public double CostOf(double value) => Criterion.MoreIsBetter ? -value : value;

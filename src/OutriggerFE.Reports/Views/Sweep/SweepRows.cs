@@ -32,10 +32,7 @@ internal sealed class SweepRows(Building building, Goal[] goals)
 
         for (var i = 0; i < goals.Length; i++)
         {
-            var (criterion, load) = goals[i];
-            row[2 * shown.Length + i] = load is null
-                ? criterion.OfBuilding!(response)
-                : criterion.ValueIn(response.Under(load.Value));
+            row[2 * shown.Length + i] = goals[i].SignedValue(response);
         }
     }
 
