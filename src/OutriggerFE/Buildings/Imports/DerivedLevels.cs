@@ -1,4 +1,3 @@
-using OutriggerFE.Fem;
 using static System.FormattableString;
 
 namespace OutriggerFE.Buildings.Imports;
