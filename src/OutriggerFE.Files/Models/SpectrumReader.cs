@@ -10,7 +10,7 @@ namespace OutriggerFE.Files.Models;
 internal static class SpectrumReader
 {
     /// <summary>In g, more than any design spectrum reaches. A larger number is in some other unit.</summary>
-    private const double MostInG = 5;
+    public const double MostInG = 5;
 
     /// <summary>Stands for a spectrum whose fault has been reported.</summary>
     private static readonly ResponseSpectrum Unread = ResponseSpectrum.Asce7(double.NaN, double.NaN, double.NaN);
@@ -31,6 +31,11 @@ internal static class SpectrumReader
         if (entry.Optional("points") is { } points)
         {
             return Points(points);
+        }
+
+        if (entry.Optional("table") is { } table)
+        {
+            return SpectrumTable.Read(table);
         }
 
         if (entry.Optional("asce7") is { } asce7)
@@ -62,18 +67,37 @@ internal static class SpectrumReader
             return null;
         }
 
-        return ResponseSpectrum.Points(
-            [.. pairs.Select(pair => (Seconds(pair[0]), pair[1].Value(Dimension.Acceleration)))]
-        );
+        double[] values = [.. pairs.Select(pair => pair[1].Value(Dimension.Acceleration))];
+        if (pairs.Count > 0 && pairs.TrueForAll(pair => pair[1].IsBare()))
+        {
+            NoteIfLikeG(entry, values.Max(), 2.5);
+        }
+
+        return ResponseSpectrum.Points([.. pairs.Select(pair => Seconds(pair[0])).Zip(values)]);
     }
 
     private static ResponseSpectrum? Eurocode8(Entry entry)
     {
         var ag = entry["ag"].Value(Dimension.Acceleration);
+        if (entry["ag"].IsBare())
+        {
+            NoteIfLikeG(entry["ag"], ag, 0.6);
+        }
+
         var ground = entry["ground"].Text("A, B, C, D or E");
         var type = entry.Optional("type")?.Whole() ?? 1;
         var q = entry.Optional("q")?.Value(Dimension.None);
         return ground is null ? null : ResponseSpectrum.Eurocode8(ag, ground, type, q);
+    }
+
+    /// <summary>A bare acceleration is in the model's units, but one as small as this may have been meant in g.</summary>
+    private static void NoteIfLikeG(Entry entry, double value, double mostInG)
+    {
+        if (entry.Reading.Units is { } units && value / units.Length is > 0 and var written && written <= mostInG)
+        {
+            var read = Invariant($"{written:G4} was read as {units.Symbol(Dimension.Acceleration)}");
+            entry.Reading.Notes.Add(new(Invariant($"{read}; if it is in g, write {written:G4} g"), entry.Key));
+        }
     }
 
     // Every system of units has the second, so a bare period needs no 'units'.

@@ -70,6 +70,16 @@ internal sealed class StickWriter
         writer.WriteLine($"  columns: {Spring(stick.FoundationColumns, Dimension.ForcePerLength)}");
         WriteSection("outriggers", [.. building.Outriggers.Select(Outrigger)]);
         WriteSection("loads", [.. building.Loads.Select(Load)]);
+        if (building.PDelta > 0)
+        {
+            writer.WriteLine($"p-delta: {Number(building.PDelta, Dimension.None)}");
+        }
+
+        WriteSection("limits", [.. building.Limits.Where(limit => !limit.Criterion.NeedsFlange).Select(Limit)]);
+        if (building.Limits.Any(limit => limit.Criterion.NeedsFlange))
+        {
+            writer.WriteLine("# A stick has no shear lag, so the limit on it is left out.");
+        }
     }
 
     private void WriteStoreys()
@@ -132,9 +142,21 @@ internal sealed class StickWriter
 
     private string Load(Load load) => $"{Quoted(load.Name)}: {{{string.Join(", ", Parts(load))}}}";
 
+    private string Limit(Limit limit)
+    {
+        var dimension = limit.Criterion.Dimension;
+        var value = $"{Number(limit.Value, dimension)} {building.Units.Symbol(dimension)}".TrimEnd();
+        return $"- {{{limit.Criterion}: {value}{(limit.Load is null ? "" : $", load: {Quoted(limit.Load)}")}}}";
+    }
+
     // Forces on the floors and storey shears share one key.
     private IEnumerable<string> Parts(Load load)
     {
+        if (load.Spectrum is { } spectrum)
+        {
+            return [$"spectrum: {SpectrumWriter.Text(spectrum)}"];
+        }
+
         var onFloors = load.Parts.OfType<FloorLoad>().ToArray();
         string Force(int floor) => Number(onFloors.Sum(part => part.Forces[floor]), Dimension.Force);
 

@@ -46,14 +46,14 @@ internal sealed record TableColumn(Entry Entry, Table Table, Column Column, IRea
         });
 
     /// <summary>The cells of these rows in SI; null after a fault.</summary>
-    public double[]? Values(IReadOnlyList<Row> rows, Dimension dimension, bool positive)
+    public double[]? Values(IReadOnlyList<Row> rows, Dimension dimension, bool positive, bool inModelUnits = true)
     {
         if (rows.Count == 0)
         {
             return null;
         }
 
-        var size = UnitSize(rows[0], dimension);
+        var size = UnitSize(rows[0], dimension, inModelUnits ? Entry.Reading.Units : null);
         var values = new double[rows.Count];
         var faults = 0;
         for (var i = 0; i < rows.Count && faults < MostFaults; i++)
@@ -92,13 +92,13 @@ internal sealed record TableColumn(Entry Entry, Table Table, Column Column, IRea
 
     private Unit? CellUnit(Row row) => Unit.TryParse(Number.Read(row[Column.Index].Text, DecimalMark.Point).Rest);
 
-    private double? UnitSize(Row first, Dimension dimension)
+    private double? UnitSize(Row first, Dimension dimension, UnitSystem? units)
     {
         Entry.Reading.CountUnit(Column.Unit);
         if (Entry.Optional("unit")?.Text("a unit") is not { } text)
         {
             // With no unit for the whole column, each cell must have its own.
-            var known = Table.SizeOf(Column, dimension) ?? Entry.Reading.Units?.Size(dimension);
+            var known = Table.SizeOf(Column, dimension) ?? units?.Size(dimension);
             return known is null && Table.ToNumber(first, Column) is not null
                 ? throw Table.Refuse(
                     Table.Header,

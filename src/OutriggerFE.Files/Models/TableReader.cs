@@ -22,18 +22,22 @@ internal static class TableReader
             return null;
         }
 
-        var sheets = entry["file"].Try(() => entry.Reading.Tables.Open(file, name));
-        entry.Reading.Warnings.AddRange(sheets?.Select(sheet => sheet.EncodingWarning).OfType<Fault>() ?? []);
-        if (sheets is not null && entry.Optional("sheet")?.Text("the name of a sheet") is { } sheet)
-        {
-            sheets = entry["sheet"].Try<Sheet[]>(() => [TableFile.Choose(sheets, sheet)]);
-        }
-
+        var sheets = Sheets(entry, file, name);
         var table = sheets is null ? null : entry["column"].Try(() => FindTable(sheets, name));
         var column = table is null ? null : entry.Try(() => table.Find(name));
         return column is not null && Pick(table!, entry.Optional("where")) is { } rows
             ? new(entry, table!, column, rows, order)
             : null;
+    }
+
+    /// <summary>The file's sheets, or the one that <c>sheet:</c> names; null after a fault.</summary>
+    public static IReadOnlyList<Sheet>? Sheets(Entry entry, string file, string heading)
+    {
+        var sheets = entry["file"].Try(() => entry.Reading.Tables.Open(file, heading));
+        entry.Reading.Warnings.AddRange(sheets?.Select(sheet => sheet.EncodingWarning).OfType<Fault>() ?? []);
+        return sheets is not null && entry.Optional("sheet")?.Text("the name of a sheet") is { } name
+            ? entry["sheet"].Try<Sheet[]>(() => [TableFile.Choose(sheets, name)])
+            : sheets;
     }
 
     private static RowOrder? Order(Entry? entry)
@@ -54,8 +58,8 @@ internal static class TableReader
         }
     }
 
-    // Null after a fault.
-    private static IReadOnlyList<Row>? Pick(Table table, Entry? where)
+    /// <summary>The rows that <c>where:</c> picks; null after a fault.</summary>
+    public static IReadOnlyList<Row>? Pick(Table table, Entry? where)
     {
         if (where is { Node: not MapNode { Pairs.Count: <= MostConditions } })
         {

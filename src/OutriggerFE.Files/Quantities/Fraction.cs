@@ -14,7 +14,9 @@ internal static class Fraction
             return Pure(text, key);
         }
 
-        return Number.Starts(below) ? Divide(Pure(above, key), Pure(below, key), text, key) : Pure(text, key);
+        return Number.Starts(below)
+            ? Divide(Pure(above, key), Pure(below, key), text, "a ratio", key)
+            : Pure(text, key);
     }
 
     /// <summary>Whether it can only be a ratio, as 1/500 and 0.2 % can.</summary>
@@ -33,13 +35,13 @@ internal static class Fraction
 
         var parts = (text[..at].TrimEnd(' ', '*') + text[(at + 1)..]).Split('/', 2, StringSplitOptions.TrimEntries);
         var above = parts[0].Length == 0 ? 1 : Pure(parts[0], key);
-        return parts.Length == 1 ? above : Divide(above, Pure(parts[1], key), text, key);
+        return parts.Length == 1 ? above : Divide(above, Pure(parts[1], key), text, "a height", key);
     }
 
     private static double Pure(string text, string? key) => Quantity.Parse(text, Dimension.None, null, key);
 
-    private static double Divide(double above, double below, string text, string? key) =>
+    private static double Divide(double above, double below, string text, string what, string? key) =>
         below > 0 && double.IsFinite(above / below)
             ? above / below
-            : throw new InputException($"{Typography.Quote(text)} must divide by a number greater than zero", key);
+            : throw new InputException($"{Typography.Quote(text)} is not {what}; divide by a positive number", key);
 }

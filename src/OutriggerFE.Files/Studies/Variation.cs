@@ -30,7 +30,7 @@ internal sealed record Variation(string Key, double[] Amounts, string Unit)
             parts = [.. parts, "1"];
         }
 
-        var numbers = Array.ConvertAll(parts, part => Number.Read(part));
+        var numbers = Array.ConvertAll(parts, Read);
         var areNumbers = numbers.All(number => number.Problem is null && double.IsFinite(number.Value));
         if (!areNumbers || (isRange && numbers.Length != 3))
         {
@@ -58,6 +58,19 @@ internal sealed record Variation(string Key, double[] Amounts, string Unit)
     {
         var excess = Invariant($"that is {count:N0} points, and a study takes at most {InputLimits.StudyPoints:N0}");
         return new($"{excess}; take larger steps", Source);
+    }
+
+    // H/500 is 0.002 H. 1/500 is 0.2 %, which stays a ratio where a bare number would be a length.
+    private static Number Read(string part)
+    {
+        if (part.Contains('/') && Fraction.OfHeight(part, Source) is { } ofHeight)
+        {
+            return new(ofHeight, "H", DecimalMark.Unknown, null);
+        }
+
+        return part.Contains('/') && Fraction.IsRatio(part)
+            ? new(Math.Round(100 * Fraction.Parse(part, Source), 14), "%", DecimalMark.Unknown, null)
+            : Number.Read(part);
     }
 
     private static double[] Range(string text, double from, double to, double step)

@@ -24,6 +24,11 @@ internal static class TableFile
         }
 
         var decoded = Decoding.Decode(bytes, path, expected, asWestern);
+        if (KeyValueText.Matches(decoded.Text))
+        {
+            return [new(path, null, KeyValueText.Rows(decoded.Text, path)) { EncodingWarning = decoded.Warning }];
+        }
+
         var text = new DelimitedText(decoded.Text, path);
         List<Row> rows = [];
         var cells = 0;

@@ -54,6 +54,12 @@ public class FuzzTests
         );
 
     [Fact]
+    public void Spectra_and_limits() =>
+        Fuzz(400, [File.ReadAllText(Sample.Frozen("checks.yaml"))], text =>
+            AssertSound(ModelFile.Parse(text, Sample.Frozen("mutant.yaml")))
+        );
+
+    [Fact]
     public void Settings()
     {
         var models = Array.ConvertAll(Models, name => ModelFile.Load(Sample.Frozen(name)));
