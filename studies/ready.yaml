@@ -1,4 +1,4 @@
-# The papers' design charts, for `outriggerfe study --ready NAME`. Each key is the option of that name; `published` holds
+# Design charts, mostly the papers', for `outriggerfe study --ready NAME`. Each key is the option of that name; `published` holds
 # the paper's own points. Our copies lack the figures, so ranges that the text does not give are assumed, as each note says.
 studies:
   - name: alpha-sweep
@@ -214,3 +214,25 @@ studies:
     methods: [mirtalaei, frame]
     for: drift
     load: uniform
+
+  - name: gravity
+    title: The classical optima against the weight, as a part of the bare core's buckling load
+    note: The core alone would just buckle under this building's weight, so p-delta is that part. κ = 1.
+    model: studies/uniform.yaml
+    set: ["core.EI=4.004069e10", "columns.EA=5.005086e7", "loads={uniform: {uniform: 10 kN/m}}"]
+    vary: "p-delta=0:0.7:0.05"
+    methods: [continuum, frame]
+    for: [drift, energy]
+
+  - name: spectrum
+    title: The optima under a response spectrum against the bare core's first period
+    note: ASCE 7 with SDS = 1 g, SD1 = 0.6 g and TL = 8 s, by CQC, on 30 storeys with κ = 1. The mass sets the period.
+    model: studies/uniform.yaml
+    set:
+      - "storeys.count=30"
+      - "core.EI=2.0e10"
+      - "columns.EA=2.5e7"
+      - "loads={quake: {spectrum: {asce7: {SDS: 1, SD1: 0.6, TL: 8 s}}}}"
+    vary: "period=1:10:1"
+    methods: [continuum, frame]
+    for: [drift, energy]

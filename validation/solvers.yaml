@@ -48,3 +48,43 @@ claims:
     expected: [4.210914507, 1.04427507e8, 1.225061071e10]
     within: 0.5 %
     note: H = 160 m, EI = 8e12 N·m², EA = 4e10 N, d = 32 m, 300 t/m, and a rigid outrigger at floor 20.
+  - id: solver-p-delta
+    claim: "stick-p-delta at floor 22: roof drift (m), frequency (Hz), core base moment (N·m) and buckling factor"
+    expected: &p-delta [0.6123141309, 0.1448660723, 924120416.4, 9.763766474]
+    within: 0.001 %
+  - id: solver-p-delta-continuum
+    claim: The same by beam theory
+    expected: *p-delta
+    within: 0.001 %
+    method: Beam theory
+  - id: solver-spectra
+    claim: "stick-spectra at floor 22, with P-delta: roof drift (m), largest storey drift and base shear (N)"
+    cases: [ASCE 7, EN 1998-1, Standard 2800 by SRSS, points with 2 % damping]
+    expected:
+      - [0.1918200507, 0.002067112104, 10328300.47]
+      - [0.9480185559, 0.008124389477, 19489679.43]
+      - [0.3014088969, 0.002675114714, 7707999.572]
+      - [1.367521915, 0.0134630692, 50921443.28]
+    within: 0.0001 %
+  - id: solver-tower-buckling
+    claim: The buckling factor of the unsymmetric tower offset-tower-checks, with its outrigger at floor 13
+    expected: 15.47612117
+    within: 0.0001 %
+  - id: opensees-p-delta
+    claim: "P-delta by OpenSees, on corotational leaning columns: roof drift (m) and frequency (Hz)"
+    cases: &exports [stick-spectra at floor 22, offset-tower-checks at 13]
+    expected:
+      - [0.6125355199, 0.1448184234]
+      - [0.1134867414, 0.2520274971]
+    within: 0.0001 %
+    note: OpenSees 3.8.0 printed these for our exports. Its output is kept in tests/opensees.
+  - id: opensees-spectrum
+    claim: "The spectrum of points by OpenSees: roof drift (m), largest storey drift and base shear (N)"
+    cases: *exports
+    expected:
+      - [1.367521915, 0.01346306920, 50921443.28]
+      - [0.6499864631, 0.009164729331, 15760547.30]
+    within: 0.01 %
+    note: >-
+      OpenSees finds each mode's response, and our script combines them by CQC. In the tower its eigen-solver leaves out
+      the highest nine of 72 modes, which lowers the base shear by 0.0009 %.

@@ -16,3 +16,11 @@ claims:
     cases: [ζ = 2 %, ζ = 5 %, ζ = 20 %]
     expected: [1.9391, 1.8545, 1.5266]
     note: The expected values are those of a damped oscillator, 1 + exp(−πζ / √(1 − ζ²)).
+  - id: theory-greenhill
+    claim: "Greenhill's load: the m g H³/EI at which a bare uniform cantilever buckles under its own weight"
+    expected: 7.837347
+    note: The expected value is (3j/2)², where j = 1.8663509 is the first zero of the Bessel function of order −1/3.
+  - id: theory-greenhill-continuum
+    claim: The same by beam theory
+    expected: 7.837347
+    method: Beam theory

@@ -26,6 +26,8 @@ internal sealed class WholeProcess(string tool, string record, string? openSees)
             "compare stepped-core",
             "compare stepped-core --set storeys.count=600",
             "sweep stick-100 --format csv",
+            "sweep stick-100 --format csv --set p-delta=true",
+            "sweep stick-60-spectrum --format csv",
             "sweep stick-100-four --format csv",
             "optimize stick-100-four --mesh storeys --for drift",
             "history stick-100-two --record RECORD --format csv",

@@ -17,6 +17,7 @@ internal static class Audit
             .. MirtalaeiTable.All,
             .. BenchmarkClaims.All,
             .. SolverClaims.All,
+            .. DesignClaims.All,
         ]
     );
 

@@ -27,6 +27,7 @@ internal sealed record Dimensionless(string Name, string Symbol, Func<Building, 
         OfStick("omega", "ω", WithOmega),
         OfStick("belt-C", "C", WithBelt),
         OfStick("alpha", "α", WithAlpha),
+        OfStick("period", "Bare period (s)", WithPeriod),
     ];
 
     /// <summary>
@@ -131,6 +132,19 @@ internal sealed record Dimensionless(string Name, string Symbol, Func<Building, 
     {
         var racking = alpha * Math.Abs(alpha) * CoreEI(model) / (model.Height * model.Height);
         return With(model, model.Stick with { FrameGA = alpha == 0 ? null : Profile.Constant(racking) });
+    }
+
+    // A bare uniform cantilever has ω = 1.8751² √(EI/m H⁴).
+    private static Building WithPeriod(StickModel model, double period)
+    {
+        const double Root = 1.875104068711961;
+        if (model.Stick is not { Mass: { } mass, FloorMasses: null } || period <= 0)
+        {
+            throw Lacks("period", "a mass per height, and values greater than zero");
+        }
+
+        var wanted = CoreEI(model) * Math.Pow(period * Root * Root / (Math.Tau * model.Height * model.Height), 2);
+        return With(model, model.Stick with { Mass = mass.Scaled(wanted / mass.At(0)) });
     }
 
     // κ = EA d² / 2EI.
