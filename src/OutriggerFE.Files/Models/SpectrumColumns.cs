@@ -87,12 +87,16 @@ internal sealed record SpectrumColumns(Table Table, Column Period, Column Sa)
             return only;
         }
 
+        if (others.Length == 0)
+        {
+            throw table.Refuse(table.Header, "the table has only periods; add a column 'Sa (g)'");
+        }
+
         var choices = Spelling.Either([.. others.Take(30).Select(column => Typography.Quote(column.Heading))]);
         var problem = name is null
             ? "it is not clear which column holds Sa"
             : $"the table has no column {Typography.Quote(name)} beside its periods";
-        var fix = others.Length == 0 ? "add a column 'Sa (g)'" : $"give 'column:' as {choices}";
-        throw table.Refuse(table.Header, $"{problem}; {fix}");
+        throw table.Refuse(table.Header, $"{problem}; give 'column:' as {choices}");
     }
 
     private static bool IsAcceleration(Column column) => column.Unit?.Dimension == Units.Dimension.Acceleration;

@@ -90,7 +90,7 @@ internal static class SpectrumReader
         return ground is null ? null : ResponseSpectrum.Eurocode8(ag, ground, type, q);
     }
 
-    /// <summary>A bare acceleration is in the model's units, but one as small as this may have been meant in g.</summary>
+    /// <summary>A bare acceleration is in the model's units, but a small one may have been meant in g.</summary>
     private static void NoteIfLikeG(Entry entry, double value, double mostInG)
     {
         if (entry.Reading.Units is { } units && value / units.Length is > 0 and var written && written <= mostInG)

@@ -49,7 +49,7 @@ internal static class SpectrumTable
         Check(table, rows, periods, values);
         if (values.Max() / UnitSystem.Gravity is > SpectrumReader.MostInG and var peak)
         {
-            column.Warn(Invariant($"column {column.Name} reaches {peak:G3} g, more than earthquakes do; check its unit"));
+            column.Warn(Invariant($"column {column.Name} reaches {peak:G3} g, which is too much; check its unit"));
         }
 
         return ResponseSpectrum.Points([.. periods.Zip(values)]);

@@ -94,7 +94,7 @@ internal sealed partial class S2kModel
         return Equations.Solve(loads);
     }
 
-    /// <summary>Every upright frame's compression P under the nonlinear case takes P/h from its sway stiffness.</summary>
+    /// <summary>An upright frame's compression P in the nonlinear case takes P/h from its sway stiffness.</summary>
     private Equations AfterPDelta(Dictionary<string, string> nonlinear)
     {
         Assert.Equal("P-Delta", nonlinear["GeoNonLin"]);

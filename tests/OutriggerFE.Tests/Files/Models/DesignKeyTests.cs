@@ -127,7 +127,7 @@ public class DesignKeyTests
 
         var stick = ModelFile.Parse(text.ToString()).Building;
         Assert.Equal(building.PDelta, stick.PDelta);
-        Assert.Equal(building.Limits.Select(l => (l.Criterion, l.Load)), stick.Limits.Select(l => (l.Criterion, l.Load)));
+        Assert.Equal(building.Limits, stick.Limits, (a, b) => a.Criterion == b.Criterion && a.Load == b.Load);
         Assert.All(building.Limits, (limit, i) => Close.Relative(limit.Value, stick.Limits[i].Value, 1e-9));
         foreach (var (given, read) in building.Loads.Zip(stick.Loads, (a, b) => (a.Spectrum!, b.Spectrum!)).Skip(1))
         {
