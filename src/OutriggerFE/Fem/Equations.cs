@@ -11,7 +11,7 @@ namespace OutriggerFE.Fem;
 internal sealed class Equations
 {
     private const double WantedError = 1e-11;
-    private const double WantedBlockError = 1e-9;
+    private const double RoughError = 1e-9;
 
     // Refinement that gains less than this in a step means that K is singular to within rounding.
     private const double SlowestContraction = 0.2;
@@ -36,8 +36,8 @@ internal sealed class Equations
         Unknowns = new Unknowns(structure);
         stiffness = storage(Unknowns.Count);
         var own = Assemble(structure.Elements);
-        Loose = holdsLoose ? [.. Enumerable.Range(0, Unknowns.Count).Where(i => stiffness.Diagonal(i) == 0)] : [];
-        Element[] springs = [.. Loose.Select(Holding)];
+        Loose = holdsLoose ? FindLoose(own) : [];
+        Element[] springs = [.. Loose.Keys.Where(unknown => Loose[unknown] == 0).Select(Holding)];
         Elements = [.. structure.Elements, .. springs];
         reduced = [.. own, .. Assemble(springs)];
         byElement = new(ByElement);
@@ -70,8 +70,10 @@ internal sealed class Equations
 
     public IReadOnlyList<Element> Elements { get; }
 
-    /// <summary>The unknowns that no element touches.</summary>
-    public HashSet<int> Loose { get; }
+    /// <summary>
+    /// The unknowns that nothing touches but springs to the ground, each with their stiffness, if any.
+    /// </summary>
+    public Dictionary<int, double> Loose { get; }
 
     public MassMatrix Mass => mass.Value;
 
@@ -110,23 +112,17 @@ internal sealed class Equations
     }
 
     /// <summary>K⁻¹ f.</summary>
-    public double[] Solve(double[] f)
-    {
-        var q = factor.Solve(f);
-        for (var step = 0; step < Refinements(WantedError); step++)
-        {
-            Vectors.AddScaled(1, factor.Solve(Residual(f, q)), q);
-        }
+    public double[] Solve(double[] f) => Solve(f, WantedError);
 
-        return q;
-    }
+    /// <summary>K⁻¹ f, to about nine digits.</summary>
+    public double[] SolveRoughly(double[] f) => Solve(f, RoughError);
 
     /// <summary>K⁻¹ F, for a load in each column, to about nine digits.</summary>
-    public Dense Solve(Dense f)
+    public Dense SolveRoughly(Dense f)
     {
         var q = f.Copy();
         factor.Solve(q);
-        for (var step = 0; step < Refinements(WantedBlockError); step++)
+        for (var step = 0; step < Refinements(RoughError); step++)
         {
             var residual = f.Copy();
             Array.ForEach(reduced, element => element.SubtractResistance(q, residual));
@@ -159,10 +155,36 @@ internal sealed class Equations
         return shifted.Factor()?.NegativePivots ?? CountBelow(eigenvalue * (1 + 1e-9), b);
     }
 
+    private double[] Solve(double[] f, double wantedError)
+    {
+        var q = factor.Solve(f);
+        for (var step = 0; step < Refinements(wantedError); step++)
+        {
+            Vectors.AddScaled(1, factor.Solve(Residual(f, q)), q);
+        }
+
+        return q;
+    }
+
     private int Refinements(double wantedError) =>
         contraction <= wantedError
             ? 0
             : (int)(Math.Log(wantedError) / Math.Log(Math.Min(contraction, SlowestContraction)));
+
+    private Dictionary<int, double> FindLoose(ReducedElement[] elements)
+    {
+        var onSprings = new double[Unknowns.Count];
+        for (var i = 0; i < elements.Length; i++)
+        {
+            if (Structure.Elements[i] is Spring { From: null } && elements[i].Unknowns is [var unknown])
+            {
+                onSprings[unknown] += elements[i].Stiffness()[0, 0];
+            }
+        }
+
+        var loose = Enumerable.Range(0, Unknowns.Count).Where(i => stiffness.Diagonal(i) == onSprings[i]);
+        return loose.ToDictionary(unknown => unknown, unknown => onSprings[unknown]);
+    }
 
     private Spring Holding(int unknown)
     {

@@ -1,5 +1,6 @@
 using OutriggerFE.Buildings;
 using OutriggerFE.Buildings.Spectra;
+using OutriggerFE.Files;
 using OutriggerFE.Methods;
 using OutriggerFE.Placement;
 using OutriggerFE.Tests.Support;
@@ -9,6 +10,10 @@ namespace OutriggerFE.Tests.Idealisations;
 /// <summary>The 3D model's fast route, against assembling and factoring each placement with CSparse.</summary>
 public class CondensedRouteTests
 {
+    // Its apex is a joint of its own.
+    private const string Chevron =
+        "{members: [{brace: [[18, 8], [23, 8], [28, 8]], pattern: [up, down], area: 0.05, material: s}]}";
+
     private static readonly ResponseSpectrum Spectrum = ResponseSpectrum.Asce7(1, 0.6, 4);
 
     public static TheoryData<int> Seeds => RandomBuildings.Seeds(6);
@@ -39,6 +44,30 @@ public class CondensedRouteTests
         var building = one with { Outriggers = [one.Outriggers[0] with { At = lowerAt }, one.Outriggers[0]] };
         double[] heights = [building.Storeys.Level(10), building.Storeys.Level(12)];
 
+        Solved.AssertAlike(building.By("tower direct").Briefly(heights), building.By("tower").Briefly(heights), 1e-7);
+    }
+
+    [Theory]
+    [InlineData("RIGID", "{group: OUTRIGGER}")]
+    [InlineData("SEMIRIGID", "{group: OUTRIGGER}")]
+    [InlineData("RIGID", Chevron)]
+    [InlineData("SEMIRIGID", Chevron)]
+    public void Imported_towers_agree_with_any_diaphragm(string diaphragm, string outrigger)
+    {
+        using var scratch = new Scratch();
+        var text = File.ReadAllText(Repository.File("models/etabs-tower.e2k"));
+        scratch.Write("tower.e2k", text.Replace("TYPE RIGID", $"TYPE {diaphragm}"));
+        var path = scratch.Write("tower.yaml", $$$$"""
+            units: kN-m
+            tower: {import: tower.e2k, materials: {s: {E: 200 GPa, poisson: 0.3, density: 7850 kg/m^3}}}
+            outriggers: [{{{{outrigger}}}}]
+            loads: {wind: {uniform: 30}}
+            p-delta: true
+            """);
+        var building = ModelFile.Load(path).Building;
+        double[] heights = [building.Storeys.Level(11)];
+
+        Assert.Equal(diaphragm == "RIGID", building.As3D()!.HasRigidFloors);
         Solved.AssertAlike(building.By("tower direct").Briefly(heights), building.By("tower").Briefly(heights), 1e-7);
     }
 

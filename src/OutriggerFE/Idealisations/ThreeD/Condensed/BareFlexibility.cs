@@ -34,8 +34,7 @@ internal sealed class BareFlexibility
 
     public int ReadingCount { get; }
 
-    /// <summary>How many buckling loads the weight has passed.</summary>
-    public int BuckledModes => equations.BuckledModes;
+    public Equations Equations => equations;
 
     /// <summary>Solves every block now, on all the cores.</summary>
     public void SolveAll() => Workers.Map([.. underFloors, .. underRetained.Value], block => block.Value);
@@ -104,7 +103,7 @@ internal sealed class BareFlexibility
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Column[] Solve(Dense forces, Func<double[], int, Column> keep)
     {
-        var solved = equations.Solve(forces);
+        var solved = equations.SolveRoughly(forces);
         var q = new double[solved.Rows];
         var columns = new Column[solved.Columns];
         for (var k = 0; k < columns.Length; k++)

@@ -7,8 +7,9 @@ namespace OutriggerFE.Idealisations.ThreeD.Condensed;
 
 /// <summary>An outrigger on one floor.</summary>
 /// <param name="Stiffness">What it adds to the bare building.</param>
-/// <param name="Masses">Null if they move apart from their floors.</param>
-internal sealed record Station(OutriggerStiffness Stiffness, FloorMasses? Masses);
+/// <param name="Masses">On its joints.</param>
+/// <param name="OnFloors">The same on the floors' masters; null if they move apart from those.</param>
+internal sealed record Station(OutriggerStiffness Stiffness, NodalMass[] Masses, FloorMasses? OnFloors);
 
 /// <summary>
 /// A 3D model, or one class of its symmetry, made ready for any placement: the bare building factored once, and each
@@ -118,8 +119,9 @@ internal sealed class CondensedModel
         Station? At(int top)
         {
             var elements = new GroupElements(Mesh, group.At(top));
-            var masses = FloorMasses.Of(elements.Masses, Elastic.Unknowns, floorIndex);
-            return OutriggerStiffness.Of(elements, Elastic) is { } stiffness ? new Station(stiffness, masses) : null;
+            var onFloors = FloorMasses.Of(elements.Masses, Elastic.Unknowns, floorIndex);
+            var stiffness = OutriggerStiffness.Of(elements, Elastic);
+            return stiffness is null ? null : new Station(stiffness, elements.Masses, onFloors);
         }
 
         foreach (var (top, station) in tops.Zip(Workers.Map(tops, At)))

@@ -93,7 +93,8 @@ internal sealed class FastSolver3D : Solver3D
 
         var factoring = 5 + Math.Pow(Touched.Sum(), 3) / 8000;
         var buckling = request.Buckling ? classes.Length * (factoring + 25 * SolutionMicroseconds) : 0;
-        return factoring + buckling + SolutionMicroseconds * (request.Loads.Length + 15 * request.Modes);
+        var frequency = Model.HasRigidFloors ? 15 * SolutionMicroseconds : 30 * Joints;
+        return factoring + buckling + request.Loads.Length * SolutionMicroseconds + request.Modes * frequency;
     }
 
     protected internal override void SolveStatic(Response response)
@@ -107,8 +108,7 @@ internal sealed class FastSolver3D : Solver3D
     private static Purpose PurposeOf(Request request) =>
         request.ColumnStresses ? Purpose.ColumnStresses : Purpose.Response;
 
-    private bool NeedsWholeMesh(Request request) =>
-        request.Detail || request.Modes > 1 || (request.Modes == 1 && !Model.HasRigidFloors);
+    private static bool NeedsWholeMesh(Request request) => request.Detail || request.Modes > 1;
 
     private bool TrySolve(Response response)
     {
@@ -137,7 +137,7 @@ internal sealed class FastSolver3D : Solver3D
             return true;
         }
 
-        var frequency = placed.Eigenproblems.Frequency();
+        var frequency = placed.Frequency(response.Heights);
         response.Frequencies[0] = frequency ?? double.NaN;
         return frequency is not null;
     }
@@ -148,7 +148,7 @@ internal sealed class FastSolver3D : Solver3D
         foreach (var model in classes)
         {
             using var placed = model.Value.Place(response.Heights, Purpose.Buckling);
-            if (placed?.Eigenproblems.BucklingFactor() is not { } factor)
+            if (placed?.Buckling.Factor() is not { } factor)
             {
                 return false;
             }

@@ -34,9 +34,10 @@ internal sealed record OutriggerStiffness(
     {
         var (touched, all, driven, levers) = Stack(group, bare.Unknowns);
         int[] moved = [.. Enumerable.Range(0, touched.Count).Where(j => Vectors.LargestMagnitude(all.Row(j)) > 0)];
-        var own = Array.FindAll(moved, j => bare.Loose.Contains(touched[j]));
+        var own = Array.FindAll(moved, j => bare.Loose.ContainsKey(touched[j]));
         List<double[]> basis = [];
-        if (!own.All(j => Extend(basis, all.Row(j), independence: 1e-7)))
+        var unheld = own.Where(j => bare.Loose[touched[j]] == 0);
+        if (!unheld.All(j => Extend(basis, all.Row(j), independence: 1e-7)))
         {
             return null;
         }
@@ -50,7 +51,7 @@ internal sealed record OutriggerStiffness(
 
         bool IsUsed(int j) => Vectors.LargestMagnitude(all.Row(j)) + Vectors.LargestMagnitude(driven.Row(j)) > 0;
         int[] shared =
-            [.. Enumerable.Range(0, touched.Count).Where(j => IsUsed(j) && !bare.Loose.Contains(touched[j]))];
+            [.. Enumerable.Range(0, touched.Count).Where(j => IsUsed(j) && !bare.Loose.ContainsKey(touched[j]))];
         return new OutriggerStiffness(
             Array.ConvertAll(shared, j => touched[j]),
             Project(q, all, shared),

@@ -9,7 +9,7 @@ namespace OutriggerFE.Idealisations.ThreeD.Condensed;
 /// that the outriggers touch, and q₀ its displacements there, their forces x and their own joints' displacements p obey
 /// <code>
 ///   ┌ I + W G Wᵀ   Wₚ ┐ ┌  x ┐   ┌ W q₀ ┐     compatibility
-///   └ Wₚᵀ          0  ┘ └ −p ┘ = └  0   ┘     equilibrium of their own joints
+///   └ Wₚᵀ         −k  ┘ └ −p ┘ = └  fₚ  ┘     equilibrium of their own joints, on any springs k
 /// </code>
 /// and the building carries the load less Wᵀx. Its memory is used again for the next placement.
 /// </summary>
@@ -33,13 +33,15 @@ internal sealed class PlacedOutriggers(CondensedModel model, Action<PlacedOutrig
     /// <summary>Of each outrigger; null for one that is left out.</summary>
     public Station?[] Stations { get; } = new Station[model.Mesh.Model.Groups.Count];
 
-    public FloorEigenproblems Eigenproblems => field ??= new(model, this);
+    public FloorBuckling Buckling => field ??= new(model, this);
 
     /// <summary>
     /// Each of their own unknowns gives a negative pivot. Each further one cures a buckled mode of the bare building
     /// (Haynsworth's inertia formula).
     /// </summary>
-    public bool IsStable => bare!.BuckledModes <= Factored.NegativePivots - ownUnknowns.Count;
+    public bool IsStable => bare!.Equations.BuckledModes <= Factored.NegativePivots - ownUnknowns.Count;
+
+    private FloorVibration Vibration => field ??= new(model, this);
 
     private int Size => rank + ownUnknowns.Count;
 
@@ -82,6 +84,11 @@ internal sealed class PlacedOutriggers(CondensedModel model, Action<PlacedOutrig
             }
         }
 
+        for (var j = 0; j < ownUnknowns.Count; j++)
+        {
+            s[rank + j, rank + j] = -model.Elastic.Loose[ownUnknowns[j]];
+        }
+
         _ = new DenseFactor(s.Values, Size);
     }
 
@@ -108,7 +115,7 @@ internal sealed class PlacedOutriggers(CondensedModel model, Action<PlacedOutrig
             q[j] = Vectors.Dot(floorForces, columns[j].Readings);
         }
 
-        var held = Resist(q);
+        var held = Resist(q, allForces: null);
         for (var j = 0; j < held.Length; j++)
         {
             Vectors.AddScaled(-held[j], columns[j].Readings.AsSpan(0, result.Length), result);
@@ -158,6 +165,33 @@ internal sealed class PlacedOutriggers(CondensedModel model, Action<PlacedOutrig
         return result[..model.FloorDofs.Length];
     }
 
+    /// <summary>Of every unknown, under forces on any of them.</summary>
+    public double[] Displacements(double[] allForces)
+    {
+        int[] touched = [.. positions.Select(position => model.Retained[position])];
+        var ofBare = bare!.Equations.SolveRoughly(allForces);
+        var held = Resist(Array.ConvertAll(touched, unknown => ofBare[unknown]), allForces);
+        double[] carried = [.. allForces];
+        for (var j = 0; j < touched.Length; j++)
+        {
+            carried[touched[j]] -= held[j];
+        }
+
+        var q = bare.Equations.SolveRoughly(carried);
+        for (var j = 0; j < ownUnknowns.Count; j++)
+        {
+            q[ownUnknowns[j]] = -forces[rank + j];
+        }
+
+        return q;
+    }
+
+    /// <summary>The first along the load, in Hz; null if it does not converge.</summary>
+    public double? Frequency(double[] heights) =>
+        model.BareMasses is { } onFloors && !Array.Exists(Stations, station => station is { OnFloors: null })
+            ? Vibration.Frequency(onFloors, Stations)
+            : JointVibration.Frequency(model, this, heights);
+
     private static MatrixSpan Cleared(ref double[] memory, int rows, int columns)
     {
         memory = memory.Length >= rows * columns ? memory : new double[rows * columns];
@@ -167,7 +201,7 @@ internal sealed class PlacedOutriggers(CondensedModel model, Action<PlacedOutrig
 
     /// <summary>Finds x from the bare building's displacements, and returns Wᵀx.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Span<double> Resist(ReadOnlySpan<double> q)
+    private Span<double> Resist(ReadOnlySpan<double> q, double[]? allForces)
     {
         var x = Cleared(ref forces, 1, Size).Values;
         var held = Cleared(ref reactions, 1, q.Length).Values;
@@ -180,6 +214,11 @@ internal sealed class PlacedOutriggers(CondensedModel model, Action<PlacedOutrig
             }
 
             joint += station?.Stiffness.Unknowns.Length ?? 0;
+        }
+
+        for (var j = 0; j < ownUnknowns.Count && allForces is not null; j++)
+        {
+            x[rank + j] = allForces[ownUnknowns[j]];
         }
 
         Factored.Solve(x);
