@@ -50,7 +50,7 @@ internal sealed class LeaningBeam(RestrainedBeam beam, Func<Profile> mass, doubl
         double[] residual = [.. firstOrder];
         double[] direction = [.. firstOrder];
         var size = Inner(residual, residual);
-        var wanted = 1e-22 * size;
+        var wanted = 1e-20 * size;
         for (var step = 0; step < slope.Length && size > wanted; step++)
         {
             double[] image = [.. direction];

@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using MathNet.Numerics.Integration;
 using OutriggerFE.Buildings;
 using OutriggerFE.Buildings.Sticks;
@@ -19,8 +20,9 @@ internal sealed class Panels
         1 / Abscissas.Where(other => other != x).Aggregate(1.0, (p, other) => p * (x - other))
     );
 
-    // Row i integrates the interpolating polynomial from 0 to point i.
-    private static readonly double[][] Running = Array.ConvertAll(Abscissas, RunningWeights);
+    // Entry i of column j is the integral, from 0 to point i, of the polynomial that is 1 at point j and 0 at the
+    // others.
+    private static readonly Vector256<double>[][] Running = RunningColumns();
 
     private readonly List<double> edges = [0];
 
@@ -78,22 +80,24 @@ internal sealed class Panels
     /// <summary>Writes the integral from a panel's foot to each of its points, and returns the whole one.</summary>
     public double Integrate(int panel, ReadOnlySpan<double> values, Span<double> running)
     {
+        // The twelve sums are three vectors of four.
         var length = Length(panel);
         var whole = 0.0;
-        for (var i = 0; i < Order; i++)
+        Vector256<double> low = default, middle = default, high = default;
+        for (var j = 0; j < Order; j++)
         {
-            var row = Running[i];
-            var sum = 0.0;
-            for (var j = 0; j < row.Length; j++)
-            {
-                sum += row[j] * values[j];
-            }
-
-            running[i] = length * sum;
-            whole += Weights[i] * values[i];
+            var value = length * values[j];
+            var column = Running[j];
+            low += value * column[0];
+            middle += value * column[1];
+            high += value * column[2];
+            whole += value * Weights[j];
         }
 
-        return length * whole;
+        low.CopyTo(running);
+        middle.CopyTo(running[4..]);
+        high.CopyTo(running[8..]);
+        return whole;
     }
 
     /// <summary>The integral from the base to each point, and to the roof.</summary>
@@ -120,7 +124,12 @@ internal sealed class Panels
     public double[] ToRoof(double[] values)
     {
         var (running, whole) = FromBase(values);
-        return Array.ConvertAll(running, below => whole - below);
+        foreach (ref var value in running.AsSpan())
+        {
+            value = whole - value;
+        }
+
+        return running;
     }
 
     /// <summary>The function at any height; at an edge, from the panel below.</summary>
@@ -157,6 +166,20 @@ internal sealed class Panels
         }
 
         return numerator / denominator;
+    }
+
+    private static Vector256<double>[][] RunningColumns()
+    {
+        var rows = Array.ConvertAll(Abscissas, RunningWeights);
+        var columns = new Vector256<double>[Order][];
+        for (var j = 0; j < Order; j++)
+        {
+            Vector256<double> Four(int i) =>
+                Vector256.Create(rows[i][j], rows[i + 1][j], rows[i + 2][j], rows[i + 3][j]);
+            columns[j] = [Four(0), Four(4), Four(8)];
+        }
+
+        return columns;
     }
 
     private static double[] RunningWeights(double to)

@@ -47,7 +47,7 @@ internal sealed class PeakForces(Dense covariance) : IPeakForces
         var sum = 0.0;
         for (var i = 0; i < first.Length; i++)
         {
-            sum += first[i] * Vectors.Dot(covariance.Row(i), second);
+            sum += first[i] == 0 ? 0 : first[i] * Vectors.Dot(covariance.Row(i), second);
         }
 
         return sum;

@@ -98,8 +98,12 @@ internal static class SpectrumAnalysis
                 Peak(unit => unit.Forces[i].ColumnForce)
             );
 
+        double[] InColumns(double[] points, int storey) =>
+            [.. points.Select((_, point) => Peak(unit => unit.ColumnForces[storey][point]))];
+
         var units = floors.Response.Loads;
         load.Forces = [.. Enumerable.Range(0, units[0].Forces.Count).Select(InStorey)];
+        load.ColumnForces = [.. units[0].ColumnForces.Select(InColumns)];
         load.Imbalance = units.Max(unit => unit.Imbalance);
         load.Design = floors.Design?.Invoke(forces);
     }
