@@ -14,7 +14,8 @@ internal static class ImportAgainst
     /// <summary>Whether a file holds the periods or masses of one run, and not a row for each placement.</summary>
     public static bool Takes(Building building, string path) =>
         ImportAgreement.AppliesTo(building)
-        && ResultFile.Read(path).Tables.Any(table => ModeReader.HoldsModes(table) || MassTableReader.HoldsMasses(table));
+        && ResultFile.Read(path).Tables
+            .Any(table => ModeReader.HoldsModes(table) || MassTableReader.HoldsMasses(table));
 
     /// <summary>Null if there are no files.</summary>
     public static RunDifferencesPart? Check(string[] paths, ModelFile file, PreparedMethod prepared, Terminal terminal)

@@ -1,4 +1,5 @@
 using OutriggerFE.Buildings;
+using OutriggerFE.Buildings.Imports;
 using OutriggerFE.Fem;
 using OutriggerFE.Fem.Elements;
 using OutriggerFE.Fem.Elements.Shells;
@@ -6,7 +7,9 @@ using OutriggerFE.Idealisations;
 
 namespace OutriggerFE.Files.Exports;
 
-/// <summary>A SAP2000 text model (.s2k), in kN and m. The members are massless; the masses are on the joints.</summary>
+/// <summary>
+/// A SAP2000 text model (.s2k), in kN and m. The masses are on the joints, but for the outriggers' own.
+/// </summary>
 internal sealed partial class SapFile
 {
     private const double Kilo = 1e3;
@@ -40,6 +43,7 @@ internal sealed partial class SapFile
         AddJoints();
         AddConstraints();
         AddMasses(model);
+        AddOutriggers(model);
         AddCases(model);
     }
 
@@ -216,12 +220,53 @@ internal sealed partial class SapFile
         }
     }
 
+    /// <summary>Each is a group whose members carry their own mass, so that it can be moved as a whole.</summary>
+    private void AddOutriggers(AssembledModel model)
+    {
+        foreach (var (index, members) in model.Outriggers.Index())
+        {
+            var group = $"GroupName=OUTRIGGER{index + 1}";
+            Add("GROUPS 1 - DEFINITIONS", group, "Selection=Yes");
+            var nodes = members.SelectMany(member => member.Element.Dofs).Select(model.Structure.Identify);
+            foreach (var corner in nodes.Select(dof => dof.Node).Distinct().Where(sap.StiffBeams.ContainsKey))
+            {
+                Add("GROUPS 2 - ASSIGNMENTS", group, "ObjectType=Frame", $"ObjectLabel={sap.StiffBeams[corner]}");
+            }
+
+            foreach (var (element, mass) in members)
+            {
+                var label = sap.Labels[element];
+                var kind = element is Shell ? "Area" : "Frame";
+                Add("GROUPS 2 - ASSIGNMENTS", group, $"ObjectType={kind}", $"ObjectLabel={label}");
+                if (mass > 0 && element is Shell shell)
+                {
+                    var area = LocalAxes.AreaVector([.. shell.Nodes.Select(node => node.Position)]).Length;
+                    Add("AREA ADDED MASS ASSIGNMENTS", $"Area={label}", Field("MassPerArea", mass / area / Kilo));
+                }
+                else if (mass > 0)
+                {
+                    var frame = sap.Frames[label - 1];
+                    var length = (sap.Joints[frame.End].Position - sap.Joints[frame.Start].Position).Length;
+                    Add("FRAME ADDED MASS ASSIGNMENTS", $"Frame={label}", Field("MassPerLen", mass / length / Kilo));
+                }
+            }
+        }
+    }
+
     private void AddMasses(AssembledModel model)
     {
         string[] names = ["Mass1", "Mass2", "Mass3", "MMI1", "MMI2", "MMI3"];
+        var carried = model.OutriggerMasses.ToLookup(mass => (mass.Node, mass.Direction), mass => mass.Value);
         foreach (var joint in model.Structure.Masses.GroupBy(mass => mass.Node))
         {
-            var masses = Fields(names, direction => joint.Where(m => m.Direction == direction).Sum(m => m.Value));
+            double Rest(Direction direction)
+            {
+                var whole = joint.Where(mass => mass.Direction == direction).Sum(mass => mass.Value);
+                var rest = whole - carried[(joint.Key, direction)].Sum();
+                return rest > 1e-12 * whole ? rest : 0;
+            }
+
+            var masses = Fields(names, Rest);
             Add("JOINT ADDED MASS ASSIGNMENTS", [$"Joint={sap[joint.Key]}", "CoordSys=\"Joint Local\"", .. masses]);
         }
     }

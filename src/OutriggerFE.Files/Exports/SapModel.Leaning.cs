@@ -9,7 +9,7 @@ internal sealed partial class SapModel
     // A leaning column's EA over its load; and the stiffness of a stick's ties over the P/h that they pass on.
     private const double Leaning = 1e6;
 
-    /// <summary>The head of each leaning column, and the weight on it without the P-delta factor, N.</summary>
+    /// <summary>The ends of the leaning columns, and the weight on each without the P-delta factor, N.</summary>
     public List<(string Joint, double Weight)> Weights { get; } = [];
 
     private void AddLeaningColumns(AssembledModel model)
@@ -41,6 +41,12 @@ internal sealed partial class SapModel
             var head = End("HEAD", column.Storey, Direction.Uz);
             Frames.Add(PinEnded(foot, head, Leaning * column.Weight));
             Weights.Add((head, column.Weight));
+
+            // The storey below has this weight already. Taking it off the foot's support leaves each floor its own.
+            if (column.Storey > 1)
+            {
+                Weights.Add((foot, -column.Weight));
+            }
         }
     }
 

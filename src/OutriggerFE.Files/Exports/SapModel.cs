@@ -55,6 +55,7 @@ internal sealed partial class SapModel
         foreach (var element in structure.Elements)
         {
             AddElement(element, model.Materials.GetValueOrDefault(element, SapFrame.Nominal));
+            Labels[element] = element is Shell ? Areas.Count : Frames.Count;
         }
 
         // A flexible arm's tip needs no link in Ux, as the frame has an area.
@@ -81,6 +82,12 @@ internal sealed partial class SapModel
     public List<SapFrame> Frames { get; } = [];
 
     public List<SapArea> Areas { get; } = [];
+
+    /// <summary>The number of the frame or the area that a member became.</summary>
+    public Dictionary<Element, int> Labels { get; } = [];
+
+    /// <summary>The number of the frame that holds each corner of a tube's core, where an outrigger meets it.</summary>
+    public Dictionary<Node, int> StiffBeams { get; } = [];
 
     public List<SapSpring> Springs { get; } = [];
 
@@ -202,6 +209,7 @@ internal sealed partial class SapModel
             // A corner of the core is in the floor's diaphragm, and a stiff beam holds it up.
             var rigidity = LinkStiffness * Math.Pow((link.Slave.Position - link.Master.Position).Length, 3) / 3;
             Frames.Add(new SapFrame(master, slave, new FrameSection(new Flexure(rigidity)) { GJ = rigidity }));
+            StiffBeams[link.Slave] = Frames.Count;
             Join(master, slave, "DIAPHRAGM", Direction.PlaneXY);
         }
         else

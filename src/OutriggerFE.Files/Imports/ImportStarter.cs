@@ -28,7 +28,8 @@ internal sealed record ImportStarter(ModelFile File, IReadOnlyList<string> Remar
         var groups = model.Groups.Take(MostListed).Select(name => ObjectGroup.Of(model, name)).ToArray();
         var likely = LikelyOutrigger.Among(groups, model);
         var isInY = model.Active.HasFlag(Direction.Uy)
-            && (!model.Active.HasFlag(Direction.Ux) || (likely is { Group: var its } && LikelyOutrigger.ActsOnlyInY(its)));
+            && (!model.Active.HasFlag(Direction.Ux)
+                || (likely is { Group: var its } && LikelyOutrigger.ActsOnlyInY(its)));
         var patterns = LateralPatterns(model);
         var pattern = patterns.Where(usable => usable.IsInY == isInY).Select(usable => usable.Name)
             .OrderBy(name => !name.StartsWith("W", StringComparison.OrdinalIgnoreCase))
@@ -89,7 +90,11 @@ internal sealed record ImportStarter(ModelFile File, IReadOnlyList<string> Remar
         return groups.Select(Describe).Prepend(groups.Length == 0 ? "The file has no groups." : "Groups:");
     }
 
-    private static IEnumerable<string> Patterns(ImportedModel model, List<(string Name, bool IsInY)> usable, string? used)
+    private static IEnumerable<string> Patterns(
+        ImportedModel model,
+        List<(string Name, bool IsInY)> usable,
+        string? used
+    )
     {
         var names = usable.Select(pattern => $"{Typography.Quote(pattern.Name)} (along {(pattern.IsInY ? 'y' : 'x')})");
         yield return usable.Count == 0
@@ -125,7 +130,9 @@ internal sealed record ImportStarter(ModelFile File, IReadOnlyList<string> Remar
                 #   - at: free
                 #     storeys: 1
                 #     members:
-                #       - {brace: [[5 m, 0 m], [15 m, 0 m]], area: 0.05 m^2, material: {E: 200 GPa, poisson: 0.3, density: 7850 kg/m^3}}
+                #       - brace: [[5 m, 0 m], [15 m, 0 m]]
+                #         area: 0.05 m^2
+                #         material: {E: 200 GPa, poisson: 0.3, density: 7850 kg/m^3}
                 """
             : $$"""
                 outriggers:

@@ -113,8 +113,8 @@ internal static class ImportReader
         }
 
         var lost = across > 1e-6 * along.Sum(Math.Abs)
-            ? $"any torsion, and its forces along {other}, are"
-            : "any torsion is";
+            ? $"any torsion, vertical forces and forces along {other} are"
+            : "any torsion and vertical forces are";
         var note = $"the pattern's forces act at the floors' centres of mass, so {lost} left out.";
         entry.Reading.Notes.Add(new(note, entry.Key));
         return along;
@@ -134,7 +134,8 @@ internal static class ImportReader
             return Unread;
         }
 
-        return StoreyReader.Read(entry) is { } storeys ? entry.Try(() => DerivedLevels.With(model, storeys)) ?? Unread : Unread;
+        var storeys = StoreyReader.Read(entry);
+        return storeys is null ? Unread : entry.Try(() => DerivedLevels.With(model, storeys)) ?? Unread;
     }
 
     private static string? Named(Entry entry, string what, ImportedModel model, IReadOnlyList<string> names)

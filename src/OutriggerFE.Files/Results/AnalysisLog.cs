@@ -42,6 +42,8 @@ internal static partial class AnalysisLog
     [GeneratedRegex(@"^ {0,9}CASE: (.{1,200})")]
     private static partial Regex Case();
 
-    [GeneratedRegex(@"Found mode {1,9}([0-9]{1,6}) {1,9}of.{1,99}?T= {0,20}([0-9]{0,20}[.,][0-9]{1,20}(E[-+][0-9]{1,3})?)")]
+    [GeneratedRegex(
+        @"Found mode {1,9}([0-9]{1,6}) {1,9}of.{1,99}?T= {0,20}([0-9]{0,20}[.,][0-9]{1,20}(E[-+][0-9]{1,3})?)"
+    )]
     private static partial Regex Found();
 }

@@ -87,8 +87,7 @@ internal sealed class MassTableReader(RunContext context, ImportedTower tower)
             .Where(level => RunChoices.AreSame(level.Item.Name, name) || $"{level.Index}" == name)
             .Select(level => (int?)level.Index)
             .FirstOrDefault();
-        return floor ?? (RunChoices.AreSame(name, "Base")
-            ? 0
-            : throw table.Table.Refuse(row, $"the imported file has no storey {Typography.Quote(name)}; give its own results"));
+        var problem = $"the imported file has no storey {Typography.Quote(name)}; give that file's own results";
+        return floor ?? (RunChoices.AreSame(name, "Base") ? 0 : throw table.Table.Refuse(row, problem));
     }
 }

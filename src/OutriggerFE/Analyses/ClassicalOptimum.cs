@@ -32,7 +32,8 @@ internal sealed record ClassicalOptimum(Goal Goal, double[] Arms, double[] Heigh
         ClassicalOptimum Priced(Optimum stick, Optimum best)
         {
             var heights = NearestPlacement(building, stick.Heights);
-            return new(best.Goal, stick.Heights, heights, best.Goal.Loss(model.ValueAt(best.Goal, heights), best.Value));
+            var loss = best.Goal.Loss(model.ValueAt(best.Goal, heights), best.Value);
+            return new ClassicalOptimum(best.Goal, stick.Heights, heights, loss);
         }
 
         return [.. classical.Zip(own, Priced)];

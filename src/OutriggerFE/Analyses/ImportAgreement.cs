@@ -11,7 +11,9 @@ internal sealed record MassDifference(int? Floor, double Yours, double Ours)
     public double Relative => Yours / Ours - 1;
 }
 
-/// <summary>Sets an imported model, as it stands in its file, beside the results of the program that it came from.</summary>
+/// <summary>
+/// Sets an imported model, as it stands in its file, beside the results of the program that it came from.
+/// </summary>
 internal static class ImportAgreement
 {
     /// <summary>A larger difference in one of the first periods, or in the whole mass, gets a warning.</summary>
@@ -63,8 +65,8 @@ internal static class ImportAgreement
         return
             from compared in masses.Concat(periods)
             where Math.Abs(compared.Relative) > Tolerance
-            select Invariant($"your {compared.Name} differs from ours by {100 * compared.Relative:+0.0;-0.0} %, which is ")
-                + Invariant($"over {100 * Tolerance:0} %. Check that the results are of this file, and read the notes ")
-                + "on what was approximated, before you trust an optimum.";
+            select Invariant($"your {compared.Name} differs from ours by {100 * compared.Relative:+0.0;-0.0} %, ")
+                + Invariant($"which is over {100 * Tolerance:0} %. Check that the results are of this file, and read ")
+                + "the notes on what was approximated, before you trust an optimum.";
     }
 }

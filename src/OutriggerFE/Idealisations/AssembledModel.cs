@@ -33,6 +33,12 @@ internal sealed record AssembledModel(
     /// <summary>Gives the geometric stiffness of the building's own weight, without the P-delta factor.</summary>
     public Func<GeometricStiffness[]> Weights { get; init; } = () => [];
 
+    /// <summary>In 3D, each outrigger's elements with their masses in kg.</summary>
+    public IReadOnlyList<(Element Element, double Mass)[]> Outriggers { get; init; } = [];
+
+    /// <summary>The part of the structure's masses that those elements would bring if they carried their own.</summary>
+    public IReadOnlyList<NodalMass> OutriggerMasses { get; init; } = [];
+
     /// <summary>How many modes there are for each one in x: a 3D model also sways in y and twists.</summary>
     public int ModesPerSway { get; init; } = 1;
 

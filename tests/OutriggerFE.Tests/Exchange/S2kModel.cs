@@ -41,6 +41,9 @@ internal sealed partial class S2kModel
         AddConstraints();
         this["JOINT SPRING ASSIGNMENTS 1 - UNCOUPLED"].ForEach(AddSprings);
         this["JOINT ADDED MASS ASSIGNMENTS"].ForEach(AddMasses);
+        this["FRAME ADDED MASS ASSIGNMENTS"].ForEach(row => Spread(row, "Frame", "MassPerLen", "JointI", "JointJ"));
+        this["AREA ADDED MASS ASSIGNMENTS"]
+            .ForEach(row => Spread(row, "Area", "MassPerArea", "Joint1", "Joint2", "Joint3", "Joint4"));
         Equations = new Equations(structure);
         if (this["CASE - STATIC 4 - NONLINEAR PARAMETERS"] is [var nonlinear])
         {
@@ -148,6 +151,18 @@ internal sealed partial class S2kModel
         {
             structure.AddMass(joints[row["Joint"]], direction, Number(row, field));
         }
+    }
+
+    /// <summary>
+    /// Shares a frame's or a rectangle's mass among its joints, in plan only, as our own models have it.
+    /// </summary>
+    private void Spread(Dictionary<string, string> row, string kind, string field, params string[] corners)
+    {
+        var drawn = Row($"CONNECTIVITY - {kind.ToUpperInvariant()}", kind, row[kind])!;
+        var nodes = Array.ConvertAll(corners, corner => joints[drawn[corner]]);
+        double Side(int i) => (nodes[i + 1].Position - nodes[i].Position).Length;
+        var mass = Number(row, field) * Side(0) * (nodes.Length == 4 ? Side(1) : 1);
+        Array.ForEach(nodes, node => structure.AddMass(node, Direction.Ux | Direction.Uy, mass / nodes.Length));
     }
 
     private void AddArea(Dictionary<string, string> area)

@@ -25,7 +25,7 @@ internal sealed class SapAreaMesh(SapTables tables, SapRecord row, JointObject[]
             var divisions = (First: Count(0, size), Second: Count(1, size));
             if (divisions.First * divisions.Second + added.Count > InputLimits.ImportJoints)
             {
-                throw row.Refuse($"meshing gives over the limit of {InputLimits.ImportJoints} joints; use a coarser mesh");
+                throw row.Refuse($"this is over the limit of {InputLimits.ImportJoints} joints; use a coarser mesh");
             }
 
             AddSupports((int)divisions.First, (int)divisions.Second, added);
@@ -54,12 +54,15 @@ internal sealed class SapAreaMesh(SapTables tables, SapRecord row, JointObject[]
         var length = Math.Max(Side(side), Side(side + 2));
         static double Pieces(double whole, double? size) => Math.Max(1, Math.Ceiling(whole / size - 1e-6 ?? 1));
         var byNumber = row.Find("Max1") is null
-            || (row.Find("Number1") is not null && row.Text("MeshType").StartsWith("Num", StringComparison.OrdinalIgnoreCase));
+            || (row.Find("Number1") is not null
+                && row.Text("MeshType").StartsWith("Num", StringComparison.OrdinalIgnoreCase));
         var count = byNumber ? Math.Ceiling(row.Positive($"Number{side + 1}")) : Pieces(length, Size($"Max{side + 1}"));
         return count * Pieces(length / count, subMesh);
     }
 
-    /// <summary>A new joint takes what the ends of its edge have in common, or else what all the corners have.</summary>
+    /// <summary>
+    /// A new joint takes what the ends of its edge have in common, or else what all the corners have.
+    /// </summary>
     private void AddSupports(int first, int second, List<JointObject> added)
     {
         var onEdges = row.Flag("SuppEdge");
@@ -77,8 +80,10 @@ internal sealed class SapAreaMesh(SapTables tables, SapRecord row, JointObject[]
                 var takes = (givers.Length == 2 && onEdges) || (givers.Length == 4 && onFace);
                 if (takes && (restraints != Direction.None || diaphragm is not null))
                 {
-                    var at = corners.Zip(weights, (corner, weight) => weight * corner.Position).Aggregate((a, b) => a + b);
-                    added.Add(new($"area {row.Text("Area")}", row.Line, at) { Restraints = restraints, Diaphragm = diaphragm });
+                    var at = corners.Zip(weights, (corner, weight) => weight * corner.Position)
+                        .Aggregate((a, b) => a + b);
+                    var joint = new JointObject($"area {row.Text("Area")}", row.Line, at);
+                    added.Add(joint with { Restraints = restraints, Diaphragm = diaphragm });
                 }
             }
         }

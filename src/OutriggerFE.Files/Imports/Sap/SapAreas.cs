@@ -8,11 +8,14 @@ internal sealed class SapAreas(SapTables tables, SapMaterials materials, SapObje
 {
     private const int MostCorners = 400;
 
-    private readonly OrderedDictionary<string, SapRecord> sections = tables.ByName("AREA SECTION PROPERTIES", "Section");
+    private readonly OrderedDictionary<string, SapRecord> sections =
+        tables.ByName("AREA SECTION PROPERTIES", "Section");
     private readonly Dictionary<string, double> angles = [];
     private readonly Dictionary<string, JointObject[]> corners = [];
 
-    /// <summary>The joints that automatic meshing adds, where they take restraints or a diaphragm from the corners.</summary>
+    /// <summary>
+    /// The joints that automatic meshing adds, where they take restraints or a diaphragm from the corners.
+    /// </summary>
     public List<JointObject> MeshJoints { get; } = [];
 
     public SapAxes AxesOf(AreaObject area)
@@ -33,7 +36,7 @@ internal sealed class SapAreas(SapTables tables, SapMaterials materials, SapObje
             areas.Add(rows.Key, Area(rows));
             if (!assigned.ContainsKey(rows.Key))
             {
-                tables.Warn(rows.First(), "the area is not in AREA SECTION ASSIGNMENTS, so it has no stiffness or mass");
+                tables.Warn(rows.First(), "no section is assigned to it, so it has no stiffness or mass");
             }
         }
 
@@ -125,8 +128,8 @@ internal sealed class SapAreas(SapTables tables, SapMaterials materials, SapObje
         }
 
         double Factor(string force) => row.NotNegative(force + suffix, 1);
-        (double, double, double) Times((double, double, double) factors, string kind) =>
-            (factors.Item1 * Factor($"{kind}11"), factors.Item2 * Factor($"{kind}22"), factors.Item3 * Factor($"{kind}12"));
+        (double, double, double) Times((double Along, double Across, double Shear) by, string kind) =>
+            (by.Along * Factor($"{kind}11"), by.Across * Factor($"{kind}22"), by.Shear * Factor($"{kind}12"));
         var shear = Math.Sqrt(Factor("v13") * Factor("v23"));
         if (double.IsFinite(old.TransverseShear) && Factor("v13") != Factor("v23"))
         {

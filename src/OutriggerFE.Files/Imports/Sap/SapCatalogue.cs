@@ -99,13 +99,17 @@ internal static partial class SapCatalogue
         ("ANALYSIS CASE DEFINITIONS", "this is a file of version 11 or older; export it from a later version"),
     ];
 
-    /// <summary>Design data, display, results, and definitions that matter only through a table that is checked.</summary>
+    /// <summary>
+    /// Design data, display, results, and definitions that matter only through a table that is checked.
+    /// </summary>
     public static bool IsPassedOver(string table) => !Read.ContainsKey(table) && Harmless().IsMatch(table);
 
     /// <summary>Whether it holds loads of a kind that is not read.</summary>
     public static bool HasOtherLoads(string table) => !Read.ContainsKey(table) && Loads().IsMatch(table);
 
-    /// <summary>Refuses every table that changes the structure and is not read. Returns doubts about the rest.</summary>
+    /// <summary>
+    /// Refuses every table that changes the structure and is not read. Returns doubts about the rest.
+    /// </summary>
     public static List<Fault> Check(IEnumerable<IGrouping<string, SapRecord>> tables)
     {
         List<Fault> refusals = [];
@@ -113,6 +117,7 @@ internal static partial class SapCatalogue
         const string Doubt = "is not known, and was not read; check that it changes neither stiffness nor mass";
         foreach (var table in tables.Where(table => !HasOtherLoads(table.Key)))
         {
+            var why = Array.Find(Refused, one => table.Key.Contains(one.Part, StringComparison.Ordinal)).Advice;
             if (Read.TryGetValue(table.Key, out var known))
             {
                 var unknown = table.SelectMany(record => record.Fields, (record, field) => (record, field.Key))
@@ -120,7 +125,7 @@ internal static partial class SapCatalogue
                     .DistinctBy(field => field.Key);
                 doubts.AddRange(unknown.Take(5).Select(at => at.record.Fault($"{at.record.Quote(at.Key)} {Doubt}")));
             }
-            else if (Array.Find(Refused, one => table.Key.Contains(one.Part, StringComparison.Ordinal)).Advice is { } why)
+            else if (why is not null)
             {
                 refusals.Add(table.First().Fault(why));
             }
@@ -140,12 +145,12 @@ internal static partial class SapCatalogue
     [GeneratedRegex(
         "^(ANALYSIS OPTIONS|AUTO |BRIDGE |CABLE |CASE - |COMBINATION|CONSTRAINT DEFINITIONS|COORDINATE SYSTEMS|DATABASE"
             + "|FUNCTION|GENERAL GRIDS|GENERALIZED DISP|GRID LINES|GROUPS [34]|HINGES? |LANE |LINK |MULTI-STEP|NAMED "
-            + "|OPTIONS|OVERWRITES|PREFERENCES|PROJECT INFO|PUSHOVER|REBAR SIZES|SD STRESS|SECTION (CUT|DESIGNER)|SOLID "
-            + "|TABLES AUTO|TENDON |VEHICLE|JOINT (PATTERN|PUNCHING|DISPLACEMENTS|REACTIONS)|MATERIAL (LIST|PROPERTIES)"
+            + "|OPTIONS|OVERWRITES|PREFERENCES|PROJECT INFO|PUSHOVER|REBAR SIZES|SD STRESS|SECTION (CUT|DESIGNER)"
+            + "|SOLID |TABLES AUTO|TENDON |VEHICLE|JOINT (PATTERN|PUNCHING|DISPLACEMENTS|REACTIONS)"
             + "|FRAME (SECTION PROPERTIES|OUTPUT|LOAD TRANSFER|HINGE|END SKEW|RATING|CURVE DATA)|AREA SECTION PROPERTY"
             + "|ELEMENT |MODAL |BASE REACTIONS|ASSEMBLED |OBJECTS AND ELEMENTS|RESPONSE SPECTRUM|ANALYSIS MESSAGES)"
             + "|DESIGN|BRIDGE OBJECT FLAGS|VEHICLE RESPONSE|FOR CREEP|MATERIAL TEMPERATURES"
-            + "|(MODIFIER|RELEASE) DEFINITIONS"
+            + "|^MATERIAL (LIST|PROPERTIES)|(MODIFIER|RELEASE) DEFINITIONS"
     )]
     private static partial Regex Harmless();
 

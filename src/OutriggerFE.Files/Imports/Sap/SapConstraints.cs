@@ -4,14 +4,18 @@ using static System.FormattableString;
 
 namespace OutriggerFE.Files.Imports.Sap;
 
-/// <summary>Reads diaphragm, body and equal constraints. Diaphragms that share a joint become one, as in SAP2000.</summary>
+/// <summary>
+/// Reads diaphragm, body and equal constraints. Diaphragms that share a joint become one, as in SAP2000.
+/// </summary>
 internal sealed class SapConstraints(SapTables tables, SapObjects<JointObject> joints)
 {
     private readonly OrderedDictionary<string, SapRecord> diaphragms =
         tables.ByName("CONSTRAINT DEFINITIONS - DIAPHRAGM", "Name");
 
-    private readonly OrderedDictionary<string, SapRecord> bodies = tables.ByName("CONSTRAINT DEFINITIONS - BODY", "Name");
-    private readonly OrderedDictionary<string, SapRecord> equals = tables.ByName("CONSTRAINT DEFINITIONS - EQUAL", "Name");
+    private readonly OrderedDictionary<string, SapRecord> bodies =
+        tables.ByName("CONSTRAINT DEFINITIONS - BODY", "Name");
+    private readonly OrderedDictionary<string, SapRecord> equals =
+        tables.ByName("CONSTRAINT DEFINITIONS - EQUAL", "Name");
 
     // By joint, its diaphragm; and by diaphragm, the one that it has become part of.
     private readonly Dictionary<string, string> diaphragmOf = [];
@@ -31,9 +35,10 @@ internal sealed class SapConstraints(SapTables tables, SapObjects<JointObject> j
                 continue;
             }
 
-            var row = bodies.GetValueOrDefault(rows.Key) ?? equals.GetValueOrDefault(rows.Key) ?? throw rows.First().Refuse(
-                $"{rows.First().Quote("Constraint")} is not a diaphragm, body or equal constraint; use one of those"
-            );
+            var row = bodies.GetValueOrDefault(rows.Key) ?? equals.GetValueOrDefault(rows.Key)
+                ?? throw rows.First().Refuse(
+                    $"{rows.First().Quote("Constraint")} is not a diaphragm, body or equal constraint; use one of those"
+                );
             row.Require("CoordSys", "define the constraint in the GLOBAL system", "GLOBAL");
             var isRigid = bodies.ContainsKey(rows.Key);
             var directions = row.Directions("UX UY UZ RX RY RZ");
@@ -66,12 +71,13 @@ internal sealed class SapConstraints(SapTables tables, SapObjects<JointObject> j
         var levels = ByLevel(members);
         if (levels.Count > 1 && !(row.Flag("MultiLevel") && row.IsOneOf("Axis", "Z")))
         {
-            throw row.Refuse("a diaphragm whose joints are at several heights is not modelled; give each level its own");
+            throw row.Refuse("a diaphragm over several heights is not modelled; give each level its own");
         }
 
         foreach (var level in levels)
         {
-            AddDiaphragm(levels.Count == 1 ? row.Text("Name") : Invariant($"{row.Text("Name")} at {level[0].Position.Z} m"), level);
+            var height = levels.Count == 1 ? "" : Invariant($" at {level[0].Position.Z} m");
+            AddDiaphragm(row.Text("Name") + height, level);
         }
     }
 

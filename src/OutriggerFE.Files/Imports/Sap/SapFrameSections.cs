@@ -37,7 +37,9 @@ internal sealed class SapFrameSections(SapTables tables, IReadOnlyDictionary<str
         return section;
     }
 
-    /// <summary>With six factors: on A, the shear areas 2 and 3, J, I22 and I33. No shear area means no shear strain.</summary>
+    /// <summary>
+    /// With six factors: on A, the shear areas 2 and 3, J, I22 and I33. No shear area means no shear strain.
+    /// </summary>
     public static CrossSection Modified(CrossSection section, SapRecord row, string keys)
     {
         var factors = Array.ConvertAll(keys.Split(' '), key => row.NotNegative(key, 1));
@@ -101,7 +103,14 @@ internal sealed class SapFrameSections(SapTables tables, IReadOnlyDictionary<str
         }
 
         var depth = Value("t3", 1);
-        return new(Value("Area", 2), Value("I33", 4), Value("I22", 4), Value("AS2", 2), Value("AS3", 2), Value("TorsConst", 4))
+        return new CrossSection(
+            Value("Area", 2),
+            Value("I33", 4),
+            Value("I22", 4),
+            Value("AS2", 2),
+            Value("AS3", 2),
+            Value("TorsConst", 4)
+        )
         {
             Size = (row.Find("t2") is null ? depth : Value("t2", 1), depth),
         };
@@ -112,7 +121,9 @@ internal sealed class SapFrameSections(SapTables tables, IReadOnlyDictionary<str
         RefuseIfNonprismatic(row);
         double Size(string key) => row.Positive(key) * tables.Length;
         double Wall(string key, string across, int count = 2) =>
-            count * Size(key) <= Size(across) ? Size(key) : throw row.Refuse($"{row.Quote(key)} is too thick; correct it");
+            count * Size(key) <= Size(across)
+                ? Size(key)
+                : throw row.Refuse($"{row.Quote(key)} is too thick; correct it");
         var depth = row.Find("t3") is null ? 0 : Size("t3");
         (double, double) Flange(string width, string thickness) =>
             row.Find(width) is null ? (Size("t2"), Wall("tf", "t3")) : (Size(width), Wall(thickness, "t3"));

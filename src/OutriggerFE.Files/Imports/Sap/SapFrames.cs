@@ -12,7 +12,8 @@ internal sealed class SapFrames(
     SapObjects<JointObject> joints
 )
 {
-    private readonly OrderedDictionary<string, SapRecord> assigned = tables.ByName("FRAME SECTION ASSIGNMENTS", "Frame");
+    private readonly OrderedDictionary<string, SapRecord> assigned =
+        tables.ByName("FRAME SECTION ASSIGNMENTS", "Frame");
 
     /// <summary>The joints that automatic meshing adds along the frames.</summary>
     public List<JointObject> MeshJoints { get; } = [];
@@ -55,10 +56,10 @@ internal sealed class SapFrames(
         return frames;
     }
 
-    private static FrameObject Modified(FrameObject frame, SapRecord row, string stiffness, string mass, string weight) =>
+    private static FrameObject Modified(FrameObject frame, SapRecord row, string keys, string mass, string weight) =>
         frame with
         {
-            Section = SapFrameSections.Modified(frame.Section, row, stiffness),
+            Section = SapFrameSections.Modified(frame.Section, row, keys),
             SelfMass = row.NotNegative(mass, 1) * frame.SelfMass,
             SelfWeight = row.NotNegative(weight, 1) * frame.SelfWeight,
         };
@@ -167,7 +168,8 @@ internal sealed class SapFrames(
         var atFrames = row.Flag("AtFrames");
         var divides = row.Flag("AtJoints", true) || atFrames;
         var longest = row.NotNegative("MaxLength") * tables.Length;
-        var count = Math.Ceiling(Math.Max(row.NotNegative("NumSegments"), longest > 0 ? frame.Length / longest - 1e-9 : 0));
+        var count =
+            Math.Ceiling(Math.Max(row.NotNegative("NumSegments"), longest > 0 ? frame.Length / longest - 1e-9 : 0));
         if (count + MeshJoints.Count > InputLimits.ImportJoints)
         {
             throw row.Refuse($"meshing gives over the limit of {InputLimits.ImportJoints} joints; use fewer segments");

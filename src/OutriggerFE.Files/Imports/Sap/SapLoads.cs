@@ -15,7 +15,9 @@ internal sealed class SapLoads(SapTables tables, SapPatterns patterns)
         frames.Accumulate("FRAME LOADS - DISTRIBUTED", (frame, row) => With(frame, Distributed(frame, row)));
         frames.Accumulate("FRAME LOADS - POINT", (frame, row) => With(frame, Point(frame, row)));
         frames.Accumulate("FRAME LOADS - GRAVITY", (frame, row) =>
-            Gravity(row, frame.SelfWeight) is { } force ? With(frame, new(patterns.NameIn(row), 0, 1, force, force)) : frame
+            Gravity(row, frame.SelfWeight) is { } force
+                ? With(frame, new(patterns.NameIn(row), 0, 1, force, force))
+                : frame
         );
     }
 
@@ -84,7 +86,9 @@ internal sealed class SapLoads(SapTables tables, SapPatterns patterns)
     private double Station(FrameObject frame, SapRecord row, string end)
     {
         var isRelative = row.IsOneOf("DistType", "RelDist") && row.Find($"RelDist{end}") is not null;
-        var share = isRelative ? row.Number($"RelDist{end}") : row.Number($"AbsDist{end}") * tables.Length / frame.Length;
+        var share = isRelative
+            ? row.Number($"RelDist{end}")
+            : row.Number($"AbsDist{end}") * tables.Length / frame.Length;
         return Math.Clamp(share, 0, 1);
     }
 

@@ -2,7 +2,9 @@ using OutriggerFE.Buildings.Imports;
 
 namespace OutriggerFE.Files.Imports.Sap;
 
-/// <summary>The joints, frames or areas of a file by their labels, as table after table assigns things to them.</summary>
+/// <summary>
+/// The joints, frames or areas of a file by their labels, as table after table assigns things to them.
+/// </summary>
 /// <param name="tables">The file.</param>
 /// <param name="key">The field that holds a label: Joint, Frame or Area.</param>
 internal sealed class SapObjects<T>(SapTables tables, string key)

@@ -88,7 +88,8 @@ internal sealed class SapPatterns(SapTables tables)
         }
 
         var names = chain.Select(row => row.Text("Case")).ToHashSet(SapRecord.Names);
-        var loads = tables["CASE - STATIC 1 - LOAD ASSIGNMENTS"].Where(row => names.Contains(row.Text("Case"))).ToList();
+        var loads = tables["CASE - STATIC 1 - LOAD ASSIGNMENTS"]
+            .Where(row => names.Contains(row.Text("Case"))).ToList();
         loads.ForEach(row => row.Require("LoadType", "make the P-delta case of load patterns", "Load pattern"));
         return loads.Count == 0 ? null : new PresetPDelta(Factors(loads, "LoadName", "LoadSF", "the P-delta case"));
     }
@@ -130,7 +131,8 @@ internal sealed class SapPatterns(SapTables tables)
     {
         HasSelfMass = hasSelfMass,
         HasAddedMass = hasAddedMass,
-        Patterns = Factors(loads.Where(row => row.Find("LoadPat") is not null), "LoadPat", "Multiplier", "the mass source"),
+        Patterns =
+            Factors(loads.Where(row => row.Find("LoadPat") is not null), "LoadPat", "Multiplier", "the mass source"),
     };
 
     private Dictionary<string, double> Factors(IEnumerable<SapRecord> rows, string name, string factor, string user)

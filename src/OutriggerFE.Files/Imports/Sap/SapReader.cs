@@ -12,7 +12,8 @@ internal static class SapReader
     {
         var tables = new SapTables(path, SapText.Records(text, path));
         var doubts = SapCatalogue.Check(tables.All);
-        var active = tables["ACTIVE DEGREES OF FREEDOM"].FirstOrDefault()?.Directions("UX UY UZ RX RY RZ") ?? Direction.All;
+        var active = tables["ACTIVE DEGREES OF FREEDOM"].FirstOrDefault()?.Directions("UX UY UZ RX RY RZ")
+            ?? Direction.All;
         var patterns = new SapPatterns(tables);
         var materials = new SapMaterials(tables);
         var joints = new SapJoints(tables, patterns, active).Read();

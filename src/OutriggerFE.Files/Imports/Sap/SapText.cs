@@ -130,6 +130,6 @@ internal static partial class SapText
         return all[..length];
     }
 
-    [GeneratedRegex(@"^\s{0,9}TABLE:", RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"(?im)^\s{0,9}TABLE:", RegexOptions.CultureInvariant)]
     private static partial Regex Title();
 }

@@ -28,10 +28,11 @@ internal static class DerivedLevels
         var beams = model.Frames.Where(frame => frame.IsLevel).Select(frame => (frame.Start.Z, frame.Length));
         var slabs = model.Areas.Where(area => area.IsLevel)
             .Select(area => (area.Corners[0].Z, LocalAxes.AreaVector(area.Corners).Length / BeamSpacing));
+        var rigid = model.Joints.Where(joint => joint.Diaphragm is not null).Select(joint => (joint.Position.Z, 1.0));
         var masses = model.Joints.Select(joint => (joint.Position.Z, Math.Max(joint.Mass.X, joint.Mass.Y)));
         (string Name, double[] Heights)[] kinds =
         [
-            ("diaphragms", Major(model, model.Joints.Where(j => j.Diaphragm is not null).Select(j => (j.Position.Z, 1.0)), 0)),
+            ("diaphragms", Major(model, rigid, 0)),
             ("beams and slabs", Major(model, beams.Concat(slabs), Minor)),
             ("joint masses", Major(model, masses, Minor)),
             ("joints", joints),
@@ -60,7 +61,9 @@ internal static class DerivedLevels
         return model with { Levels = Named(floors), HowLevelsWereFound = new Fault(note, File: model.File) };
     }
 
-    /// <summary>The model with the user's own storeys, from its base. Each floor moves onto the nearest joints.</summary>
+    /// <summary>
+    /// The model with the user's own storeys, from its base. Each floor moves onto the nearest joints.
+    /// </summary>
     public static ImportedModel With(ImportedModel model, Storeys storeys)
     {
         var joints = JointHeights(model);
@@ -119,17 +122,20 @@ internal static class DerivedLevels
         return [.. values.Select(value => largest = Math.Max(largest, value))];
     }
 
-    /// <summary>Those of the heights that lie in a tall gap between the floors; all, if there are no floors yet.</summary>
-    private static double[] InGaps(List<double> floors, double[] heights, double top, double tolerance, bool isLastResort)
+    /// <summary>
+    /// Those of the heights that lie in a tall gap between the floors; all, if there are no floors yet.
+    /// </summary>
+    private static double[] InGaps(List<double> floors, double[] heights, double top, double tolerance, bool isLast)
     {
         double[] storeys = [.. floors.Zip(floors.Skip(1), (below, above) => above - below).Order()];
         var usual = storeys.Length == 0 ? 0 : storeys[storeys.Length / 2];
-        var tall = isLastResort && usual > 0 ? Tall : Math.Min(Tall, TallRatio * usual);
+        var tall = isLast && usual > 0 ? Tall : Math.Min(Tall, TallRatio * usual);
         bool IsInGap(double z)
         {
             var next = floors.BinarySearch(z + 2 * tolerance) is < 0 and var index ? ~index : 0;
             var above = next < floors.Count ? floors[next] : top;
-            return next > 0 && z > floors[next - 1] + 2 * tolerance && z <= top + tolerance && above - floors[next - 1] > tall;
+            return next > 0 && z > floors[next - 1] + 2 * tolerance && z <= top + tolerance
+                && above - floors[next - 1] > tall;
         }
 
         return Array.FindAll(heights, IsInGap);

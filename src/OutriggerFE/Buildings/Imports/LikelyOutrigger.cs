@@ -25,7 +25,9 @@ internal static partial class LikelyOutrigger
         return ranked.Cast<(ObjectGroup, string)?>().FirstOrDefault();
     }
 
-    /// <summary>Whether all of a group lies in planes along y, so that it does nothing against a load along x.</summary>
+    /// <summary>
+    /// Whether all of a group lies in planes along y, so that it does nothing against a load along x.
+    /// </summary>
     public static bool ActsOnlyInY(ObjectGroup group) =>
         group.Frames.All(frame => Math.Abs(frame.End.X - frame.Start.X) <= LocalAxes.Tilt * frame.Length)
         && group.Walls.All(wall => Math.Abs(wall.Normal.Y) <= LocalAxes.Tilt);
@@ -48,7 +50,8 @@ internal static partial class LikelyOutrigger
             frames.Where(IsDiagonal).Select(Vector3D[] (frame) => [frame.Start, frame.End])
                 .Concat(walls.Where(wall => wall.IsWall).Select(wall => wall.Corners))
                 .Select(corners => Box.Around(corners, 0))
-                .Select(box => (Math.Round(box.Least.X + box.Most.X, 1) + 0, Math.Round(box.Least.Y + box.Most.Y, 1) + 0));
+                .Select(box => 0.5 * (box.Least + box.Most))
+                .Select(middle => (Math.Round(middle.X, 1) + 0, Math.Round(middle.Y, 1) + 0));
         var own = Places(group.Frames, group.Walls).ToList();
         var everywhere = Places(model.Frames, model.Areas).Count(own.ToHashSet().Contains);
         return 2.0 * everywhere / own.Count * group.Storeys > model.Levels.Count;

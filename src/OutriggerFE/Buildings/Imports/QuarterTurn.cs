@@ -10,7 +10,7 @@ internal static class QuarterTurn
         Joints = [.. model.Joints.Select(Of)],
         Frames = [.. model.Frames.Select(Of)],
         Areas = [.. model.Areas.Select(Of)],
-        Ties = [.. model.Ties.Select(tie => tie with { Joints = [.. tie.Joints.Select(Of)], Directions = Of(tie.Directions) })],
+        Ties = [.. model.Ties.Select(Of)],
         Active = Of(model.Active),
     };
 
@@ -42,6 +42,9 @@ internal static class QuarterTurn
         Mass = (joint.Mass.Y, joint.Mass.X, joint.Mass.Rotary),
         Loads = [.. joint.Loads.Select(Of)],
     };
+
+    private static TiedJoints Of(TiedJoints tie) =>
+        tie with { Joints = Array.ConvertAll(tie.Joints, Of), Directions = Of(tie.Directions) };
 
     private static PatternLoad Of(PatternLoad load) => load with { Force = Of(load.Force) };
 

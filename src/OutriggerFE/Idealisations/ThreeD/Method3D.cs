@@ -34,6 +34,9 @@ internal sealed class Method3D(string name, string summary) : Method, IMeshedMet
         {
             Materials = members.ToDictionary(meshed => meshed.Element, meshed => meshed.Member.Material),
             Weights = () => LeaningColumns.Of(mesh),
+            Outriggers =
+                [.. groups.Select(group => group.Members.Select(m => (m.Element, model.Mass(m.Member))).ToArray())],
+            OutriggerMasses = [.. groups.SelectMany(group => AtOwnJoints(mesh, group))],
             ModesPerSway = Symmetry.WithMass.Count,
         };
     }
@@ -42,5 +45,29 @@ internal sealed class Method3D(string name, string summary) : Method, IMeshedMet
     {
         var model = building.As3D()!;
         return options.Direct ? new DirectSolver3D(model, usesCSparse: true) : new FastSolver3D(model);
+    }
+
+    /// <summary>
+    /// An outrigger's mass as it stands at its joints, although a tube keeps that on its floors' masters.
+    /// </summary>
+    private static IEnumerable<NodalMass> AtOwnJoints(Mesh3D mesh, GroupElements group)
+    {
+        if (mesh.Model.HasJointMasses)
+        {
+            return group.Masses;
+        }
+
+        var masses = (mesh.Model with { HasJointMasses = true }).JointMasses(group.Members.Select(m => m.Member));
+        return masses.SelectMany(IEnumerable<NodalMass> (mass) =>
+        {
+            var master = mesh.Masters[mass.Key.Floor];
+            var arm = mesh[mass.Key].Position - master.Position;
+            return
+            [
+                new(master, Direction.Ux, mass.Value),
+                new(master, Direction.Uy, mass.Value),
+                new(master, Direction.Rz, mass.Value * arm.Dot(arm)),
+            ];
+        });
     }
 }

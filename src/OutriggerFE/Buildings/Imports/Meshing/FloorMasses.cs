@@ -64,7 +64,8 @@ internal sealed class FloorMasses(
     /// <summary>Other masses, such as those of a load combination, as one body on each floor.</summary>
     public FloorInertia[] ByFloor(IEnumerable<JointMass> masses)
     {
-        var byFloor = Summed(masses).SelectMany(Lumped).ToLookup(mass => mass.Joint.Floor);
+        // An upward load relieves its floor, so these are not clipped at zero as masses are.
+        var byFloor = masses.Where(mass => mass.Mass != 0).SelectMany(Lumped).ToLookup(mass => mass.Joint.Floor);
         return [.. Masters.Skip(1).Select(master => Sum(byFloor[master.Floor], master))];
     }
 

@@ -129,7 +129,8 @@ internal sealed class ImportMesher(ImportedModel model, bool isTurned)
         }
 
         var all = Edges(_ => true);
-        var floating = LoadPaths.Floating(members, all, new Ties(model, grid), supports).ToHashSet<Member>(ReferenceEqualityComparer.Instance);
+        var floating = LoadPaths.Floating(members, all, new Ties(model, grid), supports)
+            .ToHashSet<Member>(ReferenceEqualityComparer.Instance);
         if (floating.Count == 0)
         {
             return (members, all);
@@ -192,7 +193,7 @@ internal sealed class ImportMesher(ImportedModel model, bool isTurned)
             Tied = [.. ties.Joints.SelectMany(joints => joints)],
             Constraints =
             [
-                .. edges.Constraints(joint => restraints.GetValueOrDefault(joint) | InPlan(joint) | tied.GetValueOrDefault(joint)),
+                .. edges.Constraints(at => restraints.GetValueOrDefault(at) | InPlan(at) | tied.GetValueOrDefault(at)),
                 .. ties.Constraints(restraints.GetValueOrDefault, InPlan),
                 .. held.Where(constraint => constraint.Terms.Any(term => term.Factor != 0)),
                 .. floors.Constraints,

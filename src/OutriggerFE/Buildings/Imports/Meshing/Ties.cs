@@ -26,7 +26,10 @@ internal sealed class Ties(ImportedModel model, JointGrid grid)
 
     /// <param name="restrained">A joint's directions that cannot move.</param>
     /// <param name="inDiaphragm">Those that its diaphragm already governs.</param>
-    public IEnumerable<JointConstraint> Constraints(Func<Joint, Direction> restrained, Func<Joint, Direction> inDiaphragm)
+    public IEnumerable<JointConstraint> Constraints(
+        Func<Joint, Direction> restrained,
+        Func<Joint, Direction> inDiaphragm
+    )
     {
         foreach (var (tie, joints) in model.Ties.Zip(Joints))
         {
@@ -38,7 +41,8 @@ internal sealed class Ties(ImportedModel model, JointGrid grid)
                 var arm = tie.IsRigid ? grid[joint] - grid[leader] : default;
                 foreach (var direction in tie.Directions.Each())
                 {
-                    JointTerm[] terms = [.. Terms(leader, direction, arm).Where(term => moving.HasFlag(term.Direction))];
+                    JointTerm[] terms =
+                        [.. Terms(leader, direction, arm).Where(term => moving.HasFlag(term.Direction))];
                     if (!Taken(joint).HasFlag(direction))
                     {
                         yield return new JointConstraint(joint, direction, terms);
