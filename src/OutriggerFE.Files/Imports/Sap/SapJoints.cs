@@ -25,7 +25,23 @@ internal sealed class SapJoints(SapTables tables, SapPatterns patterns, Directio
         );
         joints.Accumulate("JOINT LOADS - FORCE", WithForce);
         joints.Assign("JOINT LOCAL AXES ASSIGNMENTS 1 - TYPICAL", RequireGlobalAxes);
+        WarnOfTwins(joints);
         return joints;
+    }
+
+    /// <summary>Objects meet by position here, and not by the labels of their joints.</summary>
+    private void WarnOfTwins(SapObjects<JointObject> joints)
+    {
+        var tolerance = tables.Tolerance;
+        HashSet<(double, double, double)> taken = [];
+        foreach (var row in tables.ByName("JOINT COORDINATES", "Joint").Values)
+        {
+            var (x, y, z) = 1 / tolerance * joints[row, "Joint"].Position;
+            if (!taken.Add((Math.Round(x) + 0, Math.Round(y) + 0, Math.Round(z) + 0)))
+            {
+                tables.Warn(row, "another joint is in its place, and the two are joined; to part them, move one");
+            }
+        }
     }
 
     private static Vector3D Position(SapRecord row)

@@ -97,6 +97,15 @@ public class SapFileTests
     }
 
     [Fact]
+    public void Two_joints_in_one_place_are_warned_of()
+    {
+        using var scratch = new Scratch();
+        var run = Tool.Run("analyze", Write(scratch, Head + "#JOINT COORDINATES|Joint=9 XorR=0 Y=0 Z=14"));
+
+        Assert.Contains("Joint='9': another joint is in its place", run.Errors);
+    }
+
+    [Fact]
     public void Encoding_line_ends_and_decimal_commas_change_nothing_and_a_cut_file_is_refused()
     {
         using var scratch = new Scratch();
