@@ -45,7 +45,7 @@ internal sealed class AnalyzeCommand : ModelCommand
         var prepared = method.One(line, building, theirs is null ? null : Mesh.Storeys);
         var isImport = theirs is not null && ImportAgreement.AppliesTo(building);
         var heights = isImport && !placement.IsGiven(line) && building.FreeCount > 0
-            ? ImportAgreement.DrawnHeights(building)
+            ? building.System.DrawnHeights(building)
             : placement.Heights(line, file, prepared.Run.OnFloors, Terminal);
         var count = line.Whole(modes, 1, 30) ?? 3;
         var lagStorey = line.Whole(storey, 1, building.Storeys.Count) ?? 1;

@@ -9,7 +9,7 @@ namespace OutriggerFE.Files.Results;
 /// Reads an imported model's masses from ETABS's Mass Summary by Story or Centers Of Mass And Rigidity, or from
 /// SAP2000's Assembled Joint Masses.
 /// </summary>
-internal sealed class MassTableReader(RunContext context, ImportedTower tower)
+internal sealed class MassTableReader(RunContext context, ImportedModel model, string loadAxis)
 {
     public static bool HoldsMasses(ResultTable table) => table.Rows.Count > 0 && MassColumn(table, "X") is not null;
 
@@ -22,7 +22,7 @@ internal sealed class MassTableReader(RunContext context, ImportedTower tower)
             return (null, []);
         }
 
-        var column = MassColumn(table, tower.IsLoadedInY ? "Y" : "X") ?? MassColumn(table, "X")!;
+        var column = MassColumn(table, loadAxis.ToUpperInvariant()) ?? MassColumn(table, "X")!;
         var isTon = Spelling.Fold(column.UnitText ?? "") == "ton";
         if ((isTon ? 1e3 : table.Table.SizeOf(column, Dimension.Mass) ?? table.FileMass) is not { } size)
         {
@@ -69,7 +69,6 @@ internal sealed class MassTableReader(RunContext context, ImportedTower tower)
     // SAP2000 ends the table with rows of sums.
     private IEnumerable<Row> AboveBase(ResultTable table)
     {
-        var model = tower.Source;
         var onBase = model.Joints.Where(joint => joint.Position.Z <= model.Levels[0].Z + model.MergeTolerance)
             .Select(joint => joint.Name)
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
@@ -83,7 +82,7 @@ internal sealed class MassTableReader(RunContext context, ImportedTower tower)
     private int FloorOf(ResultTable table, Row row)
     {
         var name = table.StoreyOf(row);
-        var floor = tower.Source.Levels.Index()
+        var floor = model.Levels.Index()
             .Where(level => RunChoices.AreSame(level.Item.Name, name) || $"{level.Index}" == name)
             .Select(level => (int?)level.Index)
             .FirstOrDefault();

@@ -21,7 +21,9 @@ internal sealed class RunReader(ModelFile model, RunChoices choices)
         context.Warnings.AddRange(files.Select(file => file.EncodingWarning).OfType<Fault>());
         files.ToList().ForEach(RequireResults);
         var tables = files.SelectMany(file => file.Tables).ToList();
-        var (mass, floorMasses) = Imported is null ? (null, []) : new MassTableReader(context, Imported).Read(tables);
+        var (mass, floorMasses) = Imported is null
+            ? (null, [])
+            : new MassTableReader(context, Imported, LoadAxis).Read(tables);
         tables.RemoveAll(table => Imported is not null && table.Case is null && MassTableReader.HoldsMasses(table));
         var modeReader = new ModeReader(context, tables);
         var modes = context.Building.HasMass ? modeReader.Read() : [];
@@ -47,7 +49,7 @@ internal sealed class RunReader(ModelFile model, RunChoices choices)
         };
     }
 
-    private ImportedTower? Imported => context.Building.System as ImportedTower;
+    private ImportedModel? Imported => context.Building.System.Origin;
 
     private string LoadAxis => context.Building.As3D()?.IsTurned == true ? "y" : "x";
 

@@ -1,5 +1,4 @@
 using OutriggerFE.Buildings;
-using OutriggerFE.Buildings.Imports;
 using OutriggerFE.Methods;
 using static System.FormattableString;
 
@@ -21,25 +20,14 @@ internal static class ImportAgreement
 
     private const int FirstModes = 3;
 
-    public static bool AppliesTo(Building building) => building.System is ImportedTower;
-
-    /// <summary>Each group on the floor where it was drawn. An outrigger of new members is left out, as NaN.</summary>
-    public static double[] DrawnHeights(Building building)
-    {
-        var groups = ((ImportedTower)building.System).Groups;
-        double Height(Outrigger outrigger) =>
-            groups.FirstOrDefault(group => group.Name == outrigger.Members!.Group) is { } drawn
-                ? building.Storeys.Level(drawn.Top)
-                : double.NaN;
-        return [.. building.Outriggers.Select(Height)];
-    }
+    public static bool AppliesTo(Building building) => building.System.Origin is not null;
 
     public static RunDifferences Of(PreparedMethod prepared, OutsideRun theirs)
     {
         var building = prepared.Building;
         var method = MethodList.DefaultFor(building);
         var solver = prepared.Method == method ? prepared.Solver : method.Prepare(building, new SolverOptions());
-        var heights = DrawnHeights(building);
+        var heights = building.System.DrawnHeights(building);
         var request = Request.Everything(building) with { Buckling = false, Limits = false, MaySkipSpectra = true };
         var differences = RunDifferences.Of(solver.Solve([.. heights], request), theirs);
 

@@ -36,4 +36,10 @@ public abstract record LateralSystem
 
     /// <summary>Why no stick can stand for it; null if one can, or if it is one.</summary>
     internal abstract string? WhyNoStick(Building building);
+
+    /// <summary>The other program's model that it was read from; null if it was typed.</summary>
+    internal virtual Imports.ImportedModel? Origin => null;
+
+    /// <summary>Each outrigger's height in that model; NaN for one that is not in it.</summary>
+    internal virtual double[] DrawnHeights(Building building) => [.. building.Outriggers.Select(_ => double.NaN)];
 }

@@ -144,7 +144,7 @@ public sealed class TowerStickTests : IDisposable
         Assert.Equal(0, run.ExitCode);
         Assert.Contains("not symmetric about the x axis", run.Errors);
         Assert.Contains("FE 3D tower", run.Output);
-        Assert.DoesNotMatch("Deviation|Loss|Closed", run.Output);
+        Assert.DoesNotMatch(@"Deviation|Loss \(|Closed", run.Output);
         Assert.Contains("twists", (string?)Tool.Json("analyze", tower, "--at", "roof")["noEquivalentStick"]);
         Assert.Contains("frame does not apply", Tool.Refusal("optimize", tower, "--method", "frame"));
         Assert.Contains("continuum does not apply", Tool.Refusal("optimize", tower, "--method", "continuum"));

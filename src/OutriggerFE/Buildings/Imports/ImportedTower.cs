@@ -57,6 +57,17 @@ internal sealed record ImportedTower(ImportedModel Source) : LateralSystem
         return meshing.Result.Value;
     }
 
+    internal override ImportedModel Origin => Source;
+
+    internal override double[] DrawnHeights(Building building)
+    {
+        double Height(Outrigger outrigger) =>
+            Groups.FirstOrDefault(group => group.Name == outrigger.Members!.Group) is { } drawn
+                ? building.Storeys.Level(drawn.Top)
+                : double.NaN;
+        return [.. building.Outriggers.Select(Height)];
+    }
+
     internal override void Check(Checklist check, IReadOnlyList<Outrigger> outriggers, Storeys? storeys) =>
         ImportCheck.Run(check, this, outriggers, storeys);
 
