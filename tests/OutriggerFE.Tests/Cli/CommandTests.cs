@@ -30,7 +30,11 @@ public class CommandTests
     {
         var run = Tool.Run("compare", Repository.File($"models/{name}"), "--for", "frequency");
 
-        Assert.Equal((0, ""), (run.ExitCode, run.Errors));
+        // An imported model always says what was read.
+        var said = run.Errors.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        Assert.Equal(0, run.ExitCode);
+        Assert.All(said, line => Assert.StartsWith("note:", line));
+        Assert.Equal(name == "etabs-tower.yaml", said.Length > 0);
     }
 
     [Theory]
