@@ -1,0 +1,38 @@
+# A steel tower of 40 storeys: a core braced in two-storey crosses, perimeter frames, and one level of two-storey
+# trusses. An example, not a real building.
+format: 1
+name: Braced steel tower
+units: kN-m
+
+storeys: {count: 40, height: 3.9 m}
+
+tower:
+  materials:
+    steel: {E: 200 GPa, poisson: 0.3, density: 7850 kg/m^3}
+  floors: {depth: 34 m, width: 28 m, mass: 600 kg/m^2}
+  mirror: [x, y]
+  members:
+    - column: [[5, 5]]
+      section:
+        width: 0.9 m
+        depth: 0.9 m
+        thickness: {steps: [{to: storey 14, value: 110 mm}, {to: storey 28, value: 70 mm}, {to: roof, value: 35 mm}]}
+    - brace: [[-5, 5], [5, 5], [5, -5]]
+      storeys: 2
+      area: {steps: [{to: storey 20, value: 400 cm^2}, {to: roof, value: 250 cm^2}]}
+    - column: [[5, 14], [17, 14], [17, 5]]
+      section:
+        width: 0.6 m
+        depth: 0.6 m
+        thickness: {steps: [{to: storey 20, value: 60 mm}, {to: roof, value: 40 mm}]}
+    - beam: [[-5, 14], [5, 14], [17, 14], [17, 5], [17, -5]]
+      section: {width: 300 mm, depth: 700 mm, flange: 24 mm, web: 13 mm}
+
+outriggers:
+  - at: free
+    storeys: 2
+    members:
+      - {brace: [[5, 5], [17, 5]], pattern: x, area: 500 cm^2}
+
+loads:
+  wind: {uniform: 50 kN/m}
