@@ -11,8 +11,14 @@ var tower = new Building(new Storeys(40, 4), new Stick(CoreEI: 2e13) { Columns =
 Console.WriteLine($"Drift with the outrigger at 80 m: {tower.Analyze([80]).Loads["wind"].RoofDrift:F4} m");
 Console.WriteLine($"Least drift at {tower.Optimize(Criterion.Drift).Placement[0]:F4} H");
 
-// Or load one, and have a rule of your own checked against finite elements.
-var stepped = ModelFile.Load("models/stepped-core.yaml").Building;
+// Or read a model file's text, and have a rule of your own checked against finite elements.
+var stepped = ModelFile.Parse("""
+    storeys: {count: 60, height: 4 m}
+    core: {EI: {steps: [{to: storey 30, value: 6e10 kN*m^2}, {to: roof, value: 2e10 kN*m^2}]}}
+    columns: {EA: 1.5e8 kN, distance: 40 m}
+    outriggers: [{at: free}]
+    loads: {wind: {uniform: 100 kN/m}}
+    """).Building;
 var rows = stepped.Compare(new() { Criteria = [Criterion.Drift], ClosedForms = [new MidHeight()] });
 foreach (var row in rows.Where(row => row.Method == "mid-height"))
 {
