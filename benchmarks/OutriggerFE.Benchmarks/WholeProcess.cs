@@ -8,6 +8,8 @@ internal sealed class WholeProcess(string tool, string record, string etabs, str
 {
     private const string Spectrum = "loads.quake={spectrum: {asce7: {SDS: 1, SD1: 0.6, TL: 8 s}}}";
 
+    private static readonly string[] OpenSeesSolvers = ["UmfPack", "ProfileSPD", "BandSPD", "SparseSYM"];
+
     // Each word is a model's name, a key of Inputs, or else an argument as it stands.
     private static readonly string[] Jobs =
     [
@@ -114,17 +116,22 @@ internal sealed class WholeProcess(string tool, string record, string etabs, str
         }
 
         // The difference of two samples leaves out OpenSees's start, though ours is counted.
-        var each = (OpenSeesSeconds(model, sample + 1) - OpenSeesSeconds(model, 1)) / sample;
-        return $"{row} {1e3 * each:F1} ms | {each * count / ours:F0} |";
+        var (solver, each) = OpenSeesSolvers
+            .Select(name => (name, Each: (OpenSees(model, name, sample + 1) - OpenSees(model, name, 1)) / sample))
+            .MinBy(run => run.Each);
+        return $"{row} {1e3 * each:F1} ms, {solver} | {each * count / ours:F0} |";
     }
 
-    private double OpenSeesSeconds(string model, int sample)
+    /// <summary>The seconds that our exported script takes for so many placements, with this solver.</summary>
+    private double OpenSees(string model, string solver, int sample)
     {
         Clock.Run(
             tool,
             ["export", Models.PathOf(model), "--to", "opensees", "--sweep", "--sample", $"{sample}", "--out", "."]
         );
-        var seconds = Clock.Run(Path.GetFullPath(openSees!), [$"{model}.tcl"]);
+        var script = Path.Combine(folder.FullName, $"{model}.tcl");
+        File.WriteAllText(script, File.ReadAllText(script).Replace("system $solver", $"system {solver}"));
+        var seconds = Clock.Run(Path.GetFullPath(openSees!), [script]);
 
         // OpenSees exits with 0 after an error in a script.
         var rows = File.ReadLines(Path.Combine(folder.FullName, "opensees-sweep.csv")).Count() - 1;
