@@ -2,8 +2,8 @@ using System.Text.Json;
 using OutriggerFE.Reports.Output;
 using OutriggerFE.Reports.Plots;
 using OutriggerFE.Reports.Tables;
-using OutriggerFE.Reports.Views.Parts;
 using OutriggerFE.Reports.Views.Analyze;
+using OutriggerFE.Reports.Views.Parts;
 using OutriggerFE.Units;
 
 namespace OutriggerFE.Reports.Views;
