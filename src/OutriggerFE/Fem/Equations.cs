@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using OutriggerFE.Fem.Algebra;
 using OutriggerFE.Fem.Elements;
 using OutriggerFE.Fem.Modes;
@@ -19,7 +20,7 @@ internal sealed class Equations
     private readonly ISymmetricMatrix stiffness;
     private readonly IFactor factor;
     private readonly ReducedElement[] reduced;
-    private readonly Lazy<Dictionary<Element, ReducedElement>> byElement;
+    private readonly Lazy<ConcurrentDictionary<Element, ReducedElement>> byElement;
     private readonly Lazy<MassMatrix> mass;
     private readonly double contraction;
 
@@ -92,7 +93,7 @@ internal sealed class Equations
 
     /// <summary>One of the <see cref="Elements"/>, or any other on these nodes, in terms of the unknowns.</summary>
     public ReducedElement Reduced(Element element) =>
-        byElement.Value.GetValueOrDefault(element) ?? new ReducedElement(element, Unknowns);
+        byElement.Value.GetOrAdd(element, (other, unknowns) => new ReducedElement(other, unknowns), Unknowns);
 
     public Solution Solve(NodalLoads loads) => new(this, Solve(Unknowns.Reduce(loads)), loads);
 
@@ -192,9 +193,9 @@ internal sealed class Equations
         return Spring.Grounded(node, direction, 1);
     }
 
-    private Dictionary<Element, ReducedElement> ByElement()
+    private ConcurrentDictionary<Element, ReducedElement> ByElement()
     {
-        Dictionary<Element, ReducedElement> all = new(reduced.Length);
+        ConcurrentDictionary<Element, ReducedElement> all = new(concurrencyLevel: 1, capacity: reduced.Length);
         for (var i = 0; i < reduced.Length; i++)
         {
             all[Elements[i]] = reduced[i];

@@ -49,6 +49,8 @@ internal sealed class Solution(Equations equations, double[] q, NodalLoads loads
         return sum;
     }
 
+    public double[] At(Dof[] dofs) => Array.ConvertAll(dofs, dof => this[dof]);
+
     public Vector3D Translation(Node node) =>
         new(this[node[Direction.Ux]], this[node[Direction.Uy]], this[node[Direction.Uz]]);
 

@@ -43,6 +43,20 @@ internal sealed class Structure
 
     public int DofCount => owners.Count;
 
+    /// <summary>A copy on the same nodes, with other elements in place of these.</summary>
+    public Structure WithElements(IEnumerable<Element> others)
+    {
+        var copy = new Structure();
+        copy.nodes.AddRange(nodes);
+        copy.owners.AddRange(owners);
+        copy.Add(others, masses);
+        copy.supports.AddRange(supports);
+        copy.links.AddRange(links);
+        copy.constraints.AddRange(constraints);
+        copy.datums.AddRange(datums);
+        return copy;
+    }
+
     public Node AddNode(string name, Vector3D position, Direction active = Direction.All)
     {
         var node = new Node(nodes.Count, name, position, active, owners.Count);

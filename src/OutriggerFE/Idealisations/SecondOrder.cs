@@ -19,15 +19,23 @@ internal static class SecondOrder
         Func<GeometricStiffness[]> weights,
         double pDelta,
         Response response
+    ) => Apply([elastic], weights, pDelta, response)?[0];
+
+    /// <summary>The same for a model in several classes of symmetry. It buckles if any of them does.</summary>
+    public static Equations[]? Apply(
+        Equations[] elastic,
+        Func<GeometricStiffness[]> weights,
+        double pDelta,
+        Response response
     )
     {
         if (response.Request.Buckling)
         {
-            response.BucklingFactor = elastic.BucklingFactor(weights());
+            response.BucklingFactor = Workers.Map(elastic, equations => equations.BucklingFactor(weights())).Min();
         }
 
-        var softened = pDelta > 0 ? elastic.Softened(weights(), pDelta) : elastic;
-        response.IsUnstable = !softened.IsStable;
-        return softened.IsStable ? softened : null;
+        var softened = pDelta > 0 ? Workers.Map(elastic, equations => equations.Softened(weights(), pDelta)) : elastic;
+        response.IsUnstable = !softened.All(equations => equations.IsStable);
+        return response.IsUnstable ? null : softened;
     }
 }

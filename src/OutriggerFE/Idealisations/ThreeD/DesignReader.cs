@@ -117,8 +117,9 @@ internal static class DesignReader
         var unit = placed.Elastic.Solve(new NodalLoads().Add(placed.Mesh.Masters[^1][Direction.Ux], 1));
         double[] Work(Element element)
         {
-            var work = solution.Deformations(element);
-            Vectors.Multiply(work, unit.Forces(element), work);
+            var b = element.Deformations();
+            var work = b.Times(solution.At(element.Dofs));
+            Vectors.Multiply(work, element.Rigidity().Times(b.Times(unit.At(element.Dofs))), work);
             return work;
         }
 

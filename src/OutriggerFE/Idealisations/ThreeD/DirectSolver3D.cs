@@ -6,21 +6,27 @@ using OutriggerFE.Methods;
 namespace OutriggerFE.Idealisations.ThreeD;
 
 /// <summary>A mesh with its outriggers at one placement, factored without P-delta and with it.</summary>
-internal sealed record PlacedMesh(Mesh3D Mesh, GroupElements[] Groups, Equations Elastic, Equations Equations);
+internal sealed record PlacedMesh(Mesh3D Mesh, GroupElements[] Groups, Equations Elastic, Equations Equations)
+{
+    /// <summary>With symmetry, the equations are those of sway in x. These are the other classes', if needed.</summary>
+    public Equations[] OtherClasses { get; init; } = [];
+}
 
 /// <summary>Assembles and factors the whole model afresh for each placement. It gives every detail.</summary>
 /// <param name="model">What is solved.</param>
-/// <param name="usesCSparse">Whether the factor is CSparse's, which makes this a check on our own too.</param>
-internal sealed class DirectSolver3D(Model3D model, bool usesCSparse) : Solver3D(model)
+/// <param name="isCheck">Whether it takes CSparse's factor and ignores symmetry, to check our use of both.</param>
+internal sealed class DirectSolver3D(Model3D model, bool isCheck) : Solver3D(model)
 {
     private const int ModesInAnyDirection = 6;
 
     public override double DynamicsMicroseconds => StaticMicroseconds(new([])) + 2 * Joints * FloorUnknowns;
 
+    private bool UsesSymmetry => Model.IsSymmetric && !isCheck;
+
     private double JointsOnFloor => Joints / Model.Storeys.Count;
 
     public override double Bytes(Request request, int atOnce) =>
-        atOnce * Joints * (15e3 + (usesCSparse ? 200 : 30) * Math.Min(JointsOnFloor, 400));
+        atOnce * Joints * (15e3 + (isCheck ? 200 : 30) * Math.Min(JointsOnFloor, 400));
 
     public override FloorDynamics Dynamics(double[] heights, Request results)
     {
@@ -42,7 +48,7 @@ internal sealed class DirectSolver3D(Model3D model, bool usesCSparse) : Solver3D
             var solution = placed.Equations.Solve(loads);
             units.Add(solution);
             Read(placed, solution, results, response);
-            return Array.ConvertAll(dofs, dof => solution[dof]);
+            return solution.At(dofs);
         });
         return dynamics with { Design = forces => DesignReader.Read(placed, units, forces) };
     }
@@ -50,7 +56,7 @@ internal sealed class DirectSolver3D(Model3D model, bool usesCSparse) : Solver3D
     protected internal override double StaticMicroseconds(Request request)
     {
         var eigenproblems = (request.Modes > 0 ? 1 : 0) + (request.Buckling ? 1 : 0);
-        var factoring = (usesCSparse ? 0.03 : 0.001) * Math.Pow(Math.Min(JointsOnFloor, 300), 2);
+        var factoring = (isCheck ? 0.03 : 0.001) * Math.Pow(Math.Min(JointsOnFloor, 300), 2);
         return Joints * (20 + factoring) * (1 + eigenproblems + (Building.PDelta > 0 ? 0.5 : 0));
     }
 
@@ -115,12 +121,16 @@ internal sealed class DirectSolver3D(Model3D model, bool usesCSparse) : Solver3D
     private PlacedMesh? Place(Response response, double[] heights)
     {
         var (mesh, groups) = Mesh3D.At(Model, heights);
-        var elastic = usesCSparse
-            ? new Equations(mesh.Structure)
-            : new Equations(mesh.Structure, size => new SupernodalMatrix(size));
+        var request = response.Request;
+        var needsAllClasses = request is { Detail: true, Modes: > 0 } || request.Buckling || Building.PDelta > 0;
+        Symmetry?[] classes = UsesSymmetry ? [.. Symmetry.WithMass.Take(needsAllClasses ? 3 : 1)] : [null];
+        var elastic = Workers.Map(classes, symmetry => Factor(symmetry?.Quarter(mesh) ?? mesh.Structure));
         var equations = SecondOrder.Apply(elastic, () => LeaningColumns.Of(mesh), Building.PDelta, response);
-        return equations is null ? null : new PlacedMesh(mesh, groups, elastic, equations);
+        return equations is null ? null : new(mesh, groups, elastic[0], equations[0]) { OtherClasses = equations[1..] };
     }
+
+    private Equations Factor(Structure structure) =>
+        isCheck ? new Equations(structure) : new Equations(structure, size => new SupernodalMatrix(size));
 
     private void ReadModes(PlacedMesh placed, Response response)
     {
@@ -149,6 +159,16 @@ internal sealed class DirectSolver3D(Model3D model, bool usesCSparse) : Solver3D
     /// </summary>
     private Mode3D[] LowestModes(PlacedMesh placed, double[] heights, int inX, int inAny)
     {
+        if (UsesSymmetry)
+        {
+            Equations[] classes = [placed.Equations, .. inAny > 0 ? placed.OtherClasses : []];
+            var byClass = Workers.Map([.. classes.Index()], each =>
+                each.Item.LowestModes(each.Index == 0 ? Math.Max(inX, inAny) : inAny)
+                    .Select(mode => new Mode3D(mode, placed.Mesh, Mode3D.Directions[each.Index], Purity: 1))
+            );
+            return [.. byClass.SelectMany(modes => modes).OrderBy(mode => mode.Mode.Frequency)];
+        }
+
         var floors = Model.Inertias(heights);
         for (var count = Math.Max(3 * inX, inAny); ; count *= 2)
         {

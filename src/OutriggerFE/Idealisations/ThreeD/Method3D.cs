@@ -44,7 +44,7 @@ internal sealed class Method3D(string name, string summary) : Method, IMeshedMet
     protected override Solver Create(Building building, SolverOptions options)
     {
         var model = building.As3D()!;
-        return options.Direct ? new DirectSolver3D(model, usesCSparse: true) : new FastSolver3D(model);
+        return options.Direct ? new DirectSolver3D(model, isCheck: true) : new FastSolver3D(model);
     }
 
     /// <summary>

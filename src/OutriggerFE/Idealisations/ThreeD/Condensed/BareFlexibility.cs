@@ -124,7 +124,7 @@ internal sealed class BareFlexibility
         var solution = new Solution(equations, q, new NodalLoads());
         return
         [
-            .. Array.ConvertAll(model.FloorDofs, dof => solution[dof]),
+            .. solution.At(model.FloorDofs),
             JointForces.OfCore(model.Mesh, 1, solution).Foot,
             .. ColumnForces.InFlange(model.Mesh, solution),
             .. withStresses ? ColumnForces.Stresses(model.Mesh, solution) : [],

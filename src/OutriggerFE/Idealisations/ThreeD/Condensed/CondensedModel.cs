@@ -24,18 +24,18 @@ internal sealed class CondensedModel
     private readonly Lazy<BareFlexibility>[] flexibilities;
     private readonly ConcurrentBag<PlacedOutriggers> idle = [];
 
-    /// <param name="model">Of the whole building.</param>
+    /// <param name="mesh">From <see cref="BareMesh"/>.</param>
     /// <param name="symmetry">Null for none.</param>
-    public CondensedModel(Model3D model, Symmetry? symmetry)
+    public CondensedModel(Mesh3D mesh, Symmetry? symmetry)
     {
-        int[][] tops = [.. model.Groups.Select((_, outrigger) => Tops(model, outrigger))];
-        Mesh = new Mesh3D(model, model.Groups.SelectMany((group, i) => tops[i].SelectMany(group.At)));
-        symmetry?.Impose(Mesh);
-        Elastic = new Equations(Mesh.Structure, size => new SupernodalMatrix(size), holdsLoose: true);
+        var model = mesh.Model;
+        Mesh = mesh;
+        var structure = symmetry?.Quarter(mesh) ?? mesh.Structure;
+        Elastic = new Equations(structure, size => new SupernodalMatrix(size), holdsLoose: true);
         FloorDofs = Mesh.FloorDofs(symmetry is null ? Mode3D.Directions : [symmetry.Direction]);
         var floorIndex = IndexFloorUnknowns();
         BareMasses = FloorMasses.Of(Mesh.Structure.Masses, Elastic.Unknowns, floorIndex);
-        stations = new(() => [.. model.Groups.Select((group, i) => Stations(group, tops[i], floorIndex))]);
+        stations = new(() => [.. model.Groups.Select((group, i) => Stations(group, Tops(model, i), floorIndex))]);
         retained = new(() => new RetainedUnknowns(model.Outriggers, stations.Value, Elastic.Unknowns.Count));
 
         var pDelta = model.Building.PDelta;
@@ -65,6 +65,10 @@ internal sealed class CondensedModel
 
     /// <summary>Whether the building stands in this class even without outriggers, and so with any.</summary>
     public bool AlwaysStands => softened.Value.IsStable;
+
+    /// <summary>The bare building, with a node wherever an outrigger can have a joint.</summary>
+    public static Mesh3D BareMesh(Model3D model) =>
+        new(model, model.Groups.SelectMany((group, i) => Tops(model, i).SelectMany(group.At)));
 
     public BareFlexibility Flexibility(Purpose purpose) => flexibilities[(int)purpose].Value;
 

@@ -20,9 +20,10 @@ internal sealed class FastSolver3D : Solver3D
     public FastSolver3D(Model3D model)
         : base(model)
     {
-        direct = new DirectSolver3D(model, usesCSparse: false);
+        direct = new DirectSolver3D(model, isCheck: false);
         Symmetry?[] symmetries = model.IsSymmetric ? [.. Symmetry.WithMass] : [null];
-        classes = Array.ConvertAll(symmetries, symmetry => new Lazy<CondensedModel>(() => new(model, symmetry)));
+        Lazy<Mesh3D> mesh = new(() => CondensedModel.BareMesh(model));
+        classes = Array.ConvertAll(symmetries, symmetry => new Lazy<CondensedModel>(() => new(mesh.Value, symmetry)));
         var floors = Enumerable.Range(1, model.Storeys.Count);
         floorForces = [.. model.Loads.Select(load => floors.Select(n => load.FloorForce(model.Storeys, n)).ToArray())];
     }

@@ -1,0 +1,16 @@
+using OutriggerFE.Fem.Algebra;
+
+namespace OutriggerFE.Fem.Elements;
+
+/// <summary>One massless element that stands for several with the same deformations, such as its mirror images.</summary>
+internal sealed class EqualElements(Element one, int count) : Element(one.Dofs)
+{
+    public override Dense Deformations() => one.Deformations();
+
+    public override Dense Rigidity()
+    {
+        var rigidity = one.Rigidity().Copy();
+        Vectors.Scale(count, rigidity.Span.Values);
+        return rigidity;
+    }
+}
