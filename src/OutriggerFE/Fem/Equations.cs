@@ -118,20 +118,27 @@ internal sealed class Equations
     /// <summary>K⁻¹ f, to about nine digits.</summary>
     public double[] SolveRoughly(double[] f) => Solve(f, RoughError);
 
-    /// <summary>K⁻¹ F, for a load in each column, to about nine digits.</summary>
-    public Dense SolveRoughly(Dense f)
+    /// <summary>Overwrites F with K⁻¹ F, for a load in each column, to about nine digits.</summary>
+    public void SolveRoughly(Dense f)
     {
+        var steps = Refinements(RoughError);
+        if (steps == 0)
+        {
+            factor.Solve(f);
+            return;
+        }
+
         var q = f.Copy();
         factor.Solve(q);
-        for (var step = 0; step < Refinements(RoughError); step++)
+        for (var step = 1; step <= steps; step++)
         {
-            var residual = f.Copy();
+            var residual = step < steps ? f.Copy() : f;
             Array.ForEach(reduced, element => element.SubtractResistance(q, residual));
             factor.Solve(residual);
             Vectors.AddScaled(1, residual.Span.Values, q.Span.Values);
         }
 
-        return q;
+        q.Span.Values.CopyTo(f.Span.Values);
     }
 
     /// <summary>f − K q, element by element.</summary>

@@ -101,16 +101,16 @@ internal sealed class BareFlexibility
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Column[] Solve(Dense forces, Func<double[], int, Column> keep)
+    private Column[] Solve(Dense block, Func<double[], int, Column> keep)
     {
-        var solved = equations.SolveRoughly(forces);
-        var q = new double[solved.Rows];
-        var columns = new Column[solved.Columns];
+        equations.SolveRoughly(block);
+        var q = new double[block.Rows];
+        var columns = new Column[block.Columns];
         for (var k = 0; k < columns.Length; k++)
         {
             for (var i = 0; i < q.Length; i++)
             {
-                q[i] = solved[i, k];
+                q[i] = block[i, k];
             }
 
             columns[k] = keep(q, k);

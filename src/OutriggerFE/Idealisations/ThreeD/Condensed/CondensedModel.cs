@@ -22,7 +22,9 @@ internal sealed class CondensedModel
     private readonly Lazy<RetainedUnknowns> retained;
     private readonly Lazy<Equations> softened;
     private readonly Lazy<BareFlexibility>[] flexibilities;
-    private readonly ConcurrentBag<PlacedOutriggers> idle = [];
+
+    // Not a ConcurrentBag, whose thread-local storage would keep the whole model alive.
+    private readonly ConcurrentQueue<PlacedOutriggers> idle = [];
 
     /// <param name="mesh">From <see cref="BareMesh"/>.</param>
     /// <param name="symmetry">Null for none.</param>
@@ -77,7 +79,7 @@ internal sealed class CondensedModel
     /// </summary>
     public PlacedOutriggers? Place(double[] heights, Purpose purpose)
     {
-        var placed = idle.TryTake(out var unused) ? unused : new PlacedOutriggers(this, idle.Add);
+        var placed = idle.TryDequeue(out var unused) ? unused : new PlacedOutriggers(this, idle.Enqueue);
         for (var i = 0; i < heights.Length; i++)
         {
             var isLeftOut = double.IsNaN(heights[i]);

@@ -71,24 +71,24 @@ internal sealed record OutriggerStiffness(
     )
     {
         var roots = Array.ConvertAll(group.Members, member => member.Element.StiffnessRoot());
-        var (touched, t) = unknowns.Rows([.. group.Elements.SelectMany(element => element.Dofs)]);
+        var rows = Array.ConvertAll(group.Members, member => unknowns.Rows(member.Element.Dofs));
+        List<int> touched = [.. rows.SelectMany(member => member.Unknowns).Distinct()];
         var levers = new double[roots.Sum(root => root.Rows)];
-        var all = new Dense(touched.Length, levers.Length);
-        var driven = new Dense(touched.Length, levers.Length);
+        var all = new Dense(touched.Count, levers.Length);
+        var driven = new Dense(touched.Count, levers.Length);
         var firstColumn = 0;
-        var dof = 0;
-        foreach (var (member, root) in group.Members.Zip(roots))
+        foreach (var (member, root, (own, t)) in group.Members.Zip(roots, rows))
         {
+            var at = Array.ConvertAll(own, touched.IndexOf);
             foreach (var (i, role) in group.Roles(member).Index())
             {
-                var shares = t.Row(dof++);
                 for (var k = 0; k < root.Rows; k++)
                 {
                     levers[firstColumn + k] += root[k, i] * role.Lever;
-                    for (var j = 0; j < shares.Length && root[k, i] != 0; j++)
+                    for (var j = 0; j < at.Length; j++)
                     {
-                        all[j, firstColumn + k] += root[k, i] * shares[j];
-                        driven[j, firstColumn + k] += role.IsDriven ? root[k, i] * shares[j] : 0;
+                        all[at[j], firstColumn + k] += root[k, i] * t[i, j];
+                        driven[at[j], firstColumn + k] += role.IsDriven ? root[k, i] * t[i, j] : 0;
                     }
                 }
             }
@@ -96,7 +96,7 @@ internal sealed record OutriggerStiffness(
             firstColumn += root.Rows;
         }
 
-        return ([.. touched], all, driven, levers);
+        return (touched, all, driven, levers);
     }
 
     /// <summary>
