@@ -2,7 +2,7 @@ using OutriggerFE.Fem.Algebra;
 
 namespace OutriggerFE.Fem.Elements;
 
-/// <summary>One massless element that stands for several with the same deformations, such as its mirror images.</summary>
+/// <summary>One massless element that stands for several that deform alike, such as its mirror images.</summary>
 internal sealed class EqualElements(Element one, int count) : Element(one.Dofs)
 {
     public override Dense Deformations() => one.Deformations();

@@ -19,7 +19,7 @@ internal sealed record Symmetry(int ParityX, int ParityY, Direction Direction)
     public static IReadOnlyList<Symmetry> WithMass { get; } =
         [new(-1, 1, Direction.Ux), new(1, -1, Direction.Uy), new(-1, -1, Direction.Rz)];
 
-    /// <summary>The mesh's structure as it is in this class. Every node and element can be read from its solutions.</summary>
+    /// <summary>The structure of this class. Every node and element can be read from its solutions.</summary>
     public Structure Quarter(Mesh3D mesh)
     {
         var quarter = mesh.Structure.WithElements(ElementsOfQuarter(mesh.Structure));
