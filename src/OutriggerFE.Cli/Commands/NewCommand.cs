@@ -59,9 +59,16 @@ internal sealed class NewCommand : ToolCommand
             );
         }
 
-        using var starter = from is null
+        var imported = from is null ? null : ImportStarter.Of(from, target ?? "model.yaml");
+        if (imported is not null)
+        {
+            imported.Remarks.ToList().ForEach(Terminal.Say);
+            Terminal.Warn(imported.Warnings);
+        }
+
+        using var starter = imported is null
             ? typeof(NewCommand).Assembly.GetManifestResourceStream($"{kind}.yaml")!
-            : Imported(from, target ?? "model.yaml");
+            : new MemoryStream(Encoding.UTF8.GetBytes(imported.Text));
         if (target is null)
         {
             Terminal.WriteResults(starter.CopyTo);
@@ -69,18 +76,16 @@ internal sealed class NewCommand : ToolCommand
         else
         {
             AtomicFile.Write(target, starter.CopyTo);
-            var step = from is null ? "Put in your own numbers" : "Check its outrigger and its load";
-            Terminal.Say($"Wrote {target}. {step}, then run: outriggerfe compare {target}");
+            Terminal.Say($"Wrote {target}. {NextStep(imported)}, then run: outriggerfe compare {target}");
         }
 
         return ExitCode.Done;
     }
 
-    private MemoryStream Imported(string from, string target)
+    private static string NextStep(ImportStarter? imported) => imported switch
     {
-        var (file, remarks) = ImportStarter.Of(from, target);
-        file.Notes.Select(note => $"note: {note}").Concat(remarks).ToList().ForEach(Terminal.Say);
-        Terminal.Warn(file.Warnings.Concat(file.Building.System.Warnings(file.Building).OfType<Fault>()));
-        return new MemoryStream(Encoding.UTF8.GetBytes(file.Text));
-    }
+        null => "Put in your own numbers",
+        { Stubs: > 0 } => $"Fill in the {imported.Stubs} stub(s) under tower.sections, check its outrigger and its load",
+        _ => "Check its outrigger and its load",
+    };
 }

@@ -19,6 +19,17 @@ internal static class ImportFile
         IReadOnlyDictionary<string, CrossSection> sections
     )
     {
+        var model = ParseWithMissingSections(bytes, path, sections);
+        return model.MissingSections.Count == 0 ? model : throw new InputException([.. model.MissingSections.Values]);
+    }
+
+    /// <summary>The same, but sections with no properties are listed in the model, and not refused.</summary>
+    public static ImportedModel ParseWithMissingSections(
+        ReadOnlySpan<byte> bytes,
+        string path,
+        IReadOnlyDictionary<string, CrossSection> sections
+    )
+    {
         if (Path.GetExtension(path).ToUpperInvariant() is ".EDB" or ".SDB")
         {
             throw new InputException(
@@ -27,8 +38,22 @@ internal static class ImportFile
             );
         }
 
-        var text = Decoding.Decode(bytes, path).Text;
+        var text = Decoding.Decode(WithoutZerosInLog(bytes), path).Text;
         var isSap = SapText.Matches(text) || Path.GetExtension(path).ToUpperInvariant() is ".S2K" or ".$2K";
         return isSap ? SapReader.Read(text, path, sections) : EtabsReader.Read(text, path, sections);
+    }
+
+    // ETABS may write zero bytes in the log that ends its file, and those would mark the file as not text.
+    private static ReadOnlySpan<byte> WithoutZerosInLog(ReadOnlySpan<byte> bytes)
+    {
+        var log = bytes.IndexOf("STARTCOMMENTS"u8);
+        if (log < 0 || !bytes[log..].Contains((byte)0))
+        {
+            return bytes;
+        }
+
+        var copy = bytes.ToArray();
+        copy.AsSpan(log).Replace((byte)0, (byte)' ');
+        return copy;
     }
 }

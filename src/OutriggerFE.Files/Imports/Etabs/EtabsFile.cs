@@ -4,33 +4,40 @@ using OutriggerFE.Files.Text;
 
 namespace OutriggerFE.Files.Imports.Etabs;
 
-/// <summary>The records of an ETABS text file by keyword, its units, and what has been said about it.</summary>
+/// <summary>The records of an ETABS text file by keyword, its units, and the notes and warnings on it.</summary>
 internal sealed class EtabsFile(string path, List<EtabsRecord> records)
 {
+    private const int MostWarnings = 20;
+
     // Design data, drawing aids and results, which change neither stiffness nor mass.
     private static readonly string[] HarmlessHeadings =
     [
         "DESIGN", "OVERWRITE", "PREFERENCE", "REBAR", "GRID", "FUNCTION", "LOAD CASES", "LOAD COMBINATIONS", "TABLE",
-        "NAMED SET", "PROJECT", "DIMENSION", "ELEVATION", "REFERENCE", "SECTION CUT", "GENERALIZED", "HINGE", "TENDON",
+        "PROJECT", "DIMENSION", "ELEVATION", "REFERENCE", "SECTION CUT", "GENERALIZED", "HINGE", "TENDON",
         "RESPONSE SPECTRUM", "TIME HISTORY", "STATIC NONLINEAR", "PUSHOVER", "CONCRETE SECTIONS", "AUTO SELECT",
-        "SECTION DESIGNER", "PIER", "SPECIAL SEISMIC", "STRIP", "PERFORMANCE", "DETAILING",
+        "SECTION DESIGNER", "PIER", "SPECIAL SEISMIC", "STRIP", "PERFORMANCE", "DETAILING", "NAMED",
+        "VIBRATION", "CONSTRUCTION SEQUENCE",
     ];
 
-    // Those, and properties that count only where they are assigned, which is then refused.
+    // More of the same, and definitions that matter only where they are assigned; the assignment is refused.
     private static readonly string[] HarmlessKeywords =
     [
         "TITLE", "RLLF", "GRID", "GENGRID", "END", "LINKPROP", "PANELZONE", "PIERNAME", "SPANDRELNAME", "LOADCASE",
         "MODELHINGESINLINKS", "DYNAMICS", "WINDEXPOSURE", "CONCRETESECTION", "REBARDEFINITION", "SDSECTION", "TOWER",
-        "PROJECTINFO", "FUNCTION", "COMBO",
+        "PROJECTINFO", "FUNCTION", "COMBO", "NAMEDF", "NAMEDSH", "NONPRISMATICSECTION", "BRBSECTION", "JOISTSECTION",
+        "SOILPROFILE", "ISOLATEDCOLUMNFOOTING", "AREAWALLHINGEREINF",
     ];
 
     // A key with one of these in it changes stiffness or mass.
-    private static readonly string[] Structural = ["SPRING", "MASS", "LINK", "MOD", "RELEASE", "OFFSET", "ZONE", "PZ"];
+    private static readonly string[] Structural =
+    [
+        "SPRING", "MASS", "LINK", "MOD", "RELEASE", "OFFSET", "ZONE", "PZ", "PARFIX", "CURVEDATA", "THICKNESS", "ORTHO",
+    ];
 
     private readonly ILookup<string, EtabsRecord> byKeyword = records.ToLookup(record => record.Keyword);
     private readonly Dictionary<string, ILookup<string, EtabsRecord>> byName = [];
     private readonly HashSet<string> asked = [];
-    private readonly HashSet<string> said = [];
+    private readonly HashSet<string> reported = [];
 
     public List<Fault> Notes { get; } = [];
 
@@ -124,9 +131,17 @@ internal sealed class EtabsFile(string path, List<EtabsRecord> records)
     /// <summary>Each note is given once, at its first line.</summary>
     public void Note(string note, int line)
     {
-        if (said.Add(note))
+        if (reported.Add(note))
         {
             Notes.Add(new Fault(note, File: path, Line: line));
+        }
+    }
+
+    public void Warn(string warning, int line)
+    {
+        if (Warnings.Count < MostWarnings)
+        {
+            Warnings.Add(new Fault(warning, File: path, Line: line));
         }
     }
 
@@ -138,14 +153,14 @@ internal sealed class EtabsFile(string path, List<EtabsRecord> records)
         var subject = $"{Typography.Shorten(key)} of {owner}";
         if (Structural.Any(part => key.Contains(part, StringComparison.Ordinal)))
         {
-            throw Refusal($"{subject} is not modelled; remove it, or put frames or shells in its place", line);
+            throw Refusal($"{subject} is not modelled; remove it, or put plain frames or shells in its place", line);
         }
 
-        if (said.Add(key) && Warnings.Count < 20)
+        if (reported.Add(key))
         {
             var message = $"{subject} is not known, and was passed over wherever it appears. If it changes stiffness "
                 + "or mass, remove it in ETABS and see whether the periods change";
-            Warnings.Add(new Fault(message, File: path, Line: line));
+            Warn(message, line);
         }
     }
 

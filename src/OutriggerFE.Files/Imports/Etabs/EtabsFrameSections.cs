@@ -3,37 +3,6 @@ using OutriggerFE.Files.Text;
 
 namespace OutriggerFE.Files.Imports.Etabs;
 
-/// <summary>A frame section with its modifiers applied. Its mass is in kg/m, and its weight in N/m.</summary>
-internal sealed record EtabsFrameSection(CrossSection Shape, EtabsMaterial Material, double Mass, double Weight)
-{
-    /// <summary>Whether its centroid is the middle of its overall size.</summary>
-    public bool IsCentred { get; init; } = true;
-
-    /// <summary>Times the factors under these keys: on A, As2, As3, J, I22, I33, the mass and the weight.</summary>
-    public EtabsFrameSection Modified(EtabsFields fields, params string[] keys)
-    {
-        var factors = Array.ConvertAll(keys, key => fields.Size(key) ?? 1);
-
-        // A shear area of zero stands for no shear deformation.
-        static double ShearArea(double area, double factor) =>
-            area * factor > 0 ? area * factor : double.PositiveInfinity;
-        return this with
-        {
-            Shape = Shape with
-            {
-                Area = factors[0] * Shape.Area,
-                InPlaneShearArea = ShearArea(Shape.InPlaneShearArea, factors[1]),
-                OutOfPlaneShearArea = ShearArea(Shape.OutOfPlaneShearArea, factors[2]),
-                J = factors[3] * Shape.J,
-                OutOfPlaneI = factors[4] * Shape.OutOfPlaneI,
-                InPlaneI = factors[5] * Shape.InPlaneI,
-            },
-            Mass = factors[6] * Mass,
-            Weight = factors[7] * Weight,
-        };
-    }
-}
-
 /// <summary>Reads the frame sections that are used. The user's own replace the shapes of the same names.</summary>
 internal sealed class EtabsFrameSections(
     EtabsFile file,
@@ -42,23 +11,30 @@ internal sealed class EtabsFrameSections(
 )
 {
     private const string Harmless =
-        "NOTIONAL INCLUDEAUTORIGIDZONEAREA FILE COLOR NOTES GUID S33 S22 Z33 Z22 R33 R22 CW SHEARCENTER "
-        + "DESIGN AUTOSELECT";
+        "NOTIONAL INCLUDEAUTORIGIDZONEAREA AUTORIGIDZONEAREA FILE COLOR NOTES GUID S33 S22 Z33 Z22 R33 R22 CW "
+        + "SHEARCENTER OFFSETCG OFFSETPNA OFFSETSC MIRROR DESIGN AUTOSELECT";
 
-    private readonly Dictionary<string, EtabsFrameSection> known = new(StringComparer.OrdinalIgnoreCase);
-    private readonly List<Fault> unknown = [];
+    private static readonly string[] Modifiers = ["AMOD", "A2MOD", "A3MOD", "JMOD", "I2MOD", "I3MOD", "MMOD", "WMOD"];
 
-    /// <summary>The sections that the user must supply, which are all listed at once.</summary>
-    public IReadOnlyList<Fault> Missing => unknown;
+    // By the names of the section and of the material that a frame puts in place of its own, in capitals.
+    private readonly Dictionary<(string, string?), EtabsFrameSection> known = [];
+    private readonly OrderedDictionary<string, Fault> missing = new(StringComparer.OrdinalIgnoreCase);
 
-    public EtabsFrameSection Of(string name, EtabsFields frame)
+    /// <summary>The sections that the user must supply. A small square stands in for each.</summary>
+    public IReadOnlyDictionary<string, Fault> Missing => missing;
+
+    /// <summary>The section that is assigned to a frame.</summary>
+    public EtabsFrameSection Of(EtabsFields frame)
     {
-        if (!known.TryGetValue(name, out var section))
+        var name = frame.Text("SECTION")!;
+        var overwrite = frame.Word("MATERIALOVERWRITE") is "" or "NONE" ? null : frame.Text("MATERIALOVERWRITE");
+        var key = (name.ToUpperInvariant(), overwrite?.ToUpperInvariant());
+        if (!known.TryGetValue(key, out var section))
         {
             var fields = file.Definition("FRAMESECTION", "section", name, frame);
-            section = known[name] =
-                Read(name, fields).Modified(fields, "AMOD", "A2MOD", "A3MOD", "JMOD", "I2MOD", "I3MOD", "MMOD", "WMOD");
-            if (Supplied(name) is null && unknown.Count == 0)
+            var material = overwrite is null ? null : materials.Of(frame, "MATERIALOVERWRITE");
+            section = known[key] = Read(name, fields, material).Modified(fields, Modifiers);
+            if (Supplied(name) is null && !missing.ContainsKey(name))
             {
                 fields.PassOver(Harmless);
             }
@@ -70,9 +46,12 @@ internal sealed class EtabsFrameSections(
     private CrossSection? Supplied(string name) =>
         supplied.FirstOrDefault(own => own.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
 
-    private EtabsFrameSection Read(string name, EtabsFields fields)
+    private static string KindOf(EtabsFields fields) =>
+        fields.Word("SHAPE").Replace("CONCRETE", "").Replace("STEEL", "");
+
+    private EtabsFrameSection Read(string name, EtabsFields fields, EtabsMaterial? overwrite)
     {
-        var kind = fields.Word("SHAPE").Replace("CONCRETE", "").Replace("STEEL", "");
+        var kind = KindOf(fields);
         if (kind.StartsWith("AUTOSELECT", StringComparison.Ordinal) || kind == "NONPRISMATIC")
         {
             throw fields.Refusal(
@@ -80,24 +59,36 @@ internal sealed class EtabsFrameSections(
             );
         }
 
-        var material = materials.Of(fields);
-        var shape = Supplied(name) ?? Shape(kind, fields);
-        if (shape is null)
+        var own = materials.Of(fields);
+        var material = overwrite ?? own;
+        return kind switch
         {
-            var what = kind is "SDSECTION" or "SECTIONDESIGNER"
-                ? "is drawn in Section Designer, which is not read"
-                : $"has the shape {Typography.Quote(fields.Text("SHAPE") ?? "")}, whose dimensions cannot be read";
-            var example = $"{Typography.Quote(name)}: {{A: ..., I: ..., I-across: ..., J: ...}}";
-            unknown.AddRange(fields.Refusal($"{what}; give its sizes under tower.sections, or {example}").Faults);
-            shape = CrossSection.Rectangle(1, 1);
-        }
+            _ when Supplied(name) is not null => Plain(name, fields, material),
+            "FILLEDTUBE" or "FILLEDPIPE" => Filled(Plain(name, fields, material), kind, fields),
+            "ENCASEMENTRECTANGLE" or "ENCASEMENTCIRCLE" => Encased(material, kind, fields),
+            _ => Plain(name, fields, material),
+        };
+    }
 
-        var section =
-            new EtabsFrameSection(shape, material, material.Elastic.Density * shape.Area, material.Weight * shape.Area)
-            {
-                IsCentred = kind is not ("TEE" or "T" or "ANGLE" or "L" or "CHANNEL" or "DOUBLEANGLE"),
-            };
-        return kind is "FILLEDTUBE" or "FILLEDPIPE" && Supplied(name) is null ? Filled(section, kind, fields) : section;
+    /// <summary>A section of one material.</summary>
+    private EtabsFrameSection Plain(string name, EtabsFields fields, EtabsMaterial material)
+    {
+        var kind = KindOf(fields);
+        var shape = Supplied(name) ?? Shape(kind, fields) ?? AddMissing(name, fields);
+        return new(shape, material, material.Elastic.Density * shape.Area, material.Weight * shape.Area)
+        {
+            IsCentred = kind is not ("TEE" or "T" or "ANGLE" or "L" or "CHANNEL" or "DOUBLEANGLE"),
+        };
+    }
+
+    private CrossSection AddMissing(string name, EtabsFields fields)
+    {
+        var what = KindOf(fields) is "SDSECTION" or "SECTIONDESIGNER"
+            ? "is drawn in Section Designer, which is not read"
+            : $"has the shape {Typography.Quote(fields.Text("SHAPE") ?? "")}, whose dimensions cannot be read";
+        var example = $"{Typography.Quote(name)}: {{A: ..., I: ..., I-across: ..., J: ...}}";
+        missing.TryAdd(name, fields.Refusal($"{what}; give its sizes under tower.sections, or {example}").Faults[0]);
+        return CrossSection.Rectangle(0.1, 0.1);
     }
 
     private CrossSection? Shape(string kind, EtabsFields fields)
@@ -113,7 +104,7 @@ internal sealed class EtabsFrameSections(
             "GENERAL" => General(fields),
             _ when !fields.Has("D") => null,
             "RECTANGULAR" or "RECTANGLE" or "PLATE" => CrossSection.Rectangle(Size("B"), Size("D")),
-            "CIRCLE" or "ROD" => CrossSection.Pipe(Size("D"), Size("D") / 2),
+            "CIRCLE" or "ROD" => Circle(Size("D")),
             "PIPE" or "FILLEDPIPE" => CrossSection.Pipe(Size("D"), Thin(PipeWall(fields), "D", 2)),
             "IWIDEFLANGE" => BuiltUpSection.I(Size("D"), (Size("B"), Thin("TF", "D", 2)), Bottom(), Size("TW")),
             "TUBE" or "BOXTUBE" or "BOX" or "FILLEDTUBE" =>
@@ -145,20 +136,31 @@ internal sealed class EtabsFrameSections(
         };
     }
 
-    /// <summary>The fill acts with the tube, as more of the tube's material.</summary>
     private EtabsFrameSection Filled(EtabsFrameSection tube, string kind, EtabsFields fields)
     {
         double Inside(string whole, string wall) => (fields.Positive(whole) - 2 * fields.Positive(wall)) * file.Length;
-        var fill = materials.Of(fields, "FILLMATERIAL");
         var core = kind == "FILLEDPIPE"
-            ? CrossSection.Pipe(Inside("D", PipeWall(fields)), Inside("D", PipeWall(fields)) / 2)
+            ? Circle(Inside("D", PipeWall(fields)))
             : CrossSection.Rectangle(Inside("B", "TW"), Inside("D", "TF"));
-        var (e, g, _) = tube.Material.Elastic;
-        return tube with
-        {
-            Shape = BuiltUpSection.Transformed(tube.Shape, core, fill.Elastic.E / e, fill.Elastic.G / g),
-            Mass = tube.Mass + fill.Elastic.Density * core.Area,
-            Weight = tube.Weight + fill.Weight * core.Area,
-        };
+        return tube.Plus(core, materials.Of(fields, "FILLMATERIAL"), 1);
     }
+
+    /// <summary>A steel section in the middle of a concrete one.</summary>
+    private EtabsFrameSection Encased(EtabsMaterial material, string kind, EtabsFields fields)
+    {
+        double Size(string key) => fields.Positive(key) * file.Length;
+        var name = fields.Text("EMBEDDEDSECTION") ?? throw fields.Refusal("has no EMBEDDEDSECTION; give it one");
+        var steel = Plain(name, file.Definition("FRAMESECTION", "section", name, fields), material);
+        var outline = kind == "ENCASEMENTCIRCLE" ? Circle(Size("D")) : CrossSection.Rectangle(Size("B"), Size("D"));
+        if (steel.Shape.Area >= outline.Area)
+        {
+            throw fields.Bad("EMBEDDEDSECTION", "does not fit in its concrete; correct the sizes");
+        }
+
+        var concrete = materials.Of(fields, "ENCASEMENTMATERIAL");
+        var both = steel.Plus(outline, concrete, 1).Plus(steel.Shape, concrete, -1);
+        return both with { Shape = both.Shape with { Size = outline.Size } };
+    }
+
+    private static CrossSection Circle(double diameter) => CrossSection.Pipe(diameter, diameter / 2);
 }

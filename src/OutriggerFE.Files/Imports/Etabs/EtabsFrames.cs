@@ -9,7 +9,12 @@ namespace OutriggerFE.Files.Imports.Etabs;
 /// <summary>Reads columns, beams and braces: each is a LINE of the plan that is assigned to a storey.</summary>
 internal sealed class EtabsFrames(EtabsFile file, EtabsGeometry geometry, EtabsFrameSections sections, EtabsLoads loads)
 {
-    private const string Harmless = "MINNUMSTA MAXSTASPC DESIGN PIER SPANDREL FLOORMESH AUTOSELECT GUID HINGE LLRF";
+    private const string Harmless =
+        "MINNUMSTA MAXSTASPC DESIGN PIER SPANDREL FLOORMESH AUTOSELECT GUID HINGE LLRF COLSPLICE REBARRATIO "
+        + "CONSIDERFLOORCRACKING MESHMINSEGMENTS MINMESHSEGMENTS MESHMAXSEGMENTLENGTH MAXMESHSEGMENTLENGTH";
+
+    // Its number as a cardinal point.
+    private const int Centroid = 10;
 
     private static readonly string[] Modifiers =
         ["PROPMODA", "PROPMODA2", "PROPMODA3", "PROPMODT", "PROPMODI22", "PROPMODI33", "PROPMODM", "PROPMODW"];
@@ -35,19 +40,15 @@ internal sealed class EtabsFrames(EtabsFile file, EtabsGeometry geometry, EtabsF
         var level = geometry.LevelOf(first[1], first.Line);
         var start = geometry.Position(line[2], level, file.Number(line, 4), line.Line);
         var end = geometry.Position(line[3], level, 0, line.Line);
-        var section = (fields.Word("SECTION") is "" or "NONE" ? None : sections.Of(fields.Text("SECTION")!, fields))
-            .Modified(fields, Modifiers);
+        var hasSection = fields.Word("SECTION") is not ("" or "NONE");
+        var section = (hasSection ? sections.Of(fields) : None).Modified(fields, Modifiers);
         var frame = new FrameObject(name, first.Line, start, end, section.Shape, section.Material.Elastic)
         {
             Axis2 = LocalAxes.OfFrame(start, end, fields.Number("ANG") ?? 0),
             Groups = geometry.GroupsOf("LINE", first),
             Releases = Releases(fields),
-            EndOffsets = fields.Has("LENGTHOFFI") || fields.Has("LENGTHOFFJ")
-                ? ((fields.Size("LENGTHOFFI") ?? 0) * file.Length, (fields.Size("LENGTHOFFJ") ?? 0) * file.Length)
-                : null,
-            RigidZone = fields.Size("RIGIDZONE") is > 1
-                ? throw fields.Bad("RIGIDZONE", "must be from 0 to 1")
-                : fields.Size("RIGIDZONE") ?? 0,
+            EndOffsets = EndOffsets(fields),
+            RigidZone = RigidZone(fields),
             SelfMass = section.Mass,
             SelfWeight = section.Weight,
             AddedMass = (fields.Size("LINEMASS") ?? fields.Size("MASS") ?? 0) * file.Mass / file.Length,
@@ -56,31 +57,42 @@ internal sealed class EtabsFrames(EtabsFile file, EtabsGeometry geometry, EtabsF
         {
             JointOffsets = JointOffsets(frame, section, fields),
             WeighsClearLength = WeighsClearLength(frame, section, fields),
-            Springs = loads.Springs(fields, "LINESPRING", Axes(frame), file.Force / Math.Pow(file.Length, 2)),
-            Loads = loads.OnFrame(first, frame, Axes(frame)),
+            Springs = loads.Springs(fields, "LINESPRING", frame.Axes, file.Force / Math.Pow(file.Length, 2)),
+            Loads = loads.OnFrame(first, frame),
         };
+        if (fields.Has("LIMITTENSION") | fields.Has("LIMITCOMPRESSION"))
+        {
+            file.Note("limits on tension and compression are left out, as in ETABS's linear cases", fields.Line);
+        }
+
         fields.PassOver(Harmless);
         return frame;
     }
 
-    private static Vector3D[] Axes(FrameObject frame)
+    /// <summary>Null if they are automatic.</summary>
+    private (double Start, double End)? EndOffsets(EtabsFields fields)
     {
-        var axis1 = (frame.End - frame.Start).Unit;
-        return [axis1, frame.Axis2, axis1.Cross(frame.Axis2)];
+        var start = fields.Size("LENGTHOFFI") * file.Length;
+        var end = fields.Size("LENGTHOFFJ") * file.Length;
+        return start is null && end is null ? null : (start ?? 0, end ?? 0);
+    }
+
+    private static double RigidZone(EtabsFields fields)
+    {
+        var factor = fields.Size("RIGIDZONE") ?? 0;
+        return factor <= 1 ? factor : throw fields.Bad("RIGIDZONE", "must be from 0 to 1");
     }
 
     private static FrameObject Divided(FrameObject frame, EtabsFields fields)
     {
-        var isMeshed = fields.Yes("AUTOMESH") != false && fields.Word("MESH") is not ("NONE" or "NO" or "NOAUTOMESH");
-        return frame with
-        {
-            DividesAtJoints = isMeshed & (fields.Yes("MESHATPOINTS") != false),
-            DividesAtCrossings =
-                isMeshed & (fields.Yes("MESHATINTERSECTIONS") ?? fields.Word("MESH") == "POINTSANDLINES"),
-        };
+        var inVersion9 = fields.Word("MESH");
+        var isMeshed = fields.Yes("AUTOMESH") != false && inVersion9 is not ("NONE" or "NO" or "NOAUTOMESH");
+        var atJoints = fields.Yes("MESHATJOINTS") ?? fields.Yes("MESHATPOINTS") ?? true;
+        var atCrossings = fields.Yes("MESHATINTERSECTIONS") ?? inVersion9 == "POINTSANDLINES";
+        return frame with { DividesAtJoints = isMeshed && atJoints, DividesAtCrossings = isMeshed && atCrossings };
     }
 
-    // Left to itself, ETABS weighs only a concrete beam on its clear length.
+    // By default ETABS weighs only a concrete beam on its clear length.
     private static bool WeighsClearLength(FrameObject frame, EtabsFrameSection section, EtabsFields fields) =>
         fields.Word("SELFWEIGHTOPTION") switch
         {
@@ -113,57 +125,58 @@ internal sealed class EtabsFrames(EtabsFile file, EtabsGeometry geometry, EtabsF
         return (start, end);
     }
 
-    /// <summary>
-    /// The insertion point moves the stiffness only if the file says so. Cardinal points 1 to 9 run from the bottom
-    /// left to the top right, where axis 2 points up and axis 3 to the left.
-    /// </summary>
+    /// <summary>The insertion point and the joint offsets move the stiffness only if the file says so.</summary>
     private (Vector3D Start, Vector3D End) JointOffsets(
         FrameObject frame,
         EtabsFrameSection section,
         EtabsFields fields
     )
     {
-        var axes = Axes(frame);
-        Vector3D Offset(char end)
-        {
-            double Part(char axis) => (fields.Number($"OFFSET{axis}{end}") ?? 0) * file.Length;
-            var local = Part('1') * axes[0] + Part('2') * axes[1] + Part('3') * axes[2];
-            return local + new Vector3D(Part('X'), Part('Y'), Part('Z'));
-        }
-
-        var (start, end) = (Offset('I'), Offset('J'));
-        var cardinal = (int)Math.Min(fields.Size("CARDINALPT") ?? 10, 10);
-        var isMirrored = (fields.Yes("MIRROR2") ?? false, fields.Yes("MIRROR3") ?? false);
+        var start = JointOffset(frame, fields, 'I');
+        var end = JointOffset(frame, fields, 'J');
+        var cardinalPoint = (int)Math.Min(fields.Size("CARDINALPT") ?? Centroid, Centroid);
+        var toCentroid = ToCentroid(frame, fields, cardinalPoint);
         if (fields.Yes("TRANSFORMSTIFF") != true)
         {
             if (start != default || end != default)
             {
-                file.Note(
-                    "joint offsets of frames are left out where the stiffness is not transformed for them",
-                    fields.Line
-                );
+                const string Note = "joint offsets of frames are left out where the stiffness is not transformed for them";
+                file.Note(Note, fields.Line);
             }
 
             return default;
         }
 
-        if (cardinal is 0 or 10)
+        if (cardinalPoint is not (0 or Centroid) && !section.IsCentred)
         {
-            return (start, end);
+            const string Note = "the insertion points of tees, angles and channels are measured as if from the centroid";
+            file.Note(Note, fields.Line);
         }
 
-        if (!section.IsCentred)
-        {
-            file.Note(
-                "the insertion points of tees, angles and channels are measured as if from the centroid",
-                fields.Line
-            );
-        }
-
-        var (width, depth) = frame.Section.Size;
-        var up = (1 - (cardinal - 1) / 3) * (isMirrored.Item2 ? -depth : depth) / 2;
-        var left = ((cardinal - 1) % 3 - 1) * (isMirrored.Item1 ? -width : width) / 2;
-        var toCentroid = up * axes[1] + left * axes[2];
         return (start + toCentroid, end + toCentroid);
+    }
+
+    /// <summary>At end I or J, in global axes.</summary>
+    private Vector3D JointOffset(FrameObject frame, EtabsFields fields, char end)
+    {
+        Vector3D Read(string names, Vector3D[] axes)
+        {
+            var parts = names.Select((name, i) => (fields.Number($"OFFSET{name}{end}") ?? 0) * file.Length * axes[i]);
+            return parts.Aggregate((sum, part) => sum + part);
+        }
+
+        Vector3D[] global = [Vector3D.UnitX, Vector3D.UnitY, Vector3D.UnitZ];
+        return Read("123", frame.Axes) + Read("XYZ", fields.Word("OFFSETSYS") == "LOCAL" ? frame.Axes : global);
+    }
+
+    /// <summary>
+    /// Cardinal points 1 to 9 run from the bottom left to the top right, where axis 2 points up and axis 3 to the left.
+    /// </summary>
+    private static Vector3D ToCentroid(FrameObject frame, EtabsFields fields, int cardinalPoint)
+    {
+        var (width, depth) = frame.Section.Size;
+        var up = (1 - (cardinalPoint - 1) / 3) * (fields.Yes("MIRROR3") == true ? -depth : depth) / 2;
+        var left = ((cardinalPoint - 1) % 3 - 1) * (fields.Yes("MIRROR2") == true ? -width : width) / 2;
+        return cardinalPoint is 0 or Centroid ? default : up * frame.Axes[1] + left * frame.Axes[2];
     }
 }

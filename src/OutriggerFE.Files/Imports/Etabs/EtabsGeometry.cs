@@ -60,7 +60,7 @@ internal sealed class EtabsGeometry(EtabsFile file)
             ? level
             : throw file.Refusal($"the file defines no storey {Typography.Quote(storey)}", line);
 
-    /// <summary>A plan point on a level, or so many storeys under it. Its third number is its drop.</summary>
+    /// <summary>A plan point on a level, or some storeys under it. A third coordinate is its depth below that.</summary>
     public Vector3D Position(string point, int level, double storeysDown, int line)
     {
         var record = file.Lines("POINT", point).FirstOrDefault()
@@ -78,7 +78,7 @@ internal sealed class EtabsGeometry(EtabsFile file)
     /// <summary>The name of an object's diaphragm if that is rigid. A semi-rigid one constrains nothing.</summary>
     public string? RigidDiaphragm(EtabsFields assigned)
     {
-        if (assigned.Word("DIAPH") is "" or "DISCONNECTED" or "FROMAREA" or "NONE")
+        if (TakesDiaphragmFromArea(assigned) || assigned.Word("DIAPH") is "DISCONNECTED" or "NONE")
         {
             return null;
         }
@@ -92,10 +92,13 @@ internal sealed class EtabsGeometry(EtabsFile file)
         };
     }
 
-    /// <summary>Those of the line or area that a record assigns to.</summary>
+    public static bool TakesDiaphragmFromArea(EtabsFields joint) =>
+        joint.Word("DIAPH") is "" or "FROMAREA" or "FROMSHELLOBJECT";
+
+    /// <summary>The groups of the line or area that a record names.</summary>
     public string[] GroupsOf(string kind, EtabsRecord record) => [.. groups[Key(kind, record[0], record[1])]];
 
-    /// <summary>What tells one object from another, in the records that start with its name and storey.</summary>
+    /// <summary>The object of a record that starts with a name and a storey, as a key.</summary>
     public static (string, string) ObjectOf(EtabsRecord record) =>
         (record[0].ToUpperInvariant(), record[1].ToUpperInvariant());
 

@@ -13,6 +13,9 @@ internal sealed class EtabsLoads(EtabsFile file, EtabsPatterns patterns)
         file["LINELOAD"].ToLookup(EtabsGeometry.ObjectOf);
     private readonly ILookup<(string, string), EtabsRecord> onAreas = file["AREALOAD"].ToLookup(EtabsGeometry.ObjectOf);
 
+    // The file's unit of pressure, in Pa.
+    private double Pressure => file.Force / Math.Pow(file.Length, 2);
+
     public PatternLoad[] OnJoint(IEnumerable<EtabsRecord> records) =>
     [
         .. from load in records.Select(Fields)
@@ -23,71 +26,13 @@ internal sealed class EtabsLoads(EtabsFile file, EtabsPatterns patterns)
 
     /// <param name="assigned">A record that names the frame and its storey.</param>
     /// <param name="frame">The frame.</param>
+    public FrameLoad[] OnFrame(EtabsRecord assigned, FrameObject frame) =>
+        [.. onFrames[EtabsGeometry.ObjectOf(assigned)].SelectMany(record => FrameLoads(Fields(record), frame))];
+
+    /// <param name="assigned">A record that names the area and its storey.</param>
     /// <param name="axes">Its local axes.</param>
-    public FrameLoad[] OnFrame(EtabsRecord assigned, FrameObject frame, Vector3D[] axes)
-    {
-        FrameLoad? Read(EtabsFields load)
-        {
-            var kind = load.Word("TYPE");
-            if (kind is "UNIFM" or "TRAPM" or "POINTM" || kind.StartsWith("TEMP", StringComparison.Ordinal))
-            {
-                return null;
-            }
-
-            var (direction, isProjected) = Direction(load, axes);
-            var perLength = (isProjected ? direction.Cross(axes[0]).Length : 1) * file.Force / file.Length * direction;
-            Vector3D Value(string key) => (load.Number(key) ?? 0) * perLength;
-            double At(string relative, string absolute, double otherwise) =>
-                Math.Clamp(
-                    load.Number(relative) ?? load.Number(absolute) * file.Length / frame.Length ?? otherwise,
-                    0,
-                    1
-                );
-            var pattern = patterns.Of(load, "LC");
-            var (from, to) = (At("RDSTART", "ADSTART", 0), At("RDEND", "ADEND", 1));
-            var at = At("RDIST", "ADIST", 0.5);
-            return kind switch
-            {
-                "UNIFF" => new(pattern, 0, 1, Value("FVAL"), Value("FVAL")),
-                "TRAPF" => from < to ? new(pattern, from, to, Value("FSTART"), Value("FEND")) : null,
-                "POINTF" => new(pattern, at, at, (load.Number("FVAL") ?? 0) * file.Force * direction, default),
-                _ => throw load.Refusal("is of a TYPE that is not known; give it as a distributed or a point force"),
-            };
-        }
-
-        return [.. onFrames[EtabsGeometry.ObjectOf(assigned)].Select(Fields).Select(Read).OfType<FrameLoad>()];
-    }
-
-    public PatternLoad[] OnArea(EtabsRecord assigned, Vector3D[] axes)
-    {
-        var pressure = file.Force / Math.Pow(file.Length, 2);
-        var down = -pressure * Vector3D.UnitZ;
-        IEnumerable<PatternLoad> Read(EtabsFields load)
-        {
-            var kind = load.Word("TYPE");
-            if (kind == "UNIFLOADSET")
-            {
-                var name = load.Values("TYPE")![^1];
-                file.Definition("SHELLUNIFORMLOADSET", "load set", name, load);
-                return file.Lines("SHELLUNIFORMLOADSET", name)
-                    .Select(line => new EtabsFields(file, $"load set {Typography.Quote(name)}", [line], 1))
-                    .Where(part => part.Has("LOADPAT"))
-                    .Select(part => new PatternLoad(patterns.Of(part, "LOADPAT"), (part.Number("VALUE") ?? 0) * down));
-            }
-
-            if (kind != "UNIFF")
-            {
-                patterns.HasUnread(load, isHarmless: kind.StartsWith("TEMP", StringComparison.Ordinal));
-                return [];
-            }
-
-            var (direction, isProjected) = Direction(load, axes);
-            var share = isProjected ? Math.Abs(direction.Dot(axes[2])) : 1;
-            return [new(patterns.Of(load, "LC"), (load.Number("FVAL") ?? 0) * pressure * share * direction)];
-        }
-
-        return [.. onAreas[EtabsGeometry.ObjectOf(assigned)].Select(Fields).SelectMany(Read)];
-    }
+    public PatternLoad[] OnArea(EtabsRecord assigned, Vector3D[] axes) =>
+        [.. onAreas[EtabsGeometry.ObjectOf(assigned)].SelectMany(record => AreaLoads(Fields(record), axes))];
 
     /// <summary>
     /// Springs along a frame's or an area's local axes: its own in version 9, and else a named property.
@@ -107,12 +52,12 @@ internal sealed class EtabsLoads(EtabsFile file, EtabsPatterns patterns)
             file.Note("springs act in tension and in compression, as they do in ETABS's linear cases", named.Line);
         }
 
-        named?.PassOver("NONLINEAROPT STIFFNESSOPTION COLOR NOTES GUID");
+        named?.PassOver("NONLINEAROPT EPCOMP EPTEN STIFFNESSOPTION COLOR NOTES GUID");
         return Array.FindAll(springs, spring => spring.Stiffness > 0);
     }
 
     /// <summary>Refuses a load on an object that is not in the model, whose mass would be lost.</summary>
-    public void RefuseStrays()
+    public void RefuseLoadsOnMissingObjects()
     {
         foreach (var (loads, keyword) in new[] { (onFrames, "LINEASSIGN"), (onAreas, "AREAASSIGN") })
         {
@@ -124,20 +69,93 @@ internal sealed class EtabsLoads(EtabsFile file, EtabsPatterns patterns)
         }
     }
 
-    private static (Vector3D Direction, bool IsProjected) Direction(EtabsFields load, Vector3D[] axes)
+    private FrameLoad[] FrameLoads(EtabsFields load, FrameObject frame)
     {
-        var word = load.Word("DIR");
-        var direction = word.Replace("PROJ", "") switch
+        var kind = load.Word("TYPE");
+        if (kind is "UNIFM" or "TRAPM" or "POINTM" || IsTemperature(load))
+        {
+            return [];
+        }
+
+        if (kind is not ("UNIFF" or "TRAPF" or "POINTF") || Direction(load, frame.Axes) is not { } direction)
+        {
+            patterns.AddUnread(load);
+            return [];
+        }
+
+        var projection = IsProjected(load) ? direction.Cross(frame.Axes[0]).Length : 1;
+        var perLength = projection * file.Force / file.Length * direction;
+        Vector3D Intensity(string key) => (load.Number(key) ?? 0) * perLength;
+        double Station(string relative, string absolute, double otherwise)
+        {
+            var share = load.Number(relative) ?? load.Number(absolute) * file.Length / frame.Length;
+            return Math.Clamp(share ?? otherwise, 0, 1);
+        }
+
+        var pattern = patterns.Of(load, "LC");
+        var from = Station("RDSTART", "ADSTART", 0);
+        var to = Station("RDEND", "ADEND", 1);
+        var at = Station("RDIST", "ADIST", 0.5);
+        return kind switch
+        {
+            "UNIFF" => [new(pattern, 0, 1, Intensity("FVAL"), Intensity("FVAL"))],
+            "TRAPF" => from < to ? [new(pattern, from, to, Intensity("FSTART"), Intensity("FEND"))] : [],
+            _ => [new(pattern, at, at, (load.Number("FVAL") ?? 0) * file.Force * direction, default)],
+        };
+    }
+
+    private IEnumerable<PatternLoad> AreaLoads(EtabsFields load, Vector3D[] axes)
+    {
+        if (IsTemperature(load))
+        {
+            return [];
+        }
+
+        if (load.Word("TYPE") == "UNIFLOADSET")
+        {
+            return LoadSet(load);
+        }
+
+        if (load.Word("TYPE") != "UNIFF" || Direction(load, axes) is not { } direction)
+        {
+            patterns.AddUnread(load);
+            return [];
+        }
+
+        var projection = IsProjected(load) ? Math.Abs(direction.Dot(axes[2])) : 1;
+        return [new(patterns.Of(load, "LC"), (load.Number("FVAL") ?? 0) * Pressure * projection * direction)];
+    }
+
+    /// <summary>A named set of gravity loads, one in each of several patterns.</summary>
+    private IEnumerable<PatternLoad> LoadSet(EtabsFields load)
+    {
+        var name = load.Values("TYPE")![^1];
+        var set = file.Definition("SHELLUNIFORMLOADSET", "load set", name, load);
+        var down = -Pressure * Vector3D.UnitZ;
+        return file.Lines("SHELLUNIFORMLOADSET", name)
+            .Select(line => new EtabsFields(file, set.Name, [line], 1))
+            .Where(part => part.Has("LOADPAT"))
+            .Select(part => new PatternLoad(patterns.Of(part, "LOADPAT"), (part.Number("VALUE") ?? 0) * down));
+    }
+
+    /// <summary>Null if it is not known.</summary>
+    private static Vector3D? Direction(EtabsFields load, Vector3D[] axes) =>
+        load.Word("DIR").Replace("PROJ", "") switch
         {
             "GRAV" => -Vector3D.UnitZ,
             "X" => Vector3D.UnitX,
             "Y" => Vector3D.UnitY,
             "Z" => Vector3D.UnitZ,
-            "1" or "2" or "3" => axes[word.First(char.IsDigit) - '1'],
-            _ => throw load.Refusal("needs a DIR: GRAV, X, Y, Z, 1, 2 or 3"),
+            "1" => axes[0],
+            "2" => axes[1],
+            "3" => axes[2],
+            _ => null,
         };
-        return (direction, word.Contains("PROJ", StringComparison.Ordinal));
-    }
+
+    private static bool IsProjected(EtabsFields load) => load.Word("DIR").Contains("PROJ", StringComparison.Ordinal);
+
+    private static bool IsTemperature(EtabsFields load) =>
+        load.Word("TYPE").StartsWith("TEMP", StringComparison.Ordinal);
 
     private EtabsFields Fields(EtabsRecord load) =>
         new(file, $"the load on {Typography.Shorten(load[0])} of {Typography.Shorten(load[1])}", [load], 2);

@@ -2,22 +2,30 @@ using OutriggerFE.Buildings.Imports;
 using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Fem;
 using OutriggerFE.Files.Text;
+using static System.FormattableString;
 
 namespace OutriggerFE.Files.Imports.Etabs;
 
 /// <summary>Reads an ETABS text file, .e2k or .$et, of version 9 or of 2013 onwards.</summary>
 internal static class EtabsReader
 {
-    private static readonly string[] Properties =
+    // The keywords that are read only where something uses them.
+    private static readonly string[] Definitions =
     [
         "POINT", "LINE", "AREA", "DIAPHRAGM", "FRAMESECTION", "SHELLPROP", "POINTSPRING", "LINESPRING", "AREASPRING",
         "SHELLUNIFORMLOADSET", "MASSSOURCELOAD", "MASSSOURCE", "AUTORECTMESH", "SEISMIC", "WIND",
     ];
 
+    // The options of an analysis model that replace members by others.
+    private static readonly string[] Simplifications =
+        ["REPLACESECONDARYBEAMS", "MODELCONCRETEFLOORSASMEMBRANES", "REPLACEFLATSLABBENDINGSTIFFNESS"];
+
+    /// <summary>The model may have <see cref="ImportedModel.MissingSections"/>.</summary>
     public static ImportedModel Read(string text, string path, IReadOnlyDictionary<string, CrossSection> supplied)
     {
         var file = new EtabsFile(path, EtabsRecord.Parse(text));
         file.ReadUnits();
+        RefuseSimplifiedModel(file);
         var geometry = new EtabsGeometry(file);
         geometry.ReadStoreys();
         var patterns = new EtabsPatterns(file);
@@ -25,50 +33,77 @@ internal static class EtabsReader
         var materials = new EtabsMaterials(file);
         var sections = new EtabsFrameSections(file, materials, supplied);
         var frames = new EtabsFrames(file, geometry, sections, loads).Read();
-        if (sections.Missing.Count > 0)
-        {
-            throw new InputException(sections.Missing);
-        }
-
         var areas = new EtabsAreas(file, geometry, new EtabsShellSections(file, materials), loads).Read();
-        loads.RefuseStrays();
+        loads.RefuseLoadsOnMissingObjects();
+
         var tolerance = Math.Clamp(file.Options("PREFERENCE")?.Size("MERGETOL") * file.Length ?? 1e-3, 1e-5, 0.05);
-        var (lowest, highest) = UsedLevels(file, geometry.Levels, frames, areas, tolerance);
+        var (lowest, highest) = UsedLevels(file, geometry.Levels, HeightRange(frames, areas), tolerance);
         int LevelOf(string storey, int line) => Math.Clamp(geometry.LevelOf(storey, line), lowest, highest) - lowest;
         var program = $"ETABS {Typography.Shorten(file.Version)}".Trim();
+        var modalCase = new EtabsModalCase(file, patterns);
+        var active = file["ACTIVEDOF"].LastOrDefault();
         var model = new ImportedModel(path, program, geometry.Levels[lowest..(highest + 1)])
         {
-            Joints = Joints(file, geometry, loads),
+            Joints = new EtabsJoints(file, geometry, loads).Read(),
             Frames = frames,
             Areas = areas,
             Materials = materials.All(),
             Groups = [.. file["GROUP"].Select(record => record[0]).Distinct()],
             Patterns = patterns.All(LevelOf),
-            MassSource = patterns.MassSource(),
-            PDelta = patterns.PDelta(),
-            Active = file["ACTIVEDOF"].LastOrDefault() is { } active
-                ? file.Directions(active[0], active.Line)
-                : Direction.All,
+            MassSource = modalCase.MassSource(),
+            PDelta = modalCase.PDelta(),
+            Active = active is null ? Direction.All : file.Directions(active[0], active.Line),
             MergeTolerance = tolerance,
+            MissingSections = sections.Missing,
         };
-        file.PassOverTheRest(Properties);
+        file.PassOverTheRest(Definitions);
         return model with { Notes = file.Notes, Warnings = file.Warnings };
+    }
+
+    private static void RefuseSimplifiedModel(EtabsFile file)
+    {
+        foreach (var lines in file["ANALYSISMODELINFO"].GroupBy(record => record[0]))
+        {
+            var model = new EtabsFields(file, $"analysis model {Typography.Quote(lines.Key)}", lines, 1);
+            var isPartial = model.Word("STRUCTUREOPTION").Contains("GROUPS", StringComparison.Ordinal);
+            var isSimplified = Array.Exists(Simplifications, key => model.Yes(key) == true);
+            if (model.Yes("ISACTIVEANALYSISMODEL") == true && (isPartial || isSimplified))
+            {
+                throw model.Refusal("leaves out or replaces members, which is not modelled; make the whole one active");
+            }
+        }
+    }
+
+    /// <summary>The lowest and the highest z of anything with stiffness.</summary>
+    private static (double Bottom, double Top) HeightRange(FrameObject[] frames, AreaObject[] areas)
+    {
+        var ends = frames.Where(frame => frame.HasStiffness).SelectMany(frame => frame.Ends);
+        var corners = areas.Where(area => area.Section is not null).SelectMany(area => area.Corners);
+        var heights = ends.Concat(corners).Select(corner => corner.Z).DefaultIfEmpty().ToArray();
+        return (heights.Min(), heights.Max());
     }
 
     /// <summary>Empty storeys above and below the structure are left out.</summary>
     private static (int Lowest, int Highest) UsedLevels(
         EtabsFile file,
         List<Level> levels,
-        FrameObject[] frames,
-        AreaObject[] areas,
+        (double Bottom, double Top) structure,
         double tolerance
     )
     {
-        var corners = frames.Where(frame => frame.HasStiffness).SelectMany(frame => new[] { frame.Start, frame.End })
-            .Concat(areas.Where(area => area.Section is not null).SelectMany(area => area.Corners));
-        var heights = corners.Select(corner => corner.Z).DefaultIfEmpty().ToArray();
-        var lowest = Math.Max(0, levels.Count(level => level.Z <= heights.Min() + tolerance) - 1);
-        var highest = Math.Min(levels.Count - 1, levels.Count(level => level.Z < heights.Max() - tolerance));
+        var line = file["STORY"].First().Line;
+        var aboveRoof = structure.Top - levels[^1].Z;
+        if (aboveRoof > levels[^1].Z - levels[0].Z)
+        {
+            throw file.Refusal(
+                Invariant($"most of the structure, {aboveRoof:G4} m of it, lies above the top storey, ")
+                    + "on which ETABS lumps its mass; add a storey at each floor",
+                line
+            );
+        }
+
+        var lowest = Math.Max(0, levels.Count(level => level.Z <= structure.Bottom + tolerance) - 1);
+        var highest = Math.Min(levels.Count - 1, levels.Count(level => level.Z < structure.Top - tolerance));
         if (highest <= lowest)
         {
             throw file.Refusal("the model has no columns, braces or walls", null);
@@ -77,62 +112,9 @@ internal static class EtabsReader
         if (highest - lowest < levels.Count - 1)
         {
             var kept = $"the base is {levels[lowest].Name} and the roof is {levels[highest].Name}";
-            file.Note($"empty storeys are left out, so {kept}", file["STORY"].First().Line);
+            file.Note($"empty storeys are left out, so {kept}", line);
         }
 
         return (lowest, highest);
-    }
-
-    private static JointObject[] Joints(EtabsFile file, EtabsGeometry geometry, EtabsLoads loads)
-    {
-        JointObject Bare(EtabsRecord record) =>
-            new(
-                $"joint {Typography.Shorten(record[0])} of {Typography.Shorten(record[1])}",
-                record.Line,
-                geometry.Position(record[0], geometry.LevelOf(record[1], record.Line), 0, record.Line)
-            );
-
-        var assigned = file["POINTASSIGN"].GroupBy(EtabsGeometry.ObjectOf)
-            .Select(lines => Assigned(Bare(lines.First()), lines, file, geometry));
-        var loaded = file["POINTLOAD"].GroupBy(EtabsGeometry.ObjectOf)
-            .Select(lines => Bare(lines.First()) with { Loads = loads.OnJoint(lines) });
-        return [.. assigned, .. loaded];
-    }
-
-    private static JointObject Assigned(
-        JointObject joint,
-        IEnumerable<EtabsRecord> lines,
-        EtabsFile file,
-        EtabsGeometry geometry
-    )
-    {
-        var fields = new EtabsFields(file, joint.Name, lines, 2);
-        var spring = fields.Text("SPRINGPROP") is { } name
-            ? file.Definition("POINTSPRING", "spring", name, fields)
-            : null;
-        (Direction, double) Spring(string key)
-        {
-            var unit = key[0] == 'U' ? file.Force / file.Length : file.Force * file.Length;
-            return (file.Directions(key, fields.Line), unit * (spring?.Size(key) ?? fields.Size($"SPRING{key}") ?? 0));
-        }
-
-        var mass = (fields.Size("MASSUXUY") ?? 0) * file.Mass;
-        var diaphragm = geometry.RigidDiaphragm(fields);
-        joint = joint with
-        {
-            Restraints = file.Directions(fields.Text("RESTRAINT") ?? "", fields.Line),
-            Springs = [.. "UX UY UZ RX RY RZ".Split(' ').Select(Spring).Where(one => one.Item2 > 0)],
-            Diaphragm = diaphragm,
-            IsDisconnected = diaphragm is null && fields.Word("DIAPH") is not ("" or "FROMAREA"),
-            Mass = (mass, mass, (fields.Size("MASSRZ") ?? 0) * file.Mass * file.Length * file.Length),
-        };
-        if (spring?.Word("STIFFNESSOPTION") is not (null or "" or "USERDEFINED"))
-        {
-            throw spring.Bad("STIFFNESSOPTION", "is not modelled; type the spring's stiffnesses");
-        }
-
-        spring?.PassOver("NONLINEARSPECOPTION COLOR NOTES GUID");
-        fields.PassOver("USERJOINT MASSUZ MASSRX MASSRY GUID FLOORMESH");
-        return joint;
     }
 }

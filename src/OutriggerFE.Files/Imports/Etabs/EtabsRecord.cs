@@ -56,12 +56,30 @@ internal sealed record EtabsRecord(string Keyword, (string Text, bool IsQuoted)[
         {
             var isQuoted = line[0] == '"';
             line = isQuoted ? line[1..] : line;
-            var end = isQuoted ? line.IndexOf('"') : line.IndexOfAny(' ', '\t', '"');
+            var end = isQuoted ? ClosingQuote(line) : line.IndexOfAny(' ', '\t', '"');
             end = end < 0 ? line.Length : end;
-            words.Add((line[..end].ToString(), isQuoted));
+            words.Add((line[..end].ToString().Replace("\"\"", "\"", StringComparison.Ordinal), isQuoted));
             line = line[Math.Min(line.Length, isQuoted ? end + 1 : end)..].TrimStart();
         }
 
         return [.. words];
+    }
+
+    // A quote inside a name, as in 12" Slab, is written twice.
+    private static int ClosingQuote(ReadOnlySpan<char> rest)
+    {
+        for (var i = 0; i < rest.Length; i++)
+        {
+            if (rest[i..].StartsWith("\"\""))
+            {
+                i++;
+            }
+            else if (rest[i] == '"')
+            {
+                return i;
+            }
+        }
+
+        return -1;
     }
 }

@@ -3,40 +3,12 @@ using OutriggerFE.Buildings.ThreeD;
 
 namespace OutriggerFE.Files.Imports.Etabs;
 
-/// <summary>A wall, slab or deck with its modifiers applied. Its mass is in kg/m², and its weight in N/m².</summary>
-internal sealed record EtabsShellSection(AreaSection Section, double Mass, double Weight)
-{
-    // A modifier of zero would leave the element singular.
-    private const double LeastFactor = 1e-7;
-
-    /// <summary>Times the factors whose keys are made from F11, F22, F12, M11, M22, M12, V13, V23, M and W.</summary>
-    public EtabsShellSection Modified(EtabsFields fields, Func<string, string> key)
-    {
-        double Factor(string name) => Math.Max(fields.Size(key(name)) ?? 1, LeastFactor);
-        (double, double, double) Times((double Along, double Across, double Shear) own, char kind) =>
-            (own.Along * Factor($"{kind}11"), own.Across * Factor($"{kind}22"), own.Shear * Factor($"{kind}12"));
-
-        var own = Section.Behaviour;
-        var behaviour = own with
-        {
-            Membrane = Times(own.Membrane, 'F'),
-            Bending = Times(own.Bending, 'M'),
-            TransverseShear = own.TransverseShear * Math.Sqrt(Factor("V13") * Factor("V23")),
-        };
-        return new(
-            Section with { Behaviour = behaviour },
-            Mass * (fields.Size(key("M")) ?? 1),
-            Weight * (fields.Size(key("W")) ?? 1)
-        );
-    }
-}
-
 /// <summary>Reads the wall, slab and deck properties that are used.</summary>
 internal sealed class EtabsShellSections(EtabsFile file, EtabsMaterials materials)
 {
     private const string Harmless =
-        "NOTIONAL ONEWAY COLOR NOTES GUID SHEARSTUD STUD INCLUDEAUTORIGIDZONEAREA DECKMATERIAL DECKSHEARTHICKNESS "
-        + "DECKRIB RIB SHEARTHICK CONCMATERIAL DECKSLABDEPTH SLABDEPTH";
+        "NOTIONAL ONEWAY COLOR NOTES GUID SHEARSTUD STUD INCLUDEAUTORIGIDZONEAREA AUTORIGIDZONEAREA DECKMATERIAL "
+        + "DECKSHEARTHICKNESS DECKRIB RIB SHEARTHICK CONCMATERIAL DECKSLABDEPTH SLABDEPTH";
 
     private static readonly ShellBehaviour Membrane = new() { Bending = default };
 
@@ -57,7 +29,7 @@ internal sealed class EtabsShellSections(EtabsFile file, EtabsMaterials material
 
     private EtabsShellSection Solid(EtabsFields fields)
     {
-        if (fields.Word("SLABTYPE") is not ("" or "SLAB" or "MAT" or "FOOTING" or "RIBBED" or "WAFFLE"))
+        if (fields.Word("SLABTYPE") is not ("" or "SLAB" or "DROP" or "MAT" or "FOOTING" or "RIBBED" or "WAFFLE"))
         {
             throw fields.Bad(
                 "SLABTYPE",
@@ -89,8 +61,13 @@ internal sealed class EtabsShellSections(EtabsFile file, EtabsMaterials material
             "MEMBRANE" => Membrane,
             _ => throw fields.Refusal("must be a shell, a plate or a membrane"),
         };
-        var slab = Sheet(materials.Of(fields), thickness * file.Length, thickness * file.Length, behaviour);
-        return fields.Word("SLABTYPE") is "RIBBED" or "WAFFLE" ? Ribbed(slab, fields) : slab;
+        var slab = Uniform(materials.Of(fields), thickness * file.Length, thickness * file.Length, behaviour);
+        return fields.Word("SLABTYPE") switch
+        {
+            "RIBBED" or "WAFFLE" => Ribbed(slab, fields),
+            "DROP" => slab with { IsDropPanel = true },
+            _ => slab,
+        };
     }
 
     /// <summary>The top slab, with the area and the second moment of each rib's tee spread over its spacing.</summary>
@@ -151,21 +128,22 @@ internal sealed class EtabsShellSections(EtabsFile file, EtabsMaterials material
         var hasRibs = fields.Word("DECKTYPE") == "FILLED" && spacing > 0;
         var ribs = hasRibs ? Size("DECKRIBDEPTH", "RIBDEPTH") * ribWidth / spacing : 0;
         var material = materials.Of(fields, isFilled ? "CONCMATERIAL" : "DECKMATERIAL");
-        var deck = Sheet(material, thickness, isFilled ? thickness + ribs : 0, Membrane);
+        var deck = Uniform(material, thickness, isFilled ? thickness + ribs : 0, Membrane);
         var sheet =
             (fields.Size("DECKUNITWEIGHT") ?? fields.Size("WEIGHT") ?? 0) * file.Force / Math.Pow(file.Length, 2);
         return deck with { Mass = deck.Mass + sheet / ImportedModel.Gravity, Weight = deck.Weight + sheet };
     }
 
-    private static EtabsShellSection Sheet(
+    /// <summary>It weighs as much as a solid plate of the second thickness.</summary>
+    private static EtabsShellSection Uniform(
         EtabsMaterial material,
         double thickness,
-        double weighed,
+        double solidThickness,
         ShellBehaviour kind
     ) =>
         new(
             new AreaSection(thickness, material.Elastic, kind),
-            material.Elastic.Density * weighed,
-            material.Weight * weighed
+            material.Elastic.Density * solidThickness,
+            material.Weight * solidThickness
         );
 }

@@ -37,23 +37,9 @@ internal sealed class SapFrameSections(SapTables tables, IReadOnlyDictionary<str
         return section;
     }
 
-    /// <summary>
-    /// With six factors: on A, the shear areas 2 and 3, J, I22 and I33. No shear area means no shear strain.
-    /// </summary>
-    public static CrossSection Modified(CrossSection section, SapRecord row, string keys)
-    {
-        var factors = Array.ConvertAll(keys.Split(' '), key => row.NotNegative(key, 1));
-        static double Shear(double area) => area > 0 ? area : double.PositiveInfinity;
-        return section with
-        {
-            Area = factors[0] * section.Area,
-            InPlaneShearArea = Shear(factors[1] * section.InPlaneShearArea),
-            OutOfPlaneShearArea = Shear(factors[2] * section.OutOfPlaneShearArea),
-            J = factors[3] * section.J,
-            OutOfPlaneI = factors[4] * section.OutOfPlaneI,
-            InPlaneI = factors[5] * section.InPlaneI,
-        };
-    }
+    /// <summary>With the six factors under these keys: on A, the shear areas 2 and 3, J, I22 and I33.</summary>
+    public static CrossSection Modified(CrossSection section, SapRecord row, string keys) =>
+        SectionModifiers.Applied(section, Array.ConvertAll(keys.Split(' '), key => row.NotNegative(key, 1)));
 
     /// <summary>
     /// From a cardinal point to the centroid, in local axes. Points 1 to 9 go from left to right and from the bottom

@@ -46,11 +46,20 @@ internal sealed record ImportedModel(string File, string Program, IReadOnlyList<
     /// <summary>Joints that are this close, in m, are one.</summary>
     public double MergeTolerance { get; init; } = 1e-3;
 
+    /// <summary>
+    /// By name, the frame sections whose properties are not in the file. With any, the model must not be analysed.
+    /// </summary>
+    public IReadOnlyDictionary<string, Fault> MissingSections { get; init; } = new Dictionary<string, Fault>();
+
     /// <summary>What the reader approximated or passed over.</summary>
     public IReadOnlyList<Fault> Notes { get; init; } = [];
 
     /// <summary>What the reader did not know, and that may affect stiffness or mass.</summary>
     public IReadOnlyList<Fault> Warnings { get; init; } = [];
+
+    /// <summary>The ends of all frames, then the corners of all areas.</summary>
+    public IEnumerable<Vector3D> Corners() =>
+        Frames.SelectMany(frame => frame.Ends).Concat(Areas.SelectMany(area => area.Corners));
 
     public Storeys ToStoreys() => new(Levels.Zip(Levels.Skip(1), (below, above) => above.Z - below.Z));
 

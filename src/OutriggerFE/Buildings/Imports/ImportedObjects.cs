@@ -95,6 +95,11 @@ internal sealed record FrameObject(
 
     public double Length => (End - Start).Length;
 
+    public Vector3D[] Ends => [Start, End];
+
+    /// <summary>Local axes 1, 2 and 3.</summary>
+    public Vector3D[] Axes => [(End - Start).Unit, Axis2, (End - Start).Unit.Cross(Axis2)];
+
     public bool IsVertical => LocalAxes.IsVertical(End - Start);
 
     public bool IsLevel => Math.Abs(End.Z - Start.Z) <= LocalAxes.Tilt * Length;
@@ -108,6 +113,9 @@ internal sealed record AreaObject(string Name, int? Line, Vector3D[] Corners) : 
 
     /// <summary>Whether it is a hole in the areas that it lies in.</summary>
     public bool IsOpening { get; init; }
+
+    /// <summary>Whether it takes the place of the slabs that it overlaps.</summary>
+    public bool IsDropPanel { get; init; }
 
     /// <summary>The rigid diaphragm of the joints that lie in it.</summary>
     public string? Diaphragm { get; init; }

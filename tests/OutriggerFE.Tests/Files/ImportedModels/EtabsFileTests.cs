@@ -13,6 +13,7 @@ public class EtabsFileTests
     [InlineData("concrete-6.$et", 1.684633, 1.349263, 1.333947)]
     [InlineData("concrete-4.$et", 1.432777, 1.198926, 0.931225)]
     [InlineData("membrane-3.$et", 0.671825, 0.671825, 0.584555)]
+    [InlineData("commercial-5.$et", 0.408472, 0.372322, 0.334826)]
     public void A_real_model_has_the_periods_that_ETABS_found(string name, params double[] periods)
     {
         using var scratch = new Scratch();

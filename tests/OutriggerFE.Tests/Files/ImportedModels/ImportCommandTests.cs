@@ -45,6 +45,25 @@ public class ImportCommandTests
         Assert.Equal(0, Tool.Run("compare", model).ExitCode);
     }
 
+    [Fact]
+    public void A_new_model_has_a_stub_for_each_section_with_no_dimensions_and_runs_once_it_is_filled_in()
+    {
+        using var scratch = new Scratch();
+        const string Catalogue = "FRAMESECTION \"W14X90\" MATERIAL \"M\" SHAPE \"W14X90\" FILE \"AISC14\"\n";
+        var source = scratch.Write("t.e2k", E2k.Head + Catalogue + E2k.Columns(1, "SECTION \"W14X90\""));
+        var model = scratch.PathOf("t.yaml");
+        var run = Tool.Run("new", model, "--from", source);
+
+        Assert.Contains("each has a stub: 'W14X90'", run.Errors);
+        Assert.Contains("Fill in the 1 stub(s) under tower.sections", run.Errors);
+        Assert.Contains("tower.sections.W14X90.A", Tool.Refusal("analyze", model));
+
+        var filled = File.ReadAllText(model).Replace("FILL m^2", "1 m^2").Replace("FILL m^4", "0.02 m^4");
+        File.WriteAllText(model, filled);
+        var drift = Tool.Json("analyze", model, "--set", "loads={w: {point: 100 kN}}").Drift();
+        Close.Relative(E2k.Cantilever(0.02) + E2k.Force * E2k.Height / E2k.G, drift, 1e-9);
+    }
+
     [Theory]
     [InlineData("analyze", 1.02, false)]
     [InlineData("compare", 1.04, true)]

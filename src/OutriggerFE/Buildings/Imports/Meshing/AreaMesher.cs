@@ -12,6 +12,7 @@ internal sealed class AreaMesher
     private readonly JointGrid grid;
     private readonly ILookup<int, Line> lines;
     private readonly ILookup<int, Polygon> openings;
+    private readonly ILookup<int, Polygon> dropPanels;
 
     /// <summary>For areas among the model's own frames, walls and openings.</summary>
     public AreaMesher(ImportedModel model, JointGrid grid)
@@ -23,8 +24,8 @@ internal sealed class AreaMesher
             .Concat(walls.SelectMany(wall => Polygon.Of(wall.Corners).Edges))
             .Select(line => new Line(line.From, line.To, Box.Around([line.From, line.To], grid.Tolerance)));
         lines = ByFloor(all, line => line.Box);
-        var holes = model.Areas.Where(area => area.IsOpening).Select(area => Polygon.Of(area.Corners));
-        openings = ByFloor(holes, hole => Box.Around(hole.Corners, 0));
+        openings = OutlinesByFloor(model.Areas.Where(area => area.IsOpening));
+        dropPanels = OutlinesByFloor(model.Areas.Where(area => area.IsDropPanel));
     }
 
     private double Tolerance => grid.Tolerance;
@@ -38,7 +39,7 @@ internal sealed class AreaMesher
         if (isQuadrilateral && (area.Mesh.Divisions is not null || warp > Tolerance))
         {
             var cells = Mapped(area).Select(Polygon.Of);
-            return Trimmed(cells, warp > Tolerance ? [] : HolesIn(outline, box), []);
+            return Trimmed(cells, warp > Tolerance ? [] : HolesIn(area, outline, box), []);
         }
 
         if (warp > 10 * Tolerance)
@@ -46,7 +47,7 @@ internal sealed class AreaMesher
             throw model.Refusal(area, "is not flat; draw it as triangles or quadrilaterals");
         }
 
-        var holes = HolesIn(outline, box);
+        var holes = HolesIn(area, outline, box);
         Line[] near = area.Mesh.CutsAtMembers
             ? [.. Floors(box).SelectMany(floor => lines[floor]).Where(line => line.Box.Meets(box)).Distinct()]
             : [];
@@ -97,12 +98,17 @@ internal sealed class AreaMesher
         return Array.ConvertAll(pieces, piece => piece.Corners);
     }
 
-    private Polygon[] HolesIn(Polygon outline, Box box) =>
-    [
-        .. Floors(box).SelectMany(floor => openings[floor]).Distinct().Where(hole =>
-            Box.Around(hole.Corners, 0).Meets(box) && hole.Corners.Max(outline.Distance) <= Tolerance
-        ),
-    ];
+    /// <summary>The openings in an area's plane, and the drop panels that take its place.</summary>
+    private Polygon[] HolesIn(AreaObject area, Polygon outline, Box box)
+    {
+        var isReplaced = area is { Section: not null, IsDropPanel: false };
+        var near = Floors(box).SelectMany(floor => openings[floor].Concat(isReplaced ? dropPanels[floor] : []));
+        bool IsInPlane(Polygon hole) => hole.Corners.Max(outline.Distance) <= Tolerance;
+        return [.. near.Distinct().Where(hole => Box.Around(hole.Corners, 0).Meets(box) && IsInPlane(hole))];
+    }
+
+    private ILookup<int, Polygon> OutlinesByFloor(IEnumerable<AreaObject> areas) =>
+        ByFloor(areas.Select(area => Polygon.Of(area.Corners)), outline => Box.Around(outline.Corners, 0));
 
     /// <summary>Where the floors cross a wall.</summary>
     private IEnumerable<(Vector3D From, Vector3D To)> FloorLines(Polygon wall, Vector3D along, Box box)
