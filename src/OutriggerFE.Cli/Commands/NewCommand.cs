@@ -85,7 +85,7 @@ internal sealed class NewCommand : ToolCommand
     private static string NextStep(ImportStarter? imported) => imported switch
     {
         null => "Put in your own numbers",
-        { Stubs: > 0 } => $"Fill in the {imported.Stubs} stub(s) under tower.sections, check its outrigger and its load",
+        { Stubs: > 0 } => $"Fill in the {imported.Stubs} stub(s) under tower.sections, check the rest",
         _ => "Check its outrigger and its load",
     };
 }

@@ -11,7 +11,12 @@ namespace OutriggerFE.Files.Imports;
 /// <param name="Remarks">Sentences on what was read, the groups, the load patterns and what was chosen.</param>
 /// <param name="Warnings">On the imported file.</param>
 /// <param name="Stubs">How many sections the user must fill in before the model file can be used.</param>
-internal sealed record ImportStarter(string Text, IReadOnlyList<string> Remarks, IReadOnlyList<Fault> Warnings, int Stubs)
+internal sealed record ImportStarter(
+    string Text,
+    IReadOnlyList<string> Remarks,
+    IReadOnlyList<Fault> Warnings,
+    int Stubs
+)
 {
     private const int MostListed = 200;
 

@@ -15,11 +15,13 @@ internal sealed class EtabsAreaMesh(EtabsFile file)
     public AreaObject Applied(AreaObject area, EtabsFields fields)
     {
         var kind = fields.Word("OBJMESHTYPE");
-        var isInRows = kind.Contains("N1XN2", StringComparison.Ordinal) || kind.Contains("VXH", StringComparison.Ordinal);
+        var isInRows = kind.Contains("N1XN2", StringComparison.Ordinal)
+            || kind.Contains("VXH", StringComparison.Ordinal);
         var mesh = isInRows ? InRows(area, fields) : Automatic(area, fields, kind);
         if (fields.Yes("ADDRESTRAINT") == true && mesh != new AreaMesh())
         {
-            const string Note = "the joints that meshing adds on an edge follow the edge, and get no restraints of their own";
+            const string Note =
+                "the joints that meshing adds on an edge follow the edge, and get no restraints of their own";
             file.Note(Note, fields.Line);
         }
 

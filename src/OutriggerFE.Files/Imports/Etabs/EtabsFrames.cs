@@ -140,7 +140,8 @@ internal sealed class EtabsFrames(EtabsFile file, EtabsGeometry geometry, EtabsF
         {
             if (start != default || end != default)
             {
-                const string Note = "joint offsets of frames are left out where the stiffness is not transformed for them";
+                const string Note =
+                    "joint offsets of frames are left out where the stiffness is not transformed for them";
                 file.Note(Note, fields.Line);
             }
 
@@ -149,7 +150,8 @@ internal sealed class EtabsFrames(EtabsFile file, EtabsGeometry geometry, EtabsF
 
         if (cardinalPoint is not (0 or Centroid) && !section.IsCentred)
         {
-            const string Note = "the insertion points of tees, angles and channels are measured as if from the centroid";
+            const string Note =
+                "the insertion points of tees, angles and channels are measured as if from the centroid";
             file.Note(Note, fields.Line);
         }
 

@@ -60,7 +60,7 @@ internal sealed class EtabsGeometry(EtabsFile file)
             ? level
             : throw file.Refusal($"the file defines no storey {Typography.Quote(storey)}", line);
 
-    /// <summary>A plan point on a level, or some storeys under it. A third coordinate is its depth below that.</summary>
+    /// <summary>A plan point on a level, or some storeys below. A third coordinate is its drop from there.</summary>
     public Vector3D Position(string point, int level, double storeysDown, int line)
     {
         var record = file.Lines("POINT", point).FirstOrDefault()

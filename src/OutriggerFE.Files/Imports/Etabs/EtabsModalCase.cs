@@ -147,7 +147,12 @@ internal sealed class EtabsModalCase
         new(file, $"mass source {Typography.Quote(name)}", file.Lines("MASSSOURCE", name), 1);
 
     /// <summary>The pattern and the factor of each line that names a pattern.</summary>
-    private IEnumerable<(string, double)> Terms(IEnumerable<EtabsRecord> lines, int skipped, string key, string factor) =>
+    private IEnumerable<(string, double)> Terms(
+        IEnumerable<EtabsRecord> lines,
+        int skipped,
+        string key,
+        string factor
+    ) =>
         lines.Select(line => new EtabsFields(file, line.Keyword, [line], skipped))
             .Where(term => term.Has(key))
             .Select(term => (patterns.Of(term, key), term.Number(factor) ?? 1));

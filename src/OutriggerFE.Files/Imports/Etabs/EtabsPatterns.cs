@@ -83,7 +83,9 @@ internal sealed class EtabsPatterns(EtabsFile file)
             return "ETABS generates it as a notional load";
         }
 
-        return unread.TryGetValue(name, out var load) ? $"line {load.Line} has a load of a type that is not read" : null;
+        return unread.TryGetValue(name, out var load)
+            ? $"line {load.Line} has a load of a type that is not read"
+            : null;
     }
 
     /// <summary>

@@ -89,7 +89,7 @@ internal static class DerivedLevels
 
     private static double[] JointHeights(ImportedModel model)
     {
-        var corners = model.Frames.Where(frame => frame.HasStiffness).SelectMany(f => new[] { f.Start, f.End })
+        var corners = model.Frames.Where(frame => frame.HasStiffness).SelectMany(frame => frame.Ends)
             .Concat(model.Areas.Where(area => area.Section is not null).SelectMany(area => area.Corners));
         var ends = Major(model, corners.Select(corner => (corner.Z, 1.0)), 0);
         var between = model.Joints.Select(joint => joint.Position.Z).Where(z => z > ends[0] && z < ends[^1]);

@@ -104,7 +104,7 @@ internal sealed record MassSource
     public bool LumpsAtFloors { get; init; }
 }
 
-/// <summary>The factor on each load pattern whose weight leans on the building. With none, the mass does.</summary>
+/// <summary>The factor on each load pattern of the P-delta load. With none, it is the weight of the mass.</summary>
 internal sealed record PresetPDelta(IReadOnlyDictionary<string, double> Patterns);
 
 /// <summary>A load pattern. The objects carry their own loads in it.</summary>

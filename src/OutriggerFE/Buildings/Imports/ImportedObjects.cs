@@ -103,6 +103,8 @@ internal sealed record FrameObject(
     public bool IsVertical => LocalAxes.IsVertical(End - Start);
 
     public bool IsLevel => Math.Abs(End.Z - Start.Z) <= LocalAxes.Tilt * Length;
+
+    public bool IsDiagonal => !IsLevel && !IsVertical;
 }
 
 /// <summary>A flat polygon: a wall, a slab, an opening, or an area that only carries load.</summary>

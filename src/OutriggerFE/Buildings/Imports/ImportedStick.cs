@@ -25,12 +25,16 @@ internal static class ImportedStick
             return (null, reason);
         }
 
-        var plain = model with { Frames = [.. model.Frames.Select(Plain)], Areas = [.. model.Areas.Select(Plain)] };
-        MovingObjects[] moving = [.. outriggers.Select(outrigger => outrigger.Select(Plain, Plain))];
+        var simplified = model with
+        {
+            Frames = [.. model.Frames.Select(Simplified)],
+            Areas = [.. model.Areas.Select(Simplified)],
+        };
+        MovingObjects[] moving = [.. outriggers.Select(outrigger => outrigger.Select(Simplified, Simplified))];
         Model3D tower;
         try
         {
-            tower = new ImportMesher(plain, whole.IsTurned).Mesh(whole.Building, moving).Model;
+            tower = new ImportMesher(simplified, whole.IsTurned).Mesh(whole.Building, moving).Model;
         }
         catch (InputException)
         {
@@ -79,10 +83,10 @@ internal static class ImportedStick
         }
     }
 
-    private static FrameObject Plain(FrameObject frame)
+    private static FrameObject Simplified(FrameObject frame)
     {
-        var isBrace = !frame.IsLevel && !frame.IsVertical;
-        var isBar = isBrace || (frame.IsLevel && (frame.Releases.Start | frame.Releases.End).HasFlag(Direction.Rz));
+        var hasHinge = (frame.Releases.Start | frame.Releases.End).HasFlag(Direction.Rz);
+        var isBar = frame.IsDiagonal || (frame.IsLevel && hasHinge);
         return frame with
         {
             Releases = isBar ? MovingObjects.Pinned : default,
@@ -94,7 +98,7 @@ internal static class ImportedStick
     }
 
     // A wall's factor on its vertical stiffness is applied to its thickness.
-    private static AreaObject Plain(AreaObject area) => area with
+    private static AreaObject Simplified(AreaObject area) => area with
     {
         Section = area is { IsWall: true, Section: { Behaviour.Stretches: true } wall }
             ? new AreaSection(wall.Thickness * wall.Behaviour.Membrane.Across, wall.Material, ShellBehaviour.Plain)

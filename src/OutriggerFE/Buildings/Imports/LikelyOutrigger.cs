@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using OutriggerFE.Buildings.Imports.Meshing;
-using OutriggerFE.Fem;
 
 namespace OutriggerFE.Buildings.Imports;
 
@@ -39,15 +38,14 @@ internal static partial class LikelyOutrigger
         _ => "its shape",
     };
 
-    private static bool IsDiagonal(FrameObject frame) => frame is { IsLevel: false, IsVertical: false };
-
-    private static bool IsTrussOrWall(ObjectGroup group) => group.Walls.Length > 0 || group.Frames.Any(IsDiagonal);
+    private static bool IsTrussOrWall(ObjectGroup group) =>
+        group.Walls.Length > 0 || group.Frames.Any(frame => frame.IsDiagonal);
 
     /// <summary>Whether most storeys have diagonals or walls where it has them, as in a braced bay or a core.</summary>
     private static bool Repeats(ObjectGroup group, ImportedModel model)
     {
         static IEnumerable<(double, double)> Places(IEnumerable<FrameObject> frames, IEnumerable<AreaObject> walls) =>
-            frames.Where(IsDiagonal).Select(Vector3D[] (frame) => [frame.Start, frame.End])
+            frames.Where(frame => frame.IsDiagonal).Select(frame => frame.Ends)
                 .Concat(walls.Where(wall => wall.IsWall).Select(wall => wall.Corners))
                 .Select(corners => Box.Around(corners, 0))
                 .Select(box => 0.5 * (box.Least + box.Most))

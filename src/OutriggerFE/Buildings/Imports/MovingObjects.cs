@@ -26,10 +26,10 @@ internal sealed record MovingObjects(int Storeys, Func<int, (FrameObject[] Frame
         {
             Vector3D Moved(Vector3D at) =>
                 at with { Z = ground + storeys.LevelAt(storeys.FloorNumber(at.Z - ground) + top - group.Top) };
-            return (
-                [.. group.Frames.Select(frame => frame with { Start = Moved(frame.Start), End = Moved(frame.End) })],
-                [.. group.Walls.Select(wall => Joining(wall with { Corners = Array.ConvertAll(wall.Corners, Moved) }))]
-            );
+            var frames =
+                group.Frames.Select(frame => frame with { Start = Moved(frame.Start), End = Moved(frame.End) });
+            var walls = group.Walls.Select(wall => wall with { Corners = Array.ConvertAll(wall.Corners, Moved) });
+            return ([.. frames], [.. walls.Select(CutAtMembers)]);
         }
 
         return new MovingObjects(group.Storeys, At) { DrawnTop = group.Top };
@@ -65,10 +65,9 @@ internal sealed record MovingObjects(int Storeys, Func<int, (FrameObject[] Frame
         return new MovingObjects(typed.Storeys, At);
     }
 
-    /// <summary>
-    /// The model whose mass source weighs it. Typed members have their own mass, whatever the file's says.
-    /// </summary>
-    public ImportedModel Weighing(ImportedModel model) => DrawnTop is null ? model with { MassSource = new() } : model;
+    /// <summary>A group takes the file's mass source. Typed members always have their own mass.</summary>
+    public ImportedModel WithItsMassSource(ImportedModel model) =>
+        DrawnTop is null ? model with { MassSource = new() } : model;
 
     /// <summary>With each object changed.</summary>
     public MovingObjects Select(Func<FrameObject, FrameObject> frame, Func<AreaObject, AreaObject> wall)
@@ -83,7 +82,8 @@ internal sealed record MovingObjects(int Storeys, Func<int, (FrameObject[] Frame
     }
 
     // An outrigger can have no edge constraints of its own, so its walls are cut at the members that meet them.
-    private static AreaObject Joining(AreaObject wall) => wall with { Mesh = wall.Mesh with { CutsAtMembers = true } };
+    private static AreaObject CutAtMembers(AreaObject wall) =>
+        wall with { Mesh = wall.Mesh with { CutsAtMembers = true } };
 
     private static FrameObject Frame(Member member, Vector3D[] ends)
     {
@@ -99,7 +99,7 @@ internal sealed record MovingObjects(int Storeys, Func<int, (FrameObject[] Frame
     }
 
     private static AreaObject Wall(Panel panel, Vector3D[] corners) =>
-        Joining(new AreaObject(panel.Source, null, corners)
+        CutAtMembers(new AreaObject(panel.Source, null, corners)
         {
             Section = new AreaSection(panel.Thickness, panel.Material, ShellBehaviour.Plain),
             SelfMass = panel.Material.Density * panel.Thickness,

@@ -61,7 +61,7 @@ internal sealed record ObjectGroup(string Name, FrameObject[] Frames, AreaObject
         drawn is FrameObject { IsVertical: true, HasStiffness: true } or AreaObject { IsWall: true, Section: not null };
 
     private static Vector3D[] CornersOf(ImportedObject drawn) =>
-        drawn is FrameObject frame ? [frame.Start, frame.End] : ((AreaObject)drawn).Corners;
+        drawn is FrameObject frame ? frame.Ends : ((AreaObject)drawn).Corners;
 
     /// <summary>The middle of an upright's head (1) or foot (−1), to the centimetre.</summary>
     private static (double, double, double) End(ImportedObject upright, int sign)

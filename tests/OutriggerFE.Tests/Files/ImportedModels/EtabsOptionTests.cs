@@ -57,7 +57,8 @@ public class EtabsOptionTests
     public void A_frame_s_own_material_replaces_its_section_s()
     {
         const string Lines = "MATERIAL 'Weak' E 1E10 U 0.25\nLINEASSIGN 'C2' 'Roof' MATERIALOVERWRITE 'Weak'\n";
-        Close.Relative(Cantilever(0.02) / (1 + 1.0 / 3), Drift(Columns(2) + Slab + Lines + "ACTIVEDOF 'UX UZ RY'"), 1e-9);
+        var drift = Drift(Columns(2) + Slab + Lines + "ACTIVEDOF 'UX UZ RY'");
+        Close.Relative(Cantilever(0.02) / (1 + 1.0 / 3), drift, 1e-9);
     }
 
     // Local axis 1 of a column is z, so this one is 1 m shorter.
@@ -135,7 +136,8 @@ public class EtabsOptionTests
     {
         const string Divided = "AREAASSIGN 'W1' 'Roof' SECTION 'W' OBJMESHTYPE 'MESHN1XN2' MESHVERT 2 MESHHORIZ 3";
         const string BySize = "AREAASSIGN 'W1' 'Roof' SECTION 'W' OBJMESHTYPE 'AUTOMESH' MAXMESHSIZE 2";
-        const string Feet = $"POINT 'a' 2 0\nPOINT 'b' 4 0\nPOINTASSIGN 'a' 'Base' {Fixed}\nPOINTASSIGN 'b' 'Base' {Fixed}\n";
+        const string Feet =
+            $"POINT 'a' 2 0\nPOINT 'b' 4 0\nPOINTASSIGN 'a' 'Base' {Fixed}\nPOINTASSIGN 'b' 'Base' {Fixed}\n";
 
         Assert.Contains("and 6 shells", Errors(Wall + Feet + Divided));
         Close.Relative(Drift(Wall + Feet + BySize), Drift(Wall + Feet + Divided), 1e-9);

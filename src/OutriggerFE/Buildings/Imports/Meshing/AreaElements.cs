@@ -14,8 +14,8 @@ internal sealed record AreaElements(AreaObject Area, Joint[][] Elements)
         return new(area, [.. pieces.SelectMany(piece => Split(piece, grid))]);
     }
 
-    /// <summary>The area that each corner of each element stands for: ∫ N dA.</summary>
-    public IEnumerable<(Joint Joint, double Area)> Shares(JointGrid grid) =>
+    /// <summary>Of each corner of each element: ∫ N dA.</summary>
+    public IEnumerable<(Joint Joint, double Area)> TributaryAreas(JointGrid grid) =>
         from element in Elements
         let whole = Size(element, grid)
         from i in Enumerable.Range(0, element.Length)
@@ -28,7 +28,7 @@ internal sealed record AreaElements(AreaObject Area, Joint[][] Elements)
     {
         var (thickness, material, behaviour) = Area.Section!;
 
-        // The same ring, turned or reversed so that it starts on its lowest floor and ends on its highest.
+        // Reorder the corners so that the first is on the lowest floor and the last on the highest.
         var rings = Enumerable.Range(0, element.Length).Select(Joint[] (i) => [.. element[i..], .. element[..i]]);
         var corners = rings.SelectMany(ring => new[] { ring, [.. ring.Reverse()] })
             .MaxBy(ring => (ring[^1].Floor - ring[0].Floor, -ring[1].Floor, -ring[0].Point))!;
@@ -68,8 +68,10 @@ internal sealed record AreaElements(AreaObject Area, Joint[][] Elements)
             return [piece];
         }
 
-        // Along the diagonal that leaves the smaller triangle largest.
-        Joint[][][] ways = [[piece[..3], [piece[0], piece[2], piece[3]]], [piece[1..], [piece[0], piece[1], piece[3]]]];
-        return ways.MaxBy(way => way.Min(triangle => Size(triangle, grid)))!.SelectMany(half => Split(half, grid));
+        // Of the two diagonals, take the one whose smaller triangle is larger.
+        Joint[][][] splits =
+            [[piece[..3], [piece[0], piece[2], piece[3]]], [piece[1..], [piece[0], piece[1], piece[3]]]];
+        var best = splits.MaxBy(split => split.Min(triangle => Size(triangle, grid)))!;
+        return best.SelectMany(half => Split(half, grid));
     }
 }

@@ -47,6 +47,12 @@ internal sealed class AreaMesher
             throw model.Refusal(area, "is not flat; draw it as triangles or quadrilaterals");
         }
 
+        return Cut(area, outline, box);
+    }
+
+    /// <summary>A flat area of any shape.</summary>
+    private Vector3D[][] Cut(AreaObject area, Polygon outline, Box box)
+    {
         var holes = HolesIn(area, outline, box);
         Line[] near = area.Mesh.CutsAtMembers
             ? [.. Floors(box).SelectMany(floor => lines[floor]).Where(line => line.Box.Meets(box)).Distinct()]
@@ -55,23 +61,41 @@ internal sealed class AreaMesher
         var ends = near.SelectMany(line => new[] { line.From, line.To }, (line, end) => (Line: line, At: end))
             .Where(end => outline.Holds(end.At, Tolerance))
             .ToArray();
-        Vector3D[] supports = [.. ends.Where(end => area.IsWall || !IsInPlane(end.Line)).Select(e => e.At).Distinct()];
-        var members = near.Where(line => !area.IsWall && IsInPlane(line)).Select(line => (line.From, line.To));
+        var axes = GridAxes(area, outline);
+
+        // The grid prefers to pass through corners and the ends of members.
+        Vector3D[] marks = [.. area.Corners, .. holes.SelectMany(hole => hole.Corners), .. ends.Select(end => end.At)];
+        var pieces = area.Mesh.Size is null && outline.IsConvex ? [outline] : Grid(area, outline, axes, marks);
+
+        // A wall is cut at the floors, and a slab along its beams and walls, the longest first.
+        var cuts = area.IsWall
+            ? FloorLines(outline, axes[0], box)
+            : near.Where(IsInPlane).Select(line => (line.From, line.To))
+                .OrderByDescending(line => Math.Round((line.To - line.From).Length, 6));
+        pieces = CutAlong(pieces, outline.Edges.Concat(cuts));
+
+        var inside = pieces.Where(piece => outline.Surrounds(piece.Middle));
+        var supports = ends.Where(end => area.IsWall || !IsInPlane(end.Line)).Select(end => end.At).Distinct();
+        return Trimmed(inside, holes, [.. supports.SelectMany(_ => axes, (at, axis) => (at, axis))]);
+    }
+
+    /// <summary>The first is level in a wall, and along the longest edge of a slab.</summary>
+    private static Vector3D[] GridAxes(AreaObject area, Polygon outline)
+    {
         var along = area.IsWall
             ? Vector3D.UnitZ.Cross(outline.Normal).Unit
             : outline.Edges.Select(edge => edge.To - edge.From).MaxBy(edge => Math.Round(edge.Length, 6)).Unit;
-        Vector3D[] axes = [along, outline.Normal.Cross(along)];
+        return [along, outline.Normal.Cross(along)];
+    }
 
-        Vector3D[] marks = [.. area.Corners, .. holes.SelectMany(hole => hole.Corners), .. ends.Select(end => end.At)];
-        var pieces = area.Mesh.Size is null && outline.IsConvex ? [outline] : Grid(area, outline, axes, marks);
-        var cuts = outline.Edges.Concat(members.OrderByDescending(line => Math.Round((line.To - line.From).Length, 6)));
-        foreach (var (from, to) in cuts.Concat(area.IsWall ? FloorLines(outline, along, box) : []))
+    private Polygon[] CutAlong(Polygon[] pieces, IEnumerable<(Vector3D From, Vector3D To)> cuts)
+    {
+        foreach (var (from, to) in cuts)
         {
             pieces = [.. pieces.SelectMany(piece => piece.Cut(from, to, Tolerance))];
         }
 
-        var inside = pieces.Where(piece => outline.Surrounds(piece.Middle));
-        return Trimmed(inside, holes, [.. supports.SelectMany(_ => axes, (at, axis) => (at, axis))]);
+        return pieces;
     }
 
     /// <summary>
@@ -79,12 +103,7 @@ internal sealed class AreaMesher
     /// </summary>
     private Vector3D[][] Trimmed(IEnumerable<Polygon> cells, Polygon[] holes, (Vector3D At, Vector3D Axis)[] supports)
     {
-        Polygon[] pieces = [.. cells];
-        foreach (var (from, to) in holes.SelectMany(hole => hole.Edges))
-        {
-            pieces = [.. pieces.SelectMany(piece => piece.Cut(from, to, Tolerance))];
-        }
-
+        var pieces = CutAlong([.. cells], holes.SelectMany(hole => hole.Edges));
         pieces = Array.FindAll(pieces, piece => !holes.Any(hole => hole.Surrounds(piece.Middle)));
         foreach (var (at, axis) in supports)
         {
@@ -135,7 +154,9 @@ internal sealed class AreaMesher
         return [.. Cells(u.Length - 1, v.Length - 1, At).Select(corners => outline with { Corners = corners })];
     }
 
-    /// <summary>Through the marks, the commonest first, but none close to another; then evenly between those.</summary>
+    /// <summary>
+    /// Lines go through the marks, the commonest first, unless one is already near. More are spaced evenly between.
+    /// </summary>
     private double[] GridLines(double[] corners, IEnumerable<double> marks, double size)
     {
         List<double> kept = [corners.Min(), corners.Max()];

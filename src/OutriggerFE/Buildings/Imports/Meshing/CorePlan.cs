@@ -15,7 +15,7 @@ internal static class CorePlan
         var walls = model.Areas.Where(area => area.Section is not null && area.IsWall)
             .Where(wall => wall.Corners.Any(corner => corner.Z > middle))
             .SelectMany(wall => Polygon.Of(wall.Corners).Edges);
-        var braces = model.Frames.Where(frame => frame is { IsLevel: false, IsVertical: false, HasStiffness: true })
+        var braces = model.Frames.Where(frame => frame is { IsDiagonal: true, HasStiffness: true })
             .Select(frame => (From: frame.Start, To: frame.End))
             .Where(brace => Math.Max(brace.From.Z, brace.To.Z) > middle);
         var lines = (walls.Any() ? walls : braces)

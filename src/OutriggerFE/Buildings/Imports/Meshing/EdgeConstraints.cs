@@ -7,42 +7,51 @@ namespace OutriggerFE.Buildings.Imports.Meshing;
 /// Makes a joint that lies on the edge of a shell follow that edge, as ETABS's automatic edge constraints do. The edge
 /// is straight in the shell's plane, and a cubic out of it.
 /// </summary>
-internal sealed class EdgeConstraints(JointGrid grid)
+internal sealed class EdgeConstraints
 {
+    private readonly JointGrid grid;
+
+    // By constrained joint, the edge that it lies on.
     private readonly OrderedDictionary<Joint, Edge> edges = [];
 
-    /// <summary>Each joint that follows an edge, with the edge's shell.</summary>
-    public IEnumerable<(Joint Joint, ShellMember Shell)> Followers => edges.Select(at => (at.Key, at.Value.Shell));
-
-    /// <summary>Walls lead before slabs, and long edges before short ones. No edge may come to follow itself.</summary>
-    public void Add(IEnumerable<ShellMember> shells, Func<Joint, bool> isUsed)
+    /// <summary>
+    /// A joint on several edges takes a wall's before a slab's, and then the longest. No constraints may form a loop.
+    /// </summary>
+    /// <param name="grid">The joints.</param>
+    /// <param name="shells">Those whose edges constrain.</param>
+    /// <param name="used">The joints that have members; the others need no constraint.</param>
+    public EdgeConstraints(JointGrid grid, IEnumerable<ShellMember> shells, IReadOnlySet<Joint> used)
     {
+        this.grid = grid;
         var found =
             from shell in shells
             let corners = shell.Joints
             from side in corners.Select((corner, i) => (Start: corner, End: corners[(i + 1) % corners.Length]))
             from inner in grid.Between(grid[side.Start], grid[side.End])
-            where isUsed(inner.Joint) && !corners.Contains(inner.Joint)
+            where used.Contains(inner.Joint) && !corners.Contains(inner.Joint)
             let length = Math.Round((grid[side.End] - grid[side.Start]).Length, 6)
-            orderby shell is Plate { IsWall: false }, length descending
+            orderby shell.IsSlab(), length descending
             select (inner.Joint, Edge: new Edge(shell, side.Start, side.End, inner.At));
         foreach (var (joint, edge) in found)
         {
-            if (!edges.ContainsKey(joint) && !Follows(edge, joint))
+            if (!edges.ContainsKey(joint) && !DependsOn(edge, joint))
             {
                 edges[joint] = edge;
             }
         }
     }
 
-    /// <param name="taken">The directions of a joint that a restraint or a diaphragm already fixes.</param>
-    public IEnumerable<JointConstraint> Constraints(Func<Joint, Direction> taken) =>
-        from follower in edges
-        from direction in Direction.All.Each()
-        where (Tied(follower.Value.Shell) & ~taken(follower.Key)).HasFlag(direction)
-        select new JointConstraint(follower.Key, direction, Terms(follower.Value, direction));
+    /// <summary>Each constrained joint, with the shell on whose edge it lies.</summary>
+    public IEnumerable<(Joint Joint, ShellMember Shell)> Constrained => edges.Select(at => (at.Key, at.Value.Shell));
 
-    // A membrane leads only in its own plane; a wall's is taken to hold all three translations.
+    /// <param name="governed">The directions of a joint that a restraint or another constraint already fixes.</param>
+    public IEnumerable<JointConstraint> Constraints(Func<Joint, Direction> governed) =>
+        from onEdge in edges
+        from direction in Direction.All.Each()
+        where (Tied(onEdge.Value.Shell) & ~governed(onEdge.Key)).HasFlag(direction)
+        select new JointConstraint(onEdge.Key, direction, Terms(onEdge.Value, direction));
+
+    // A membrane slab constrains only in its own plane. A membrane wall constrains all three translations.
     private static Direction Tied(ShellMember shell) => shell switch
     {
         { Behaviour.Bends: true } => Direction.All,
@@ -50,17 +59,21 @@ internal sealed class EdgeConstraints(JointGrid grid)
         _ => Direction.Translations,
     };
 
-    private bool Follows(Edge edge, Joint leader)
+    /// <summary>Whether an edge moves with a joint: as one of its ends, or through their own edges.</summary>
+    private bool DependsOn(Edge edge, Joint joint)
     {
         HashSet<Joint> seen = [edge.Start, edge.End];
         var open = new Stack<Joint>(seen);
-        while (open.TryPop(out var joint))
+        while (open.TryPop(out var end))
         {
-            Joint[] leaders = edges.TryGetValue(joint, out var next) ? [next.Start, next.End] : [];
-            leaders.Where(seen.Add).ToList().ForEach(open.Push);
+            Joint[] further = edges.TryGetValue(end, out var next) ? [next.Start, next.End] : [];
+            foreach (var other in further.Where(seen.Add))
+            {
+                open.Push(other);
+            }
         }
 
-        return seen.Contains(leader);
+        return seen.Contains(joint);
     }
 
     /// <summary>

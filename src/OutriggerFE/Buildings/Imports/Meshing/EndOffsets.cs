@@ -4,8 +4,8 @@ using OutriggerFE.Fem;
 namespace OutriggerFE.Buildings.Imports.Meshing;
 
 /// <summary>
-/// ETABS's automatic end offsets: a beam's reaches to the face of its column, a column's head is as long as its deepest
-/// beam is deep, and a column's foot and a brace have none.
+/// ETABS's automatic end offsets: a beam's reaches to the face of its column, the one at a column's top is the depth of
+/// its deepest beam, and a column's foot and a brace have none.
 /// </summary>
 internal sealed class EndOffsets(IEnumerable<FrameObject> frames, JointGrid grid)
 {
@@ -14,7 +14,7 @@ internal sealed class EndOffsets(IEnumerable<FrameObject> frames, JointGrid grid
         .SelectMany(frame => JointsOf(frame, grid), (frame, joint) => (frame, joint))
         .ToLookup(end => end.joint, end => end.frame);
 
-    /// <summary>The frame with its offsets stated. Together they leave a tenth of it clear.</summary>
+    /// <summary>The frame with known offsets, shortened if need be to leave a tenth of it clear.</summary>
     public FrameObject Resolved(FrameObject frame)
     {
         var (start, end) = frame.EndOffsets ?? (At(frame, frame.Start, frame.End), At(frame, frame.End, frame.Start));
@@ -42,9 +42,8 @@ internal sealed class EndOffsets(IEnumerable<FrameObject> frames, JointGrid grid
     private static double Extent(FrameObject frame, Vector3D direction)
     {
         var (width, depth) = frame.Section.Size;
-        var axis3 = (frame.End - frame.Start).Unit.Cross(frame.Axis2);
         var alongDepth = Math.Abs(direction.Dot(frame.Axis2));
-        var alongWidth = Math.Abs(direction.Dot(axis3));
+        var alongWidth = Math.Abs(direction.Dot(frame.Axes[2]));
         return depth * width > 0 ? Math.Min(depth / alongDepth, width / alongWidth) : 0;
     }
 }

@@ -3,7 +3,7 @@ using OutriggerFE.Fem;
 
 namespace OutriggerFE.Buildings.Imports.Meshing;
 
-/// <summary>A frame, with its end offsets stated, and the joints along it, each with its share of the way.</summary>
+/// <summary>A frame with known end offsets, and its joints, each at a fraction of its length.</summary>
 internal sealed record FramePieces(FrameObject Frame, (Joint Joint, double At)[] Stations)
 {
     // A piece that lies inside a rigid zone keeps this share of its length flexible.
@@ -11,6 +11,9 @@ internal sealed record FramePieces(FrameObject Frame, (Joint Joint, double At)[]
 
     private const Direction Moments = Direction.Ry | Direction.Rz;
 
+    private static readonly double[] GaussPoints = [0.5 - Math.Sqrt(3) / 6, 0.5 + Math.Sqrt(3) / 6];
+
+    /// <summary>Divides a frame at those joints on it for which <paramref name="joins"/> is true.</summary>
     public static FramePieces Of(FrameObject frame, JointGrid grid, Func<Joint, bool> joins)
     {
         var inner = frame.DividesAtJoints ? grid.Between(frame.Start, frame.End).Where(at => joins(at.Joint)) : [];
@@ -18,7 +21,7 @@ internal sealed record FramePieces(FrameObject Frame, (Joint Joint, double At)[]
         return new(frame, [.. stations.DistinctBy(station => station.Joint)]);
     }
 
-    /// <summary>As shares of the length.</summary>
+    /// <summary>As fractions of the length.</summary>
     public (double From, double To) ClearSpan =>
         (Frame.EndOffsets!.Value.Start / Frame.Length, 1 - Frame.EndOffsets.Value.End / Frame.Length);
 
@@ -30,13 +33,13 @@ internal sealed record FramePieces(FrameObject Frame, (Joint Joint, double At)[]
     /// <summary>
     /// Shares a load per length, linear between two stations, among the joints as simple spans would.
     /// </summary>
-    public IEnumerable<(Joint Joint, double Amount)> Spread(double from, double to, double atFrom, double atTo)
+    public IEnumerable<(Joint Joint, double Amount)> SpreadLinear(double from, double to, double atFrom, double atTo)
     {
         foreach (var (start, end) in Stations.Zip(Stations.Skip(1)))
         {
             var low = Math.Max(from, start.At);
             var high = Math.Min(to, end.At);
-            foreach (var gauss in high > low ? (double[])[0.5 - Math.Sqrt(3) / 6, 0.5 + Math.Sqrt(3) / 6] : [])
+            foreach (var gauss in high > low ? GaussPoints : [])
             {
                 var at = double.Lerp(low, high, gauss);
                 var amount = double.Lerp(atFrom, atTo, (at - from) / (to - from)) * (high - low) * Frame.Length / 2;
@@ -47,8 +50,18 @@ internal sealed record FramePieces(FrameObject Frame, (Joint Joint, double At)[]
         }
     }
 
+    /// <summary>The same for a uniform load on the whole length.</summary>
+    public IEnumerable<(Joint Joint, double Amount)> SpreadUniform(double perLength) =>
+        perLength == 0 ? [] : SpreadLinear(0, 1, perLength, perLength);
+
+    /// <summary>The same for its own mass or weight, which may act only on the clear length.</summary>
+    public IEnumerable<(Joint Joint, double Amount)> SpreadSelfWeight(double perLength) =>
+        Frame.WeighsClearLength
+            ? SpreadLinear(ClearSpan.From, ClearSpan.To, perLength, perLength)
+            : SpreadUniform(perLength);
+
     /// <summary>Shares one force between the joints on each side of it.</summary>
-    public IEnumerable<(Joint Joint, double Amount)> Spread(double at, double amount)
+    public IEnumerable<(Joint Joint, double Amount)> SpreadPoint(double at, double amount)
     {
         var next = Math.Max(1, Array.FindIndex(Stations, station => station.At >= at));
         var share = (at - Stations[next - 1].At) / (Stations[next].At - Stations[next - 1].At);

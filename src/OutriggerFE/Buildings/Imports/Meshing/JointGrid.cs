@@ -5,7 +5,7 @@ using static System.FormattableString;
 namespace OutriggerFE.Buildings.Imports.Meshing;
 
 /// <summary>
-/// An imported model's joints, found by position. One between two floors belongs to the upper, and drops below it.
+/// An imported model's joints, found by position. One between two floors belongs to the upper, with a drop.
 /// </summary>
 internal sealed class JointGrid(ImportedModel model, bool isTurned)
 {
@@ -95,7 +95,7 @@ internal sealed class JointGrid(ImportedModel model, bool isTurned)
         return null;
     }
 
-    /// <summary>The joints on a line, without its ends, in order, each with its share of the way.</summary>
+    /// <summary>The joints on a line, without its ends, in order, each at a fraction of its length.</summary>
     public (Joint Joint, double At)[] Between(Vector3D start, Vector3D end)
     {
         var length = (end - start).Length;

@@ -4,28 +4,28 @@ using OutriggerFE.Fem;
 namespace OutriggerFE.Buildings.Imports.Meshing;
 
 /// <summary>
-/// The motion of a floor that is not rigid: the rigid motion that best fits the heads of its columns and walls, each
+/// The motion of a floor that is not rigid: the rigid motion that best fits the tops of its columns and walls, each
 /// weighted by the mass nearest to it. A force on the master is shared among them in the same way.
 /// </summary>
 internal static class MeanMotion
 {
-    // The master couples all that it follows, so more would fill the matrix.
+    // The constraint couples all of these joints, so more would fill the matrix.
     private const int MostJoints = 48;
 
-    public static JointConstraint[] Of(Joint master, Joint[] heads, IEnumerable<JointMass> masses, JointGrid grid)
+    public static JointConstraint[] Of(Joint master, Joint[] tops, IEnumerable<JointMass> masses, JointGrid grid)
     {
-        heads = Spread(heads, grid);
-        var weights = Array.ConvertAll(heads, _ => 1e-9);
+        tops = WellSpaced(tops, grid);
+        var weights = Array.ConvertAll(tops, _ => 1e-9);
         foreach (var (joint, mass, _) in masses)
         {
-            var distances = Array.ConvertAll(heads, head => (grid[head] - grid[joint]).Length);
+            var distances = Array.ConvertAll(tops, top => (grid[top] - grid[joint]).Length);
             var reach = distances.Min() + grid.Tolerance;
-            int[] nearest = [.. Enumerable.Range(0, heads.Length).Where(i => distances[i] <= reach)];
+            int[] nearest = [.. Enumerable.Range(0, tops.Length).Where(i => distances[i] <= reach)];
             Array.ForEach(nearest, i => weights[i] += mass / nearest.Length);
         }
 
         var total = weights.Sum();
-        var parts = heads.Zip(weights, (head, weight) => (Joint: head, Share: weight / total)).ToArray();
+        var parts = tops.Zip(weights, (top, weight) => (Joint: top, Share: weight / total)).ToArray();
         var centre = parts.Aggregate(default(Vector3D), (sum, part) => sum + part.Share * grid[part.Joint]);
         Vector3D Arm(Joint joint) => (grid[joint] - centre) with { Z = 0 };
         var polar = parts.Sum(part => part.Share * Arm(part.Joint).Dot(Arm(part.Joint)));
@@ -49,8 +49,8 @@ internal static class MeanMotion
         ];
     }
 
-    /// <summary>All of them, or else each next the one that is furthest from those already taken.</summary>
-    private static Joint[] Spread(Joint[] joints, JointGrid grid)
+    /// <summary>At most <see cref="MostJoints"/>, each the furthest from those taken before it.</summary>
+    private static Joint[] WellSpaced(Joint[] joints, JointGrid grid)
     {
         if (joints.Length <= MostJoints)
         {

@@ -10,17 +10,18 @@ internal readonly record struct DiaphragmKey(string Name, int Floor);
 internal static class RigidDiaphragms
 {
     /// <summary>
-    /// A joint is in the one that it is given, or else in that of an area that it lies in. A joint that meshing made is
-    /// also in the one that holds all the corners of its slab, or both ends of its beam.
+    /// A joint is in the diaphragm assigned to it, or else in that of an area that it lies in. Failing those, a joint
+    /// that meshing made joins the diaphragm that has all the corners of its slab, or both ends of its beam.
     /// </summary>
     public static OrderedDictionary<Joint, DiaphragmKey> Of(MeshedObjects objects, IReadOnlySet<Joint> drawn)
     {
         var grid = objects.Grid;
         OrderedDictionary<Joint, DiaphragmKey> found = [];
-        var apart = objects.Joints.Where(joint => joint.IsDisconnected).Select(j => grid.At(j.Position)).ToHashSet();
+        HashSet<Joint> disconnected =
+            [.. objects.Joints.Where(joint => joint.IsDisconnected).Select(joint => grid.At(joint.Position))];
         void Add(IEnumerable<Joint> joints, string? name)
         {
-            foreach (var joint in name is null ? [] : joints.Where(joint => !apart.Contains(joint)))
+            foreach (var joint in name is null ? [] : joints.Where(joint => !disconnected.Contains(joint)))
             {
                 found.TryAdd(joint, new DiaphragmKey(name!, joint.Floor));
             }
@@ -57,10 +58,10 @@ internal static class RigidDiaphragms
     }
 
     /// <summary>
-    /// What restraints on a diaphragm's joints leave of its master's motion. Each is a row on the master's Ux, Uy and
-    /// Rz, and Gauss–Jordan elimination gives one of those for each independent row.
+    /// Restraints on a diaphragm's joints, as constraints on its master. Each is an equation in the master's Ux, Uy and
+    /// Rz, and Gauss–Jordan elimination solves each independent equation for one of those.
     /// </summary>
-    public static IEnumerable<JointConstraint> Held(
+    public static IEnumerable<JointConstraint> MasterConstraints(
         Joint master,
         IEnumerable<(Vector3D Arm, Direction Direction)> restraints,
         Direction active
@@ -77,11 +78,11 @@ internal static class RigidDiaphragms
                 _ => [0, 0, 1],
             };
             row = [.. row.Select((factor, i) => active.HasFlag(directions[i]) ? factor : 0)];
-            row = pivots.Aggregate(row, (rest, pivot) => Less(rest, pivot.Key, pivot.Value));
+            row = pivots.Aggregate(row, (rest, pivot) => Eliminated(rest, pivot.Key, pivot.Value));
             if (Array.FindIndex(row, factor => Math.Abs(factor) > 1e-6) is >= 0 and var lead)
             {
                 var unit = Array.ConvertAll(row, factor => factor / row[lead]);
-                pivots = pivots.ToDictionary(pivot => pivot.Key, pivot => Less(pivot.Value, lead, unit));
+                pivots = pivots.ToDictionary(pivot => pivot.Key, pivot => Eliminated(pivot.Value, lead, unit));
                 pivots[lead] = unit;
             }
         }
@@ -91,7 +92,7 @@ internal static class RigidDiaphragms
         return pivots.Select(pivot => new JointConstraint(master, directions[pivot.Key], Terms(pivot.Value)));
     }
 
-    private static double[] Less(double[] row, int column, double[] unit) =>
+    private static double[] Eliminated(double[] row, int column, double[] unit) =>
         [.. row.Zip(unit, (own, other) => own - row[column] * other)];
 
     private static IEnumerable<Joint> JointsIn(AreaElements slab, JointGrid grid)

@@ -3,8 +3,8 @@ using OutriggerFE.Fem;
 
 namespace OutriggerFE.Buildings.Imports.Meshing;
 
-/// <summary>Body and equal constraints. The joints of each follow the one that is most held by other things.</summary>
-internal sealed class Ties(ImportedModel model, JointGrid grid)
+/// <summary>Body and equal constraints. The master of each is its joint with the most governed directions.</summary>
+internal sealed class TieConstraints(ImportedModel model, JointGrid grid)
 {
     /// <summary>The joints of each.</summary>
     public Joint[][] Joints { get; } = [.. model.Ties.Select(tie => tie.Joints.Select(grid.At).Distinct().ToArray())];
@@ -33,17 +33,17 @@ internal sealed class Ties(ImportedModel model, JointGrid grid)
     {
         foreach (var (tie, joints) in model.Ties.Zip(Joints))
         {
-            Direction Taken(Joint joint) => (restrained(joint) | inDiaphragm(joint)) & tie.Directions;
-            var leader = joints.MaxBy(joint => Taken(joint).Each().Length);
-            var moving = model.Active & ~restrained(leader);
-            foreach (var joint in joints.Where(joint => joint != leader))
+            Direction Governed(Joint joint) => (restrained(joint) | inDiaphragm(joint)) & tie.Directions;
+            var master = joints.MaxBy(joint => Governed(joint).Each().Length);
+            var moving = model.Active & ~restrained(master);
+            foreach (var joint in joints.Where(joint => joint != master))
             {
-                var arm = tie.IsRigid ? grid[joint] - grid[leader] : default;
+                var arm = tie.IsRigid ? grid[joint] - grid[master] : default;
                 foreach (var direction in tie.Directions.Each())
                 {
                     JointTerm[] terms =
-                        [.. Terms(leader, direction, arm).Where(term => moving.HasFlag(term.Direction))];
-                    if (!Taken(joint).HasFlag(direction))
+                        [.. Terms(master, direction, arm).Where(term => moving.HasFlag(term.Direction))];
+                    if (!Governed(joint).HasFlag(direction))
                     {
                         yield return new JointConstraint(joint, direction, terms);
                     }
@@ -58,16 +58,16 @@ internal sealed class Ties(ImportedModel model, JointGrid grid)
     }
 
     // u = u₀ + θ × r
-    private static IEnumerable<JointTerm> Terms(Joint leader, Direction direction, Vector3D arm)
+    private static IEnumerable<JointTerm> Terms(Joint master, Direction direction, Vector3D arm)
     {
         JointTerm[] turning = Direction.Translations.HasFlag(direction)
             ?
             [
-                new(leader, Direction.Rx, direction.Of(Vector3D.UnitX.Cross(arm))),
-                new(leader, Direction.Ry, direction.Of(Vector3D.UnitY.Cross(arm))),
-                new(leader, Direction.Rz, direction.Of(Vector3D.UnitZ.Cross(arm))),
+                new(master, Direction.Rx, direction.Of(Vector3D.UnitX.Cross(arm))),
+                new(master, Direction.Ry, direction.Of(Vector3D.UnitY.Cross(arm))),
+                new(master, Direction.Rz, direction.Of(Vector3D.UnitZ.Cross(arm))),
             ]
             : [];
-        return turning.Where(term => term.Factor != 0).Prepend(new JointTerm(leader, direction, 1));
+        return turning.Where(term => term.Factor != 0).Prepend(new JointTerm(master, direction, 1));
     }
 }

@@ -6,7 +6,7 @@ namespace OutriggerFE.Buildings.Imports.Meshing;
 /// Gives each floor a master at its centre of mass, and puts the masses on the joints that carry them. A floor is rigid
 /// if one diaphragm holds nearly all its mass; the rest then moves with that diaphragm, where it stands in plan.
 /// </summary>
-internal sealed class FloorMasses(
+internal sealed class LumpedMasses(
     ImportedModel model,
     JointGrid grid,
     IReadOnlyDictionary<Joint, DiaphragmKey> diaphragms,
@@ -18,6 +18,10 @@ internal sealed class FloorMasses(
     private readonly HashSet<Joint> used = [.. members.SelectMany(member => member.Joints)];
     private readonly HashSet<int> rigidFloors = [];
 
+    // The joints of the members that pass through a storey: columns, walls and braces.
+    private readonly HashSet<Joint> ofUprights =
+        [.. members.Where(member => member.Storeys().Any()).SelectMany(member => member.Joints)];
+
     /// <summary>By floor, from the base.</summary>
     public List<Joint> Masters { get; } = [];
 
@@ -28,7 +32,7 @@ internal sealed class FloorMasses(
     /// <summary>From the first floor to the roof.</summary>
     public List<FloorInertia> Inertias { get; } = [];
 
-    /// <summary>Those of the masters that follow a mean motion.</summary>
+    /// <summary>Those that give the master of a flexible floor its mean motion.</summary>
     public List<JointConstraint> Constraints { get; } = [];
 
     public int RigidCount => rigidFloors.Count;
@@ -40,28 +44,27 @@ internal sealed class FloorMasses(
         var lumps = model.MassSource.LumpsAtFloors || onFloors >= NearlyAll * all.Sum(mass => mass.Mass);
         var byFloor = (lumps ? all.SelectMany(Lumped) : all).ToLookup(mass => mass.Joint.Floor);
         var joints = used.ToLookup(joint => joint.Floor);
-        var bodies = diaphragms.Where(at => used.Contains(at.Key)).ToLookup(at => at.Value, at => at.Key);
-        var heads = members.Where(member => member.Storeys().Any()).SelectMany(member => member.Joints).ToHashSet();
+        var byDiaphragm = diaphragms.Where(at => used.Contains(at.Key)).ToLookup(at => at.Value, at => at.Key);
         Masters.Add(new Joint(grid.AddPoint("the ground", 0, 0), 0));
         for (var floor = 1; floor < model.Levels.Count; floor++)
         {
-            Joint[] standing = [.. joints[floor].Where(grid.IsOnFloor)];
-            standing = standing.Length > 0 ? standing : [.. joints[floor]];
-            if (standing.Length == 0)
+            var isAnyOnFloor = joints[floor].Any(grid.IsOnFloor);
+            Joint[] floorJoints = [.. joints[floor].Where(joint => !isAnyOnFloor || grid.IsOnFloor(joint))];
+            if (floorJoints.Length == 0)
             {
                 throw new InputException($"no member reaches {model.Levels[floor].Name}; delete it", file: model.File);
             }
 
-            PlaceFloor(floor, [.. byFloor[floor]], standing, bodies, heads);
+            PlaceFloor(floor, [.. byFloor[floor]], floorJoints, byDiaphragm);
         }
 
-        foreach (var body in bodies.Where(body => !DiaphragmMasters.ContainsKey(body.Key)))
+        foreach (var diaphragm in byDiaphragm.Where(diaphragm => !DiaphragmMasters.ContainsKey(diaphragm.Key)))
         {
-            DiaphragmMasters[body.Key] = Master(body.Key, Sum([], body.First()));
+            DiaphragmMasters[diaphragm.Key] = Master(diaphragm.Key, Sum([], diaphragm.First()));
         }
     }
 
-    /// <summary>Other masses, such as those of a load combination, as one body on each floor.</summary>
+    /// <summary>Other masses, such as those of a load combination, summed on each floor.</summary>
     public FloorInertia[] ByFloor(IEnumerable<JointMass> masses)
     {
         // An upward load relieves its floor, so these are not clipped at zero as masses are.
@@ -74,10 +77,10 @@ internal sealed class FloorMasses(
     /// </summary>
     public JointMass[] OfOutrigger(IEnumerable<JointMass> masses, Joint[] joints)
     {
-        bool Follows(Joint joint, int floor) =>
+        bool IsInDiaphragm(Joint joint, int floor) =>
             diaphragms.TryGetValue(joint, out var key) && DiaphragmMasters.GetValueOrDefault(key) == Masters[floor];
         Joint Carrier(Joint joint, int floor) =>
-            Nearest(joint, [.. joints.Where(other => Follows(other, floor)).DefaultIfEmpty(Masters[floor])]);
+            Nearest(joint, [.. joints.Where(other => IsInDiaphragm(other, floor)).DefaultIfEmpty(Masters[floor])]);
 
         var placed =
             from mass in Summed(masses)
@@ -88,27 +91,24 @@ internal sealed class FloorMasses(
         return Summed(placed);
     }
 
-    private void PlaceFloor(
-        int floor,
-        JointMass[] masses,
-        Joint[] standing,
-        ILookup<DiaphragmKey, Joint> bodies,
-        HashSet<Joint> heads
-    )
+    private void PlaceFloor(int floor, JointMass[] masses, Joint[] joints, ILookup<DiaphragmKey, Joint> byDiaphragm)
     {
-        DiaphragmKey? BodyOf(Joint joint) =>
-            diaphragms.TryGetValue(joint, out var key) && bodies.Contains(key) ? key : null;
-        Joint Carrier(Joint joint) =>
-            used.Contains(joint) || BodyOf(joint) is not null ? joint : Nearest(joint, standing);
+        DiaphragmKey? DiaphragmOf(Joint joint) =>
+            diaphragms.TryGetValue(joint, out var key) && byDiaphragm.Contains(key) ? key : null;
 
-        var whole = Sum(masses, standing[0]);
-        var byBody = masses.ToLookup(mass => BodyOf(Carrier(mass.Joint)));
-        var main = bodies.Where(body => body.Key.Floor == floor)
-            .FirstOrDefault(body => byBody[body.Key].Sum(mass => mass.Mass) >= NearlyAll * whole.Mass);
-        var centre = whole.Mass > 0 ? whole : Sum(standing.Select(joint => new JointMass(joint, 1)), standing[0]);
+        // A mass on a joint with no member and no diaphragm moves to the nearest joint that has a member.
+        Joint Carrier(Joint joint) =>
+            used.Contains(joint) || DiaphragmOf(joint) is not null ? joint : Nearest(joint, joints);
+
+        var whole = Sum(masses, joints[0]);
+        var centre = whole.Mass > 0 ? whole : Sum(joints.Select(joint => new JointMass(joint, 1)), joints[0]);
         var master = new Joint(grid.AddPoint("the centre of mass", centre.X, centre.Y), floor);
         Masters.Add(master);
         Inertias.Add(whole with { X = centre.X, Y = centre.Y });
+
+        var parts = masses.ToLookup(mass => DiaphragmOf(Carrier(mass.Joint)));
+        var main = byDiaphragm.Where(diaphragm => diaphragm.Key.Floor == floor)
+            .FirstOrDefault(diaphragm => parts[diaphragm.Key].Sum(mass => mass.Mass) >= NearlyAll * whole.Mass);
         if (main is not null)
         {
             rigidFloors.Add(floor);
@@ -117,15 +117,18 @@ internal sealed class FloorMasses(
             return;
         }
 
-        Masses.AddRange(Summed(byBody[null].Select(mass => mass with { Joint = Carrier(mass.Joint) })));
-        foreach (var body in byBody.Where(body => body.Key is not null))
+        Masses.AddRange(Summed(parts[null].Select(mass => mass with { Joint = Carrier(mass.Joint) })));
+        foreach (var part in parts)
         {
-            var inertia = Sum(body, body.First().Joint);
-            DiaphragmMasters[body.Key!.Value] = Master(body.Key.Value, inertia);
-            Masses.Add(new JointMass(DiaphragmMasters[body.Key.Value], inertia.Mass, inertia.Rotary));
+            if (part.Key is { } key)
+            {
+                var inertia = Sum(part, part.First().Joint);
+                DiaphragmMasters[key] = Master(key, inertia);
+                Masses.Add(new JointMass(DiaphragmMasters[key], inertia.Mass, inertia.Rotary));
+            }
         }
 
-        var followed = Array.Exists(standing, heads.Contains) ? Array.FindAll(standing, heads.Contains) : standing;
+        var followed = Array.Exists(joints, ofUprights.Contains) ? Array.FindAll(joints, ofUprights.Contains) : joints;
         Constraints.AddRange(MeanMotion.Of(master, followed, masses, grid));
     }
 
