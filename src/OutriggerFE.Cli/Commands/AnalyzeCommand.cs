@@ -64,7 +64,7 @@ internal sealed class AnalyzeCommand : ModelCommand
         var found = inspection.Response.Modes.Count;
         if (!inspection.Response.IsCoupled && found > 0 && found < count)
         {
-            Terminal.Say($"note: only {found} of the {count} modes exist, as this mesh has mass on {found} floor(s).");
+            Terminal.Say($"note: only {found} of the {count} modes exist, as this mesh has too few masses for more.");
         }
 
         var beside = theirs is null || isImport ? null : RunDifferences.Of(inspection.Response, theirs);

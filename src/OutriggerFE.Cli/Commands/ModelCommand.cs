@@ -83,7 +83,8 @@ internal abstract class ModelCommand : ToolCommand
             foreach (var floors in building.Model().Gaps(index).GroupBy(gap => gap.Value, gap => gap.Key))
             {
                 var storeys = Wording.Floors(floors, "and");
-                Terminal.Say($"note: storey(s) {storeys} are left out for outrigger {index + 1}: {floors.Key}.");
+                var subject = floors.Count() == 1 ? $"storey {storeys} is" : $"storeys {storeys} are";
+                Terminal.Say($"note: {subject} left out for outrigger {index + 1}: {floors.Key}.");
             }
         }
     }

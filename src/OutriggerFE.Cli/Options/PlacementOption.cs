@@ -26,11 +26,8 @@ internal sealed class PlacementOption(Command command, string more = "")
         if (free.Length == 0 && file.Building.FreeCount > 0)
         {
             var fix = $"Give one for each, such as {at.Name} \"0.5 H\".";
-            var count = file.Building.FreeCount;
-            throw new InputException(
-                $"the model has {count} free outrigger(s), and 0 height(s) were given. {fix}",
-                at.Name
-            );
+            var outriggers = Plural.Of(file.Building.FreeCount, "free outrigger");
+            throw new InputException($"the model has {outriggers}, and no height was given. {fix}", at.Name);
         }
 
         var heights = Placements.Complete(file.Building, free, onFloors);

@@ -53,7 +53,10 @@ internal static class ModelKeys
     };
 
     public static KeySet Root { get; } =
-        new("format name units storeys core frame columns mass foundation tube tower outriggers loads p-delta limits $schema")
+        new(
+            "format name units storeys core frame columns mass foundation tube tower outriggers loads p-delta limits "
+            + "$schema"
+        )
         {
             ["storeys"] = new("count height heights table", "height|heights|table")
             {
@@ -111,7 +114,9 @@ internal static class ModelKeys
             },
             ["loads"] = new("*")
             {
-                ["*"] = new("uniform triangular inverted-triangular parabolic power point floors shears pattern spectrum")
+                ["*"] = new(
+                    "uniform triangular inverted-triangular parabolic power point floors shears pattern spectrum"
+                )
                 {
                     ["power"] = new("roof exponent"),
                     ["floors"] = ByStorey,

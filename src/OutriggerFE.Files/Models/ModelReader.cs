@@ -35,8 +35,8 @@ internal static class ModelReader
             Name = string.IsNullOrEmpty(name) ? defaultName : name,
             Outriggers = [.. outriggers.Select(outrigger => OutriggerReader.Read(outrigger, system, tower))],
             Loads = root.Optional("loads") is { Node: not ListNode { Items: [] } } loads ? Loads(loads) : [],
-            PDelta = DesignReader.PDelta(root.Optional("p-delta")) ?? (import?.PDelta is null ? 0 : 1),
-            Limits = DesignReader.Limits(root.Optional("limits")),
+            PDelta = ChecksReader.PDelta(root.Optional("p-delta")) ?? (import?.PDelta is null ? 0 : 1),
+            Limits = ChecksReader.Limits(root.Optional("limits")),
             Units = reading.Units ?? (reading.CustomaryMajority > 0 ? Named("kip-ft")! : UnitSystem.KilonewtonMetre),
         };
     }

@@ -32,7 +32,8 @@ internal sealed record RecordFile(GroundMotion Motion, IReadOnlyList<Fault> Warn
     {
         if (components.Length > 1 && components.Length != paths.Length)
         {
-            var problem = $"{components.Length} given for {paths.Length} record(s); give it once, or once a record";
+            var records = Plural.Of(paths.Length, "record");
+            var problem = $"{components.Length} given for {records}; give it once, or once a record";
             throw new InputException(problem, "--component");
         }
 

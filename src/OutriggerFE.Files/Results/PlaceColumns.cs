@@ -31,7 +31,8 @@ internal sealed class PlaceColumns
             .MinBy(places => places.Key)
             ?? throw table.Refuse(
                 table.Header,
-                $"the model has {building.FreeCount} free outrigger(s); give each a column, such as 'Storey', "
+                $"the model has {Plural.Of(building.FreeCount, "free outrigger")}; "
+                + "give each a column, such as 'Storey', "
                     + "'Storey 2', 'x/H' or 'Height (m)'"
             );
         kind = found.Key;

@@ -144,7 +144,7 @@ internal sealed class StoreyFloors(RunContext context, ResultTable table)
         var range = $"{Typography.Quote(levels[0].Name)} to {Typography.Quote(levels[^1].Name)}";
         var example = RunChoices.Typed(RunChoices.FirstStoreyOption, levels[0].Name);
         return table.Refuse(
-            $"the table has {levels.Count} storey(s), {range}, and the model has {storeys.Count}. "
+            $"the table has {Plural.Of(levels.Count, "storey")}, {range}, and the model has {storeys.Count}. "
                 + $"If it is the same building, name the one that is the model's storey 1, as in {example}"
         );
     }

@@ -57,7 +57,7 @@ internal sealed record RunDifferences(FloorDifference[] Sways, FloorDifference[]
         if (coupled.Any())
         {
             var numbers = string.Join(", ", coupled.Select(pair => pair.YourMode.Number).Order());
-            notes.Add($"Your mode(s) {numbers} move in more than one direction, and were paired by the largest.");
+            notes.Add($"Your modes that move in more than one direction were paired by the largest: {numbers}.");
         }
 
         return new RunDifferences(sways, [.. drifts], periods)

@@ -23,10 +23,9 @@ internal static class Placements
         if (free.Count != building.FreeCount)
         {
             var fix = building.FreeCount == 0 ? "Give none." : "Give one for each.";
-            throw new InputException(
-                $"the model has {building.FreeCount} free outrigger(s), and {free.Count} height(s) were given. {fix}",
-                source
-            );
+            var outriggers = Plural.Of(building.FreeCount, "free outrigger");
+            var given = Plural.Of(free.Count, "height");
+            throw new InputException($"the model has {outriggers}, and you gave {given}. {fix}", source);
         }
 
         if (free.Any(height => !(height > Distinct * building.Height && height <= building.Height * (1 + Distinct))))
@@ -62,7 +61,7 @@ internal static class Placements
             if (depth > 0 && room < depth - FloorRange.Slack)
             {
                 var obstacle = below is null ? "reach under the base" : $"overlap that of outrigger {below + 1}";
-                var problem = $"the truss of outrigger {i + 1} is {depth} storey(s) deep and would {obstacle}.";
+                var problem = $"the truss of outrigger {i + 1} is {Plural.Of(depth, "storey")} deep and would {obstacle}.";
                 throw new InputException($"{problem} Its height is that of its top floor: move it.", key);
             }
 

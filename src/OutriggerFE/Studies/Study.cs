@@ -123,7 +123,7 @@ internal sealed record Study(IReadOnlyList<Parameter> Parameters, IReadOnlyList<
             from reason in cases.Select(point => method.OutOfScope(point.Building)).OfType<string>().Distinct()
             select $"{method.Name} is left out where it does not apply: {reason}";
         var crowded = Cases.Where(point => !point.Fits).Select(point => point.Building.FreeCount).Distinct()
-            .Select(count => $"{count} free outrigger(s) are left out where there is no room for them.");
+            .Select(count => $"A case with {Plural.Of(count, "free outrigger")} is left out where there is no room.");
         var solved = progress.Map([.. cases.SelectMany(point => methods.Select(method => (point, method)))], Rows);
         StudyRow[] rows = [.. solved.SelectMany(some => some)];
         PreparedMethod Prepare(StudyRow row) => new(methods.First(m => m.Name == row.Method), row.Building, options);

@@ -101,7 +101,7 @@ public class CommandTests
     }
 
     [Theory]
-    [InlineData("analyze uniform", "--at: the model has 1 free outrigger(s), and 0")]
+    [InlineData("analyze uniform", "--at: the model has 1 free outrigger, and no height")]
     [InlineData("analyze uniform --at 2H", "--at")]
     [InlineData("analyze rigid-2 --at 80m --at 81m --mesh storeys", "fall on the same level")]
     [InlineData("analyze tube-40 --at 117m", "overlap")]

@@ -88,7 +88,7 @@ public sealed class LimitTests : IDisposable
         Close.Absolute(0.3145263, fewest["placement"].Numbers()[0], 1e-4);
         Assert.Equal(1, Tool.Run([.. study, "outriggers=0:1", "--check"]).ExitCode);
         Assert.Contains(
-            "3 free outrigger(s) are left out",
+            "3 free outriggers is left out",
             Tool.Text([.. study, "outriggers=1:3", "--set", "outriggers[1].floors=[6, 14]"])
         );
     }

@@ -73,7 +73,7 @@ public sealed class AgainstTests : IDisposable
     [InlineData("stepped", "Storey,Drift (kN)\n4,3", "mine.csv:1:")]
     [InlineData("stepped", "Storey,Drift (mm)\n4,3\n4,5", "mine.csv:3: this placement is listed twice")]
     [InlineData("stepped", "Storey,Period\n4,0", "no building has this value")]
-    [InlineData("rigid-2", "Storey,Drift (mm)\n4,3", "2 free outrigger(s)")]
+    [InlineData("rigid-2", "Storey,Drift (mm)\n4,3", "2 free outriggers")]
     [InlineData("uniform", "Storey,Drift (mm)\n4,3", "give one --load")]
     public void A_bad_table_is_refused_with_its_line(string model, string table, string message) =>
         Assert.Contains(

@@ -149,7 +149,7 @@ public sealed class OwnRunTests : IDisposable
     [InlineData(Steps, "--case|auto", "--where \"Step Number=1\"")]
     [InlineData(Steps, "--where|Diaphragm=D7", "choose 'D1' or 'D2'")]
     [InlineData(Towers, "", "--where \"Tower=T1\"")]
-    [InlineData(Basement, "", "5 storey(s), 'B1' to 'Plant', and the model has 3")]
+    [InlineData(Basement, "", "5 storeys, 'B1' to 'Plant', and the model has 3")]
     [InlineData("Story,UX (mm)\nStory2,6.2\nStory1,2.7", "", "--first-storey \"Story1\"")]
     [InlineData("Story,UX (mm)\nStory3,9.1\nStory3,8", "", "keep one row")]
     [InlineData("Story,UX (mm)\nStory3,n/a", "", "mine.csv:2: column 'UX'")]

@@ -81,7 +81,7 @@ internal sealed class ResponseTables(Inspection inspection)
         { IsCoupled: true } =>
             ["Sway and twist are coupled. This is the mode with the most mass in the load's direction."],
         _ when response.Modes.Count < response.Request.Modes =>
-            [$"Only {response.Modes.Count} mode(s) exist on this mesh: one for each floor."],
+            [$"This mesh has only {Plural.Of(response.Modes.Count, "mode")}: one for each mass that can sway."],
         _ => [],
     };
 

@@ -42,7 +42,7 @@ internal sealed class StudyLimitsPart(Study study, StudyVerdict verdict)
                 return $"No case passes; the nearest is {name}.";
             }
 
-            var count = $"{passing} of the {verdict.Rows.Length} case(s) pass";
+            var count = $"{passing} of {Plural.Of(verdict.Rows.Length, "case")} {(passing == 1 ? "passes" : "pass")}";
             if (verdict.Fewest.Length == 0)
             {
                 return $"{count}; the best is {name}.";

@@ -24,7 +24,7 @@ internal sealed class SweepView(SweepResult sweep) : View(sweep.Building.Name, s
     public Stream? CsvCopy { get; set; }
 
     public override string Finding =>
-        $"{Wording.Count(sweep.Count)} placement(s) were solved. "
+        $"{Plural.Of(sweep.Count, "placement")} {(sweep.Count == 1 ? "was" : "were")} solved. "
         + Wording.Advice(building, sweep.Conclusions.Optima[0]);
 
     // The conclusions are read only after the placements have been written.

@@ -101,7 +101,8 @@ internal static class TowerCheck
         }
 
         var least = member is TowerColumns ? 1 : 2;
-        check.Require(points.Length >= least, key, $"a {member.Kind} needs at least {least} point(s), each as [x, y]");
+        var problem = $"a {member.Kind} needs at least {Plural.Of(least, "point")}, each as [x, y]";
+        check.Require(points.Length >= least, key, problem);
         for (var i = 1; i < points.Length; i++)
         {
             var earlier = member is TowerColumns ? points[..i] : [points[i - 1]];

@@ -32,7 +32,7 @@ internal sealed class Mesh3D
         }
         else
         {
-            Structure.Add([], model.Diaphragms.SelectMany((floor, i) => FloorMass(i + 1, floor.Mass)));
+            RigidFloorJoints.Impose(this);
         }
 
         var uprights = Members.Where(m => m.Member.Joints[0].Floor < m.Member.Joints[^1].Floor).ToArray();
@@ -87,22 +87,6 @@ internal sealed class Mesh3D
         return (mesh, groups);
     }
 
-    /// <summary>Those that a member resists at its joints. A joint that only bars meet has no rotations.</summary>
-    public static Direction DirectionsOf(Member member) => member switch
-    {
-        Brace { IsLevel: true } => Direction.PlaneXY,
-        Brace => Direction.PlaneXY | Direction.Uz,
-        _ => Direction.All,
-    };
-
-    /// <summary>Those in which a joint of the base can move.</summary>
-    public static Direction FreeOn(BaseSpring? spring) => spring switch
-    {
-        null => Direction.None,
-        { IsPinned: true } => Direction.Uz | Direction.Rx | Direction.Ry,
-        _ => Direction.Uz,
-    };
-
     public MeshedMember Meshed(Member member)
     {
         Element element = member switch
@@ -121,7 +105,8 @@ internal sealed class Mesh3D
             : FloorMass(mass.Key.Floor, mass.Value)
         );
 
-    private NodalMass[] FloorMass(int floor, double mass) =>
+    /// <summary>A mass that is spread over a floor, on its master.</summary>
+    public NodalMass[] FloorMass(int floor, double mass) =>
         [
             new(Masters[floor], Direction.Ux, mass),
             new(Masters[floor], Direction.Uy, mass),
@@ -135,59 +120,27 @@ internal sealed class Mesh3D
         if (Model.Assignments is { } assignments)
         {
             AssignedJoints.Activate(all, assignments, members);
-            return all;
         }
-
-        foreach (var member in members)
+        else
         {
-            foreach (var (point, floor) in member.Joints)
-            {
-                all[floor][point] |= Model.Points[point].IsRigid ? Direction.All : DirectionsOf(member);
-            }
+            RigidFloorJoints.Activate(all, Model, members);
         }
 
-        Array.ForEach(all, floor => floor[Model.Master] |= Direction.PlaneXY);
         return all;
     }
 
-    // Floor by floor, with the master last, which keeps the matrix narrow.
+    // Floor by floor, with the master last, which keeps an exported matrix narrow.
     private void AddNodes(Direction[][] active)
     {
-        var springs = Model.Springs.ToDictionary(spring => spring.Point);
         for (var floor = 0; floor < nodes.Length; floor++)
         {
             var used = Enumerable.Range(0, Model.Points.Count).Where(point => active[floor][point] != Direction.None);
-            int[] points = [.. used.OrderBy(point => point == Model.MasterOf(floor).Point)];
-            foreach (var point in points)
+            foreach (var point in used.OrderBy(point => point == Model.MasterOf(floor).Point))
             {
                 var name = Model.Points[point].Name;
                 var position = Model.Position(new Joint(point, floor));
                 nodes[floor][point] = Structure.AddNode($"{name} at floor {floor}", position, active[floor][point]);
             }
-
-            foreach (var point in Model.Assignments is null ? points : [])
-            {
-                Restrain(new Joint(point, floor), springs.GetValueOrDefault(point));
-            }
-        }
-    }
-
-    private void Restrain(Joint joint, BaseSpring? spring)
-    {
-        var node = this[joint];
-        if (joint.Floor == 0 && spring is not null)
-        {
-            Structure.Fix(node, Direction.All & ~FreeOn(spring));
-            Structure.Add(Spring.Grounded(node, Direction.Uz, spring.Stiffness));
-        }
-        else if (joint.Floor == 0)
-        {
-            Structure.Fix(node);
-        }
-        else if (joint.Point != Model.Master)
-        {
-            var directions = Model.Points[joint.Point].IsRigid ? Direction.All : Direction.PlaneXY;
-            Structure.Link(this[joint with { Point = Model.Master }], node, directions);
         }
     }
 

@@ -37,7 +37,7 @@ internal sealed record Symmetry(int ParityX, int ParityY, Direction Direction)
             var own = joint.Point == mesh.Model.Master ? node.Active : node.Active & ~Direction.PlaneXY;
             if (joint.Floor == 0)
             {
-                own = Mesh3D.FreeOn(springs.GetValueOrDefault(joint.Point));
+                own = RigidFloorJoints.FreeOn(springs.GetValueOrDefault(joint.Point));
             }
 
             var (inX, inY) = images[joint.Point];

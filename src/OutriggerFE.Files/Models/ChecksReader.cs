@@ -7,7 +7,7 @@ using static System.FormattableString;
 namespace OutriggerFE.Files.Models;
 
 /// <summary>Reads <c>p-delta</c> and <c>limits</c>.</summary>
-internal static class DesignReader
+internal static class ChecksReader
 {
     /// <summary>The factor on the weight; null if the key is absent.</summary>
     public static double? PDelta(Entry? entry)
