@@ -101,8 +101,8 @@ internal static class TowerCheck
         }
 
         var least = member is TowerColumns ? 1 : 2;
-        var problem = $"a {member.Kind} needs at least {Plural.Of(least, "point")}, each as [x, y]";
-        check.Require(points.Length >= least, key, problem);
+        var tooFew = $"a {member.Kind} needs at least {Plural.Of(least, "point")}, each as [x, y]";
+        check.Require(points.Length >= least, key, tooFew);
         for (var i = 1; i < points.Length; i++)
         {
             var earlier = member is TowerColumns ? points[..i] : [points[i - 1]];
