@@ -15,6 +15,8 @@ internal sealed record EtabsRecord(string Keyword, (string Text, bool IsQuoted)[
     /// <summary>All but the comments and the log.</summary>
     public static List<EtabsRecord> Parse(string text)
     {
+        // Text that was pasted from a page may have no-break spaces.
+        text = text.Replace('\u00A0', ' ');
         List<EtabsRecord> records = [];
         var heading = "";
         var isInLog = false;
