@@ -35,7 +35,9 @@ internal sealed class EtabsAreas(EtabsFile file, EtabsGeometry geometry, EtabsSh
             : null;
         var area = new AreaObject(name, first.Line, corners)
         {
-            Section = section?.Section is { } own ? own with { Behaviour = own.Behaviour with { Axis = axis1 } } : null,
+            Section = section?.Section is { } own
+                ? own with { Behaviour = own.Behaviour with { Axis = axis1, IsEtabsWall = kind == "wall" } }
+                : null,
             IsOpening = isOpening,
             IsDropPanel = section?.IsDropPanel ?? false,
             Groups = geometry.GroupsOf("AREA", first),

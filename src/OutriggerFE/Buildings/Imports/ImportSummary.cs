@@ -14,10 +14,11 @@ internal static class ImportSummary
         var model = meshed.Model;
         var areas = source.Areas.Where(area => area.Section is not null).ToLookup(area => area.IsWall);
         var shells = model.Members.OfType<ShellMember>().Count();
+        var frames = model.Members.Count(member => member is not ShellMember && !EmbeddedBeams.IsOne(member));
         yield return $"Read from {source.Program}: {model.Storeys.Count} storeys, {source.Frames.Count} frames, "
             + $"{areas[true].Count()} walls, {areas[false].Count()} slabs and "
             + $"{source.Areas.Count(area => area.IsOpening)} openings. They became "
-            + $"{model.Members.Count() - shells} frame elements and {shells} shells.";
+            + $"{frames} frame elements and {shells} shells.";
         yield return Masses(source, model.Inertias([]), tower.Groups.Count > 0);
 
         var flexible = model.Storeys.Count - meshed.RigidFloors;

@@ -19,6 +19,9 @@ internal sealed record ShellBehaviour
     /// <summary>On v13 and v23. It is infinite for a thin plate, which does not shear.</summary>
     public double TransverseShear { get; init; } = 1;
 
+    /// <summary>Whether a quadrilateral has the membrane of ETABS's walls, in place of our own.</summary>
+    public bool IsEtabsWall { get; init; }
+
     public bool Bends => Bending != default;
 
     public bool Stretches => Membrane != default;

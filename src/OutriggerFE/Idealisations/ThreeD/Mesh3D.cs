@@ -171,6 +171,7 @@ internal sealed class Mesh3D
             Bending = member.Behaviour.Bending,
             TransverseShear = member.Behaviour.TransverseShear,
             Axis = member.Behaviour.Axis,
+            IsEtabsWall = member.Behaviour.IsEtabsWall,
         };
         return new Shell(Array.ConvertAll(member.Joints, joint => this[joint]), section);
     }

@@ -15,7 +15,7 @@ public sealed class EtabsOutriggerTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    // The typed tower cuts its walls in two, and these are meshed the same.
+    // The typed tower cuts its walls in two, and these are meshed the same. As plain areas, they have its element too.
     [Theory]
     [InlineData("storey 1", "x")]
     [InlineData("storey 11", "x")]
@@ -38,7 +38,8 @@ public sealed class EtabsOutriggerTests : IDisposable
             outriggers: [{at: free, members: [{brace: [[4, 4], [14, 4]], area: 0.0736, material: s}]}]
             {{Wind}}
             """);
-        var meshed = Text.Replace("SECTION \"Core\"", "SECTION 'Core' OBJMESHTYPE 'AUTOMESH' MAXMESHSIZE 5")
+        var meshed = Text.Replace("PANEL", "AREA")
+            .Replace("SECTION \"Core\"", "SECTION 'Core' OBJMESHTYPE 'AUTOMESH' MAXMESHSIZE 5")
             .Replace("ShellThin", "ShellThick") + string.Concat(((string[])["14 8", "18 12", "14 16", "10 12"])
             .Select(point => $"\nPOINT '{point}' {point}\nPOINTASSIGN '{point}' 'Base' {E2k.Fixed}"));
         var expected = Tool.Json("analyze", typed, "--at", at);
@@ -62,6 +63,20 @@ public sealed class EtabsOutriggerTests : IDisposable
 
         Close.Relative(expected.Drift(), actual.Drift(), 1e-6);
         Close.All(expected["frequencies"].Numbers(), actual["frequencies"].Numbers(), 1e-5);
+    }
+
+    [Fact]
+    public void A_moved_group_of_fixed_frames_equals_one_that_was_drawn_there()
+    {
+        var text = Text.Replace("RELEASE \"PINNED\"", "");
+        var redrawn = text.Replace("\"L24\"  SECTION \"Brace\"", "'L9' SECTION 'Brace'");
+
+        Assert.NotEqual(Text, text);
+        Close.Relative(
+            Tool.Json("analyze", E2k.Write(scratch, redrawn, Wind)).Drift(),
+            Analyze(text, Group, "storey 9").Drift(),
+            1e-6
+        );
     }
 
     [Fact]
@@ -114,8 +129,11 @@ public sealed class EtabsOutriggerTests : IDisposable
     public void The_example_has_a_stick_and_drawings_and_says_what_was_read()
     {
         var model = Repository.File("models/etabs-tower.yaml");
-        double Drift(params string[] more) =>
-            Tool.Json(["analyze", model, "--at", "storey 12", .. more])["loads"]!["wind"]!["roofDrift"].Number();
+
+        // One ETABS element across a wall is stiffer than the wall, so the stick is compared with two.
+        var meshed = Text.Replace("SECTION \"Core\"", "SECTION 'Core' OBJMESHTYPE 'AUTOMESH' MAXMESHSIZE 5");
+        var finer = E2k.Write(scratch, meshed, Group + "loads: {w: {pattern: WX}}");
+        double Drift(params string[] more) => Tool.Json(["analyze", finer, "--at", "storey 12", .. more]).Drift();
         var run = Tool.Run("analyze", model, "--at", "storey 12", "--out", scratch.PathOf("out"));
 
         Close.Relative(Drift(), Drift("--method", "continuum"), 0.05);

@@ -50,8 +50,10 @@ internal sealed class ImportMesher(ImportedModel model, bool isTurned)
                 ? masses.ByFloor(objects.Weights(model, preset.Patterns))
                 : null,
         };
-        MemberGroup[] groups = [.. placements.Select(outrigger => outrigger.Group(attachments, masses))];
-        return new(Assemble(building, members.All, groups, assignments), objects, masses.RigidCount, members.Warnings);
+        var embedded = new EmbeddedBeams(grid, members.All);
+        MemberGroup[] groups = [.. placements.Select(outrigger => outrigger.Group(attachments, masses, embedded))];
+        var whole = Assemble(building, [.. members.All, .. embedded.OfBuilding], groups, assignments);
+        return new(whole, objects, masses.RigidCount, members.Warnings);
     }
 
     private void RefuseIfTooLarge()

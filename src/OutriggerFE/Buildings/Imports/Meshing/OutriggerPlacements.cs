@@ -67,7 +67,8 @@ internal sealed class OutriggerPlacements
 
     /// <param name="attachments">The joints of the building's frames, walls and supports.</param>
     /// <param name="masses">What carries its mass.</param>
-    public MemberGroup Group(IReadOnlySet<Joint> attachments, LumpedMasses masses)
+    /// <param name="embedded">The beams in the building's walls, to which it may add.</param>
+    public MemberGroup Group(IReadOnlySet<Joint> attachments, LumpedMasses masses, EmbeddedBeams embedded)
     {
         var members = byTop.ToDictionary(top => top.Key, top => Members(top.Value, masses));
         HashSet<int> attachedOnSomeFloor = [.. Joints.Where(attachments.Contains).Select(joint => joint.Point)];
@@ -90,7 +91,9 @@ internal sealed class OutriggerPlacements
         }
 
         var gaps = byTop.Keys.Select(top => (Top: top, Gap: Missing(top))).Where(top => top.Gap is not null);
-        return new MemberGroup(outrigger.Storeys, top => members.GetValueOrDefault(top, []))
+        var all =
+            members.ToDictionary(top => top.Key, Member[] (top) => [.. top.Value, .. embedded.AddedBy(top.Value)]);
+        return new MemberGroup(outrigger.Storeys, top => all.GetValueOrDefault(top, []))
         {
             Gaps = gaps.ToDictionary(top => top.Top, top => top.Gap!),
         };

@@ -66,10 +66,12 @@ internal sealed class Shell(Node[] nodes, ShellSection section) : Element(DofsOf
         ownArm.Cross(axis).CopyTo(row[(6 * corner + 3)..]);
     }
 
-    private Dense MembraneStiffness(GaussPoint[] points) =>
-        nodes.Length == 3
-            ? TriangleMembrane.Stiffness(facet, points, section)
-            : QuadrilateralMembrane.Stiffness(facet, points, section);
+    private Dense MembraneStiffness(GaussPoint[] points) => nodes.Length switch
+    {
+        3 => TriangleMembrane.Stiffness(facet, points, section),
+        _ when section.IsEtabsWall => EtabsWallMembrane.Stiffness(facet, points, section),
+        _ => QuadrilateralMembrane.Stiffness(facet, points, section),
+    };
 
     private Dense FormRigidity()
     {

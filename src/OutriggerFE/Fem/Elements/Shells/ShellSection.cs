@@ -17,6 +17,9 @@ internal sealed record ShellSection(double Thickness, double E, double Poisson)
     /// <summary>A direction in the shell's plane, in global axes.</summary>
     public Vector3D Axis { get; init; } = Vector3D.UnitX;
 
+    /// <summary>Whether a quadrilateral has the membrane of ETABS's walls, in place of our own.</summary>
+    public bool IsEtabsWall { get; init; }
+
     public double G => E / (2 * (1 + Poisson));
 
     /// <summary>Hooke's law in plane stress, on εx, εy and γxy, times a factor.</summary>
