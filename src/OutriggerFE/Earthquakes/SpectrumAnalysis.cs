@@ -1,3 +1,4 @@
+using OutriggerFE.Buildings;
 using OutriggerFE.Methods;
 using static System.FormattableString;
 
@@ -37,8 +38,12 @@ internal static class SpectrumAnalysis
             if (beyond >= 0)
             {
                 load.Clear();
-                RefuseUnless(request.MaySkipSpectra, load, periods[beyond]);
-                continue;
+                if (request.MaySkipSpectra)
+                {
+                    continue;
+                }
+
+                throw BeyondSpectrum(solver.Building, response.Heights, load.Load, periods[beyond]);
             }
 
             var forces = PeakForces.Of(modes, sa, spectrum);
@@ -79,11 +84,11 @@ internal static class SpectrumAnalysis
         }
 
         load.Sway[0] = 0;
-        load.CombinedDrifts = new double[floors.Floors];
+        load.OwnDrifts = new double[floors.Floors];
         for (var floor = 1; floor <= floors.Floors; floor++)
         {
             load.Sway[floor] = Peak(unit => unit.Sway[floor]);
-            load.CombinedDrifts[floor - 1] = Peak(unit => unit.StoreyDrift(floor));
+            load.OwnDrifts[floor - 1] = Peak(unit => unit.StoreyDrift(floor));
         }
     }
 
@@ -108,17 +113,18 @@ internal static class SpectrumAnalysis
         load.Design = floors.Design?.Invoke(forces);
     }
 
-    private static void RefuseUnless(bool maySkip, LoadResponse load, double period)
+    private static InputException BeyondSpectrum(Building building, double[] heights, Load load, double period)
     {
-        if (!maySkip)
-        {
-            var (shortest, longest) = load.Load.Spectrum!.Range;
-            var fix = period < shortest ? "Add a point at 0 s" : "Add a point at a longer period";
-            throw new InputException(
-                Invariant($"a mode has the period {period:G4} s, and the spectrum runs from {shortest:G4} s to ")
-                    + Invariant($"{longest:G4} s. It is never extrapolated. {fix}."),
-                $"loads.{load.Load.Name}.spectrum"
-            );
-        }
+        var (shortest, longest) = load.Spectrum!.Range;
+        var floors = heights.Where(double.IsFinite).Select(height => $"storey {building.Storeys.NearestFloor(height)}");
+        var place = floors.Any() ? $"with outriggers at {string.Join(" and ", floors)}" : "with no outriggers";
+        var fix = period < shortest
+            ? "Add a point at 0 s"
+            : "Add a point at a longer period; a search tries placements that are nearly as soft as the bare building";
+        return new InputException(
+            Invariant($"{place}, a mode has the period {period:G4} s, and the spectrum runs from {shortest:G4} s to ")
+                + Invariant($"{longest:G4} s. It is never extrapolated. {fix}."),
+            $"loads.{load.Name}.spectrum"
+        );
     }
 }

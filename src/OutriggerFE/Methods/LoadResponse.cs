@@ -32,8 +32,11 @@ internal sealed class LoadResponse(Building building, int index)
     /// <summary>With <see cref="Request.EnergyTerms"/>: the energy is half the sum of their products.</summary>
     public EnergyTerm[] EnergyTerms { get; set; } = [];
 
-    /// <summary>Under a spectrum: each storey's drift, which is not a difference of the combined sways.</summary>
-    public double[]? CombinedDrifts { get; set; }
+    /// <summary>
+    /// Each storey's drift, where it is not a difference of the sways: under a spectrum, and where those are read at
+    /// different points in plan.
+    /// </summary>
+    public double[]? OwnDrifts { get; set; }
 
     /// <summary>
     /// Under a spectrum, with <see cref="Request.Detail"/>: the modes with any mass, the longest first.
@@ -80,7 +83,7 @@ internal sealed class LoadResponse(Building building, int index)
     public double ShearLag => FlangeForces is [var corner, ..] flange ? corner / flange[flange.Length / 2] : double.NaN;
 
     public double StoreyDrift(int storey) =>
-        CombinedDrifts is { } drifts
+        OwnDrifts is { } drifts
             ? drifts[storey - 1]
             : (Sway[storey] - Sway[storey - 1]) / building.Storeys.HeightOf(storey);
 
@@ -91,7 +94,7 @@ internal sealed class LoadResponse(Building building, int index)
         Array.Fill(OutriggerMoments, double.NaN);
         Array.Fill(Sway, double.NaN);
         FlangeForces = Array.ConvertAll(FlangeForces, _ => double.NaN);
-        CombinedDrifts = null;
+        OwnDrifts = null;
         baseShear = Load.Spectrum is null ? null : double.NaN;
     }
 
@@ -102,7 +105,7 @@ internal sealed class LoadResponse(Building building, int index)
         copy.FlangeForces = [.. FlangeForces];
         copy.keptStoreyDrift = MaxStoreyDrift;
         copy.Sway = withSway ? [.. Sway] : [];
-        copy.CombinedDrifts = withSway ? CombinedDrifts : null;
+        copy.OwnDrifts = withSway ? OwnDrifts?.ToArray() : null;
         return copy;
     }
 

@@ -73,18 +73,13 @@ internal sealed class DirectSolver3D(Model3D model, bool isCheck) : Solver3D(mod
     private static void Read(PlacedMesh placed, Solution solution, Request request, LoadResponse response)
     {
         var mesh = placed.Mesh;
-        for (var floor = 0; floor < mesh.Masters.Length; floor++)
-        {
-            response.Sway[floor] = solution[mesh.Masters[floor][Direction.Ux]];
-        }
-
+        FloorSway.Fill(mesh, solution.At(mesh.FloorDofs(Mode3D.Directions)), response);
         List<EnergyTerm> terms = [];
         for (var i = 0; i < placed.Groups.Length; i++)
         {
             response.OutriggerMoments[i] = placed.Groups[i].Read(solution, terms);
         }
 
-        response.RoofDrift = response.Sway[^1];
         response.CoreBaseMoment = JointForces.OfCore(mesh, 1, solution).Foot;
         response.OutriggerEnergy = terms.Sum(term => term.Force * term.Movement) / 2;
         response.EnergyTerms = request.EnergyTerms ? [.. terms] : [];

@@ -24,6 +24,7 @@ internal sealed class Mesh3D
         nodes = [.. active.Select(floor => new Node?[floor.Length])];
         AddNodes(active);
         Masters = [.. nodes.Select((_, floor) => this[model.MasterOf(floor)])];
+        AreMastersOffset = Masters.Any(master => master.Position.Y != Masters[^1].Position.Y);
         Members = Array.ConvertAll(members, Meshed);
         Structure.Add(Members.Select(member => member.Element), model.HasJointMasses ? Masses(members) : []);
         if (model.Assignments is { } assignments)
@@ -57,6 +58,9 @@ internal sealed class Mesh3D
 
     /// <summary>By floor, from the base.</summary>
     public Node[] Masters { get; }
+
+    /// <summary>Whether they stand apart across the load, as the centres of mass of real floors do.</summary>
+    public bool AreMastersOffset { get; }
 
     public MeshedMember[] Members { get; }
 

@@ -51,9 +51,7 @@ internal sealed class BareFlexibility
     {
         var flange = model.Mesh.Model.Flange.Length;
         var others = readings[model.FloorDofs.Length..];
-        response.Sway[0] = 0;
-        readings[..(response.Sway.Length - 1)].CopyTo(response.Sway.AsSpan(1));
-        response.RoofDrift = response.Sway[^1];
+        FloorSway.Fill(model.Mesh, readings, response);
         response.CoreBaseMoment = others[0];
         response.FlangeForces = response.FlangeForces.Length == flange ? response.FlangeForces : new double[flange];
         others.Slice(1, flange).CopyTo(response.FlangeForces);
