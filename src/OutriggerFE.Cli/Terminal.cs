@@ -12,6 +12,7 @@ internal sealed class Terminal(Stream output, TextWriter messages) : IProgress<d
     private const double LargeBytes = 2e9;
 
     private readonly Lock turn = new();
+    private readonly List<Fault> warnings = [];
     private long? start;
     private (double Seconds, double Done)? mark;
     private bool hasAnnounced;
@@ -19,6 +20,9 @@ internal sealed class Terminal(Stream output, TextWriter messages) : IProgress<d
     private bool resultsHaveBegun;
 
     public Stream Output => output;
+
+    /// <summary>Those that have been given so far.</summary>
+    public IReadOnlyList<Fault> Warnings => warnings;
 
     /// <summary>Whether messages go to a screen, where a bar can be redrawn.</summary>
     public bool ShowsProgress { get; init; }
@@ -91,7 +95,14 @@ internal sealed class Terminal(Stream output, TextWriter messages) : IProgress<d
         messages.WriteLine(Printable.Line(message));
     }
 
-    public void Warn(IEnumerable<Fault> faults) => faults.ToList().ForEach(fault => Say($"warning: {fault}"));
+    public void Warn(IEnumerable<Fault> faults)
+    {
+        foreach (var fault in faults)
+        {
+            warnings.Add(fault);
+            Say($"warning: {fault}");
+        }
+    }
 
     public void Fail(IEnumerable<Fault> faults) => faults.ToList().ForEach(fault => Say($"error: {fault}"));
 

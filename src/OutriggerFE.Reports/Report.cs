@@ -17,7 +17,11 @@ internal sealed record Report(string Title, string Finding, UnitSystem Units, IR
     public IEnumerable<Block> Blocks => Sections.SelectMany(section => section.Blocks);
 }
 
-internal sealed record ReportSection(string Heading, params IReadOnlyList<Block> Blocks);
+internal sealed record ReportSection(string Heading, params IReadOnlyList<Block> Blocks)
+{
+    /// <summary>Whether it goes before the results, wherever it is listed.</summary>
+    public bool ComesFirst { get; init; }
+}
 
 /// <summary>A part of a section: a table, a chart, an explorer or text, which is never markup.</summary>
 internal abstract record Block;

@@ -165,6 +165,8 @@ public sealed class Criterion
         {
             { NeedsFlange: true } when !building.Model().HasFlange =>
                 $"{Name} needs a tube: three or more joined columns in a row. This {building.System.Kind} has none.",
+            _ when this == BaseMoment && !building.Model().HasCore =>
+                $"{Name} is the moment in the core, and this {building.System.Kind} has no walls or braced columns.",
             _ when this == Utilisation => building.Limits.Count > 0
                 ? null
                 : $"{Name} needs limits. Add, say, 'limits: [{{drift: H/500}}]'.",

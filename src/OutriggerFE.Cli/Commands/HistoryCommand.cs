@@ -110,7 +110,7 @@ internal sealed class HistoryCommand : ModelCommand
 
         var history = History.Of(building, solver, heights, Terminal);
         var inspection = destination.HasReport
-            ? Inspection.Of(new PreparedMethod(statics.Method, building, statics.Options), history.Best[0].Heights)
+            ? Inspection.Of(new PreparedMethod(statics.Method, building, statics.Options), [.. history.Lead.Heights])
             : null;
         destination.Show(new HistoryView(history, inspection), Inputs(line, file));
         return check.ExitCodeFor(line, history.Verdict);

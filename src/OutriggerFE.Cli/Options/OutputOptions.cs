@@ -87,7 +87,9 @@ internal sealed record Destination(Terminal Terminal, TableFormat? Format, Outpu
     {
         if (Folder is not null)
         {
-            view.Write(Folder, Images, inputs);
+            string[] warnings = [.. Terminal.Warnings.Select(fault => fault.ToString())];
+            ReportSection doubts = new("Warnings", warnings.Length > 0 ? [new Bullets(warnings)] : []);
+            view.Write(Folder, Images, [.. inputs, doubts with { ComesFirst = true }]);
             if (Folder.Warning is { } warning)
             {
                 Terminal.Say($"warning: {warning}");

@@ -19,7 +19,7 @@ columns:                       # all those on ONE side that the outriggers engag
   A: 3.0 m^2
   distance: 40 m               # between the two sides
 
-mass: 380 t/m                  # per metre of height; needed for frequencies only
+mass: 380 t/m                  # per metre of height; for frequencies, P-delta and earthquakes
 
 # frame: {GA: 1.5e6 kN}        # a racking frame beside the core
 # foundation: {rotation: 8e9 kN*m/rad, columns: 8e6 kN/m}
@@ -32,3 +32,9 @@ outriggers:                    # up to eight, from the base up
 loads:                         # each is a case of its own, and its parts add up
   wind: {power: {roof: 110 kN/m, exponent: 0.3}}
   # quake: {triangular: 180 kN/m, point: 1500 kN}
+  # code: {spectrum: {asce7: {SDS: 1.0, SD1: 0.6, TL: 8 s}}}    # a response spectrum
+
+# p-delta: true                # the building's weight leans on it
+# limits:                      # every report then opens with pass or fail
+#   - {drift: H/500, load: wind}
+#   - {storey-drift: 1/400, load: wind}

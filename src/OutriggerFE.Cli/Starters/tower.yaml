@@ -39,3 +39,9 @@ outriggers:                    # more members of the same kinds, which move toge
 
 loads:
   wind: {power: {roof: 120 kN/m, exponent: 0.3}}
+  # code: {spectrum: {asce7: {SDS: 1.0, SD1: 0.6, TL: 8 s}}}    # a response spectrum
+
+# p-delta: true                # the building's weight leans on it
+# limits:                      # every report then opens with pass or fail
+#   - {drift: H/500, load: wind}
+#   - {storey-drift: 1/400, load: wind}

@@ -24,3 +24,9 @@ outriggers:                    # a height is that of the truss's top floor
 
 loads:
   wind: {power: {roof: 70 kN/m, exponent: 0.3}}
+  # code: {spectrum: {asce7: {SDS: 1.0, SD1: 0.6, TL: 8 s}}}    # a response spectrum
+
+# p-delta: true                # the building's weight leans on it
+# limits:                      # every report then opens with pass or fail
+#   - {drift: H/500, load: wind}
+#   - {storey-drift: 1/400, load: wind}

@@ -98,8 +98,8 @@ internal sealed record ImportStarter(
     {
         string Describe(ObjectGroup group) => $"  {Typography.Quote(group.Name)}: " + (group.IsEmpty
             ? "nothing that can move"
-            : $"{group.Frames.Length} frames and {group.Walls.Length} walls, {group.Storeys} storey(s) deep under "
-                + Typography.Shorten(model.Levels[group.Top].Name));
+            : $"{group.Frames.Length} frames and {group.Walls.Length} walls, {Plural.Of(group.Storeys, "storey")} "
+                + $"deep under {Typography.Shorten(model.Levels[group.Top].Name)}");
         return groups.Select(Describe).Prepend(groups.Length == 0 ? "The file has no groups." : "Groups:");
     }
 

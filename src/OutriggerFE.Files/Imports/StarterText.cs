@@ -17,6 +17,8 @@ internal sealed record StarterText(ImportedModel Model, string Source, bool IsIn
     private const string Stub = "{A: FILL m^2, I: FILL m^4, I-across: FILL m^4, J: FILL m^4, shear-area: FILL m^2}";
 
     private const string NoOutrigger = """
+          materials:   # for members that you add; the file's own can be named too
+            outrigger-steel: {E: 200 GPa, poisson: 0.3, density: 7850 kg/m^3}
         # To move an outrigger of your own, put its objects in a group, export the file again, and name it:
         # outriggers:
         #   - {at: free, group: OUTRIGGER}
@@ -27,7 +29,7 @@ internal sealed record StarterText(ImportedModel Model, string Source, bool IsIn
         #     members:
         #       - brace: [[5 m, 0 m], [15 m, 0 m]]
         #         area: 0.05 m^2
-        #         material: {E: 200 GPa, poisson: 0.3, density: 7850 kg/m^3}
+        #         material: outrigger-steel
         """;
 
     /// <summary>The file, with a stub for the user to fill in for each missing section.</summary>

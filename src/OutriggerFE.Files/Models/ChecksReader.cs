@@ -1,5 +1,6 @@
 using OutriggerFE.Buildings;
 using OutriggerFE.Files.Quantities;
+using OutriggerFE.Files.Text;
 using OutriggerFE.Files.Yaml;
 using OutriggerFE.Units;
 using static System.FormattableString;
@@ -95,6 +96,7 @@ internal static class ChecksReader
             return BelowOne(Fraction.Parse(text), text, "H") * height;
         }
 
+        RefuseOtherFraction(text, "H/500");
         if (Number.Parse(text) is { } bare && bare > 0)
         {
             // Nobody allows a sway of a tenth of the height, so this is the 500 of H/500.
@@ -109,8 +111,30 @@ internal static class ChecksReader
     }
 
     // In h/400, h is the storey's height.
-    private static double StoreyDrift(string text) =>
-        BelowOne(Fraction.OfHeight(text) ?? Fraction.Parse(text), text, "1");
+    private static double StoreyDrift(string text)
+    {
+        if (Fraction.OfHeight(text) is { } part)
+        {
+            return BelowOne(part, text, "1");
+        }
+
+        RefuseOtherFraction(text, "1/400");
+        if (Number.Starts(text) && Number.Read(text).Rest is [var first, ..] && char.IsLetter(first))
+        {
+            throw new InputException("a storey's drift is its sway over its height; write it like 1/400 or 0.25 %");
+        }
+
+        return BelowOne(Fraction.Parse(text), text, "1");
+    }
+
+    /// <summary>Such as L/500.</summary>
+    private static void RefuseOtherFraction(string text, string example)
+    {
+        if (text.Contains('/') && !Number.Starts(text))
+        {
+            throw new InputException($"{Typography.Quote(text)} is not understood; write it like {example}");
+        }
+    }
 
     private static double BelowOne(double ratio, string text, string numerator)
     {

@@ -145,7 +145,9 @@ internal static class ImportReader
             .FirstOrDefault(other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
         if (name is not null && known is null && !ReferenceEquals(model, Unread))
         {
-            var choices = names.Count > 0 ? $"give {Spelling.Either([.. names.Take(30)])}" : "it has none";
+            var choices = names.Count > 0
+                ? $"it has {string.Join(", ", names.Take(30))}"
+                : $"it has none, so define the {what} in the model and export that again";
             entry.Fail($"the imported file has no {what} {Typography.Quote(name)}; {choices}");
         }
 

@@ -25,7 +25,7 @@ internal static class ModelReader
         var tower = kind == "tower" ? new TowerReader(root["tower"], import) : null;
         LateralSystem system = kind switch
         {
-            "tower" => tower!.Read(outriggers, root["p-delta"].Exists),
+            "tower" => tower!.Read(outriggers),
             "tube" => TubeReader.Read(root),
             _ => StickReader.Read(root),
         };

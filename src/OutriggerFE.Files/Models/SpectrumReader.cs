@@ -70,7 +70,7 @@ internal static class SpectrumReader
         double[] values = [.. pairs.Select(pair => pair[1].Value(Dimension.Acceleration))];
         if (pairs.Count > 0 && pairs.TrueForAll(pair => pair[1].IsBare()))
         {
-            NoteIfLikeG(entry, values.Max(), 2.5);
+            WarnIfLikeG(entry, values.Max(), 2.5);
         }
 
         return ResponseSpectrum.Points([.. pairs.Select(pair => Seconds(pair[0])).Zip(values)]);
@@ -81,7 +81,7 @@ internal static class SpectrumReader
         var ag = entry["ag"].Value(Dimension.Acceleration);
         if (entry["ag"].IsBare())
         {
-            NoteIfLikeG(entry["ag"], ag, 0.6);
+            WarnIfLikeG(entry["ag"], ag, 0.6);
         }
 
         var ground = entry["ground"].Text("A, B, C, D or E");
@@ -91,12 +91,12 @@ internal static class SpectrumReader
     }
 
     /// <summary>A bare acceleration is in the model's units, but a small one may have been meant in g.</summary>
-    private static void NoteIfLikeG(Entry entry, double value, double mostInG)
+    private static void WarnIfLikeG(Entry entry, double value, double mostInG)
     {
         if (entry.Reading.Units is { } units && value / units.Length is > 0 and var written && written <= mostInG)
         {
             var read = Invariant($"{written:G4} was read as {units.Symbol(Dimension.Acceleration)}");
-            entry.Reading.Notes.Add(new(Invariant($"{read}; if it is in g, write {written:G4} g"), entry.Key));
+            entry.Reading.Warnings.Add(new(Invariant($"{read}; if it is in g, write {written:G4} g"), entry.Key));
         }
     }
 

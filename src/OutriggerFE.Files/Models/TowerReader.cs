@@ -32,8 +32,7 @@ internal sealed class TowerReader(Entry tower, ImportedModel? import)
     private readonly Dictionary<string, ObjectGroup?> groups = [];
 
     /// <param name="outriggers">The groups that they name are taken out of an imported model.</param>
-    /// <param name="hasPDelta">Whether the model file has a P-delta setting of its own.</param>
-    public LateralSystem Read(IEnumerable<Entry> outriggers, bool hasPDelta)
+    public LateralSystem Read(IEnumerable<Entry> outriggers)
     {
         foreach (var group in outriggers.Select(outrigger => outrigger.Optional("group")).OfType<Entry>())
         {
@@ -50,7 +49,6 @@ internal sealed class TowerReader(Entry tower, ImportedModel? import)
                 MirrorX = mirrors.Contains("x"),
                 MirrorY = mirrors.Contains("y"),
                 IsLoadedInY = isLoadedInY,
-                HasPresetWeights = !hasPDelta,
             };
         }
 

@@ -53,7 +53,7 @@ internal abstract class View(string title, UnitSystem units)
     });
 
     /// <summary>
-    /// Writes results.json and the report with its tables and plots, which ends with the given sections.
+    /// Writes results.json and the report with its tables and plots, to which the given sections are added.
     /// </summary>
     public virtual void Write(OutputFolder folder, IEnumerable<ImageFormat> formats, IEnumerable<ReportSection> inputs)
     {
@@ -67,7 +67,8 @@ internal abstract class View(string title, UnitSystem units)
         var sections = Sections()
             .Prepend(new("Limits", limits?.Blocks ?? []))
             .Prepend(new("Against your own results", [.. Against?.Tables ?? []]))
-            .Concat(inputs);
+            .Concat(inputs)
+            .OrderBy(section => !section.ComesFirst);
         return new(title, Finding, units, [.. sections.Where(section => section.Blocks.Count > 0)])
         {
             Verdict = limits is null ? null : (limits.Passes, limits.Headline),

@@ -11,6 +11,9 @@ internal sealed record PassingFloors(int[][] ByOutrigger, bool IsComplete)
     // About three seconds of one core, by the solvers' own estimates.
     private const double BudgetMicroseconds = 3e6;
 
+    /// <summary>Whether they were found by moving one outrigger at a time.</summary>
+    public bool AreOthersKept { get; private init; }
+
     /// <summary>From the envelope of the utilisation.</summary>
     public static PassingFloors Read(Envelope envelope, bool isComplete)
     {
@@ -51,7 +54,7 @@ internal sealed record PassingFloors(int[][] ByOutrigger, bool IsComplete)
             envelope.Add(placement, response);
         }
 
-        return Read(envelope, isComplete: false);
+        return Read(envelope, isComplete: false) with { AreOthersKept = true };
     }
 
     /// <summary>Of <see cref="Of"/>, with one outrigger moved at a time. None without limits.</summary>

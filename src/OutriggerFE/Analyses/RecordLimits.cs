@@ -5,7 +5,7 @@ namespace OutriggerFE.Analyses;
 
 /// <summary>
 /// The limits that hold under earthquake records: those on drift, storey drift and base shear that name no load. Every
-/// record must keep to them, so they are checked against the envelope.
+/// record must keep to them, so each is checked against the record with the highest peak.
 /// </summary>
 internal static class RecordLimits
 {
@@ -23,14 +23,13 @@ internal static class RecordLimits
             return null;
         }
 
-        // The load cases are the records, their mean and their envelope. One record is its own envelope.
-        var load = history.Records.Count == 1 ? 0 : history.Records.Count + 1;
         Verdict At(PlacementPeaks peaks)
         {
             CheckedLimit Check(Limit limit)
             {
-                var peak = peaks.Envelope(limit.Criterion);
-                return new(new Goal(limit.Criterion, load), peak, limit.Value, peak / limit.Value);
+                var worst = Enumerable.Range(0, history.Records.Count).MaxBy(i => peaks.Peak(limit.Criterion, i));
+                var peak = peaks.Peak(limit.Criterion, worst);
+                return new(new Goal(limit.Criterion, worst), peak, limit.Value, peak / limit.Value);
             }
 
             return new(history.Cases, [.. peaks.Heights], Array.ConvertAll(limits, Check))

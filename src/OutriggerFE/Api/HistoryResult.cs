@@ -34,8 +34,11 @@ public sealed class HistoryResult
     /// <summary>The best for each criterion, under the load "mean" and, for several records, "envelope".</summary>
     public IReadOnlyList<OptimumResult> Optima => [.. Best.Select(best => new OptimumResult(Cases, best))];
 
-    /// <summary>For each record, the response through time at the first of the <see cref="Optima"/>.</summary>
-    public IReadOnlyList<TimeSeries> Series { get; internal init; } = [];
+    /// <summary>
+    /// For each record, the response through time at the first of the <see cref="Optima"/>; or, where limits hold under
+    /// records, at the placement that best meets them.
+    /// </summary>
+    public IReadOnlyList<TimeSeries> Series { get; internal set; } = [];
 
     internal Building Building { get; }
 
@@ -49,8 +52,9 @@ public sealed class HistoryResult
     /// <summary>Null unless some limit holds under records.</summary>
     internal Verdict? Verdict => field ??= RecordLimits.Judge(this);
 
-    /// <summary>The only placement, or that of the least mean roof drift.</summary>
-    internal PlacementPeaks Lead => Placements.First(placement => placement.Heights.SequenceEqual(Best[0].Heights));
+    /// <summary>The placement that the verdict judges, or else that of the least mean roof drift.</summary>
+    internal PlacementPeaks Lead =>
+        Placements.First(placement => placement.Heights.SequenceEqual(Verdict?.Heights ?? Best[0].Heights));
 }
 
 /// <summary>The peaks at one placement: the largest size of each criterion, at any place and time, in SI.</summary>

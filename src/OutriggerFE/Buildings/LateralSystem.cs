@@ -42,4 +42,7 @@ public abstract record LateralSystem
 
     /// <summary>Each outrigger's height in that model; NaN for one that is not in it.</summary>
     internal virtual double[] DrawnHeights(Building building) => [.. building.Outriggers.Select(_ => double.NaN)];
+
+    /// <summary>What the user's other program calls a floor; null if it has only its number.</summary>
+    internal virtual string? FloorName(int floor) => null;
 }

@@ -23,6 +23,9 @@ internal abstract record StructuralModel(Building Building)
     /// <summary>Whether a row of columns stands across the load, so that there is shear lag.</summary>
     public abstract bool HasFlange { get; }
 
+    /// <summary>Whether any member is the core, so that there is a core base moment.</summary>
+    public virtual bool HasCore => true;
+
     /// <summary>The floors on which an outrigger has nothing to stand, each with what is missing.</summary>
     public abstract IReadOnlyDictionary<int, string> Gaps(int outrigger);
 

@@ -48,12 +48,9 @@ internal static class History
             throw Stability.Refusal(solver.Statics.Solver, heights);
         }
 
-        return new HistoryResult(building, solver)
-        {
-            Placements = placements,
-            Best = optima,
-            Series = Series(solver, optima[0].Heights),
-        };
+        var history = new HistoryResult(building, solver) { Placements = placements, Best = optima };
+        history.Series = Series(solver, [.. history.Lead.Heights]);
+        return history;
     }
 
     /// <summary>Every placement, if they are not too many.</summary>

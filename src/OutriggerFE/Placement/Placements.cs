@@ -61,7 +61,8 @@ internal static class Placements
             if (depth > 0 && room < depth - FloorRange.Slack)
             {
                 var obstacle = below is null ? "reach under the base" : $"overlap that of outrigger {below + 1}";
-                var problem = $"the truss of outrigger {i + 1} is {Plural.Of(depth, "storey")} deep and would {obstacle}.";
+                var storeys = Plural.Of(depth, "storey");
+                var problem = $"the truss of outrigger {i + 1} is {storeys} deep and would {obstacle}.";
                 throw new InputException($"{problem} Its height is that of its top floor: move it.", key);
             }
 

@@ -147,7 +147,8 @@ internal sealed class SearchSpace
         _ when floor > Building.Storeys.Count => "the roof",
         _ when floor < Clearances[k] => "the lowest floor",
         _ when !Between(Building.Outriggers[Free[k]]).Holds(floor) => "its range (between)",
-        _ when Building.Model().Gaps(Free[k]).Keys.Any(gap => Math.Abs(gap - floor) < 1) => "a member that stops",
+        _ when Building.Model().Gaps(Free[k]).Keys.Any(gap => Math.Abs(gap - floor) < 1) =>
+            "a floor where it has nothing to join",
         _ => "the next outrigger",
     };
 }

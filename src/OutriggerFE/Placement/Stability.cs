@@ -26,8 +26,9 @@ internal static class Stability
         var where = heights is null && building.FreeCount > 0
             ? " wherever the outriggers stand: its best"
             : ": its";
+        var weight = building.PDelta == 1 ? "its own weight" : Invariant($"{building.PDelta:G4} times its weight");
         return new InputException(
-            Invariant($"the building buckles under {building.PDelta:G4} times its weight{where} buckling factor is ")
+            $"the building buckles under {weight}{where} buckling factor is "
                 + Invariant($"{factor:G4}. Stiffen it, or check the units of its mass and stiffness."),
             "p-delta"
         );

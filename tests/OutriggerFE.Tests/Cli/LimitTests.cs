@@ -166,6 +166,63 @@ public sealed class LimitTests : IDisposable
         Assert.Contains("no limit", Tool.Refusal([.. history, "--set", "limits=[{frequency: 0.1}]"]));
     }
 
+    [Fact]
+    public void A_history_over_every_floor_shows_the_placement_that_it_judges()
+    {
+        var record = Repository.File("models/synthetic-record.csv");
+
+        var result = Tool.Json("history", model, "--record", record, "--set", "limits=[{base-shear: 1e9}]");
+
+        var shears = result["placements"]!.AsArray().Select(placement => placement!["peaks"]!["baseShear"].Number());
+        Assert.NotEqual(result["optima"]![0]!["placement"].Numbers(), result["placement"].Numbers());
+        Assert.Equal(result["verdict"]!["placement"].Numbers(), result["placement"].Numbers());
+        Assert.Equal(shears.Min(), result["peaks"]!["baseShear"].Number());
+    }
+
+    [Theory]
+    [InlineData("limits=[{storey-drift: 0.4}]", "percentage")]
+    [InlineData("limits=[{drift: 0.002}]", "H/500")]
+    [InlineData("loads.quake={spectrum: {iran2800: {A: 3.5, soil: II}}}", "taken for g")]
+    [InlineData("loads.quake={spectrum: {ec8: {ag: 0.25, ground: B}}}", "write 0.25 g")]
+    public void A_likely_slip_is_a_warning_that_the_report_repeats(string setting, string advice)
+    {
+        var run = Tool.Run("analyze", model, "--at", "40 m", "--set", setting, "--out", scratch.PathOf("out"));
+
+        var report = File.ReadAllText(scratch.PathOf("out/report.html"));
+        Assert.Matches($"warning: .*{advice}", run.Errors);
+        Assert.Matches($"<main>\\s*<section>\\s*<h2>Warnings</h2>\\s*<ul>\\s*<li>.*{advice}", report);
+    }
+
+    [Theory]
+    [InlineData("limits=[{drift: L/500}]", "like H/500")]
+    [InlineData("limits=[{storey-drift: 10 mm}]", "like 1/400")]
+    [InlineData("loads.quake={spectrum: {points: [[0, 1 g], [0.5, 1 g]]}}", "with outriggers at storey 10")]
+    public void A_refusal_says_where_or_how(string setting, string words) =>
+        Assert.Contains(words, Tool.Refusal("analyze", model, "--at", "40 m", "--set", setting));
+
+    // With q = 4 on ground A, the design spectrum meets its lower bound of 0.2 ag at 1.25 s.
+    [Theory]
+    [InlineData("2e5", true)]
+    [InlineData("2e4", false)]
+    public void The_lower_bound_of_EN_1998_is_named_where_it_governs(string mass, bool governs)
+    {
+        const string Spectrum = "loads.quake={spectrum: {ec8: {ag: 0.2 g, ground: A, q: 4}}}";
+        string[] line = ["analyze", model, "--at", "40 m", "--set", Spectrum, "--set", $"mass={mass}"];
+
+        Assert.Equal(governs, 1 / Tool.Json(line)["frequencies"].Numbers()[0] > 1.25);
+        Assert.Equal(governs, Tool.Text(line).ReplaceLineEndings(" ").Contains("lower bound of 0.2 ag"));
+    }
+
+    // The best height, 0.5446 H, is just better than the best floor, at 0.55 H.
+    [Fact]
+    public void A_pass_between_floors_says_that_no_floor_passes()
+    {
+        var text = Tool.Text("optimize", model, "--set", DriftLimit((Drift(0.5446) + Drift(0.55)) / 2));
+
+        Assert.StartsWith("PASS.", text);
+        Assert.Contains("no floor passes", text.ReplaceLineEndings(" "));
+    }
+
     // With ξ = 1 − a/H, the outrigger saves (2/3)(1 − ξ³)(1 + ξ) κ/(1 + κ) of the bare drift.
     private static double Drift(double place) =>
         BareDrift * (1 - (1 - Math.Pow(1 - place, 3)) * (2 - place) / 3);

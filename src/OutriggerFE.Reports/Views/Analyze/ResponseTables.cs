@@ -41,6 +41,11 @@ internal sealed class ResponseTables(Inspection inspection)
                 notes.Add(Wording.NoBareValue);
             }
 
+            if (response.StaticLoads.Any(load => load.BaseShear != load.Load.Shear(building.Storeys, 0)))
+            {
+                notes.Add("base-shear leaves out the load on the lower half of storey 1, which the ground takes.");
+            }
+
             var rows = inspection.Listed.Select(goal => SummaryRow(goal)[..columns.Count]);
             return new($"{building.Name} by {inspection.Run.Description}", columns, rows)
             {
@@ -85,7 +90,12 @@ internal sealed class ResponseTables(Inspection inspection)
         _ => [],
     };
 
-    public Table AllModes => ModeTable("Modes in any direction", response.AllModes) with { Name = "all-frequencies" };
+    public Table AllModes =>
+        ModeTable("Modes in any direction", response.AllModes) with
+        {
+            Name = "all-frequencies",
+            Notes = ["Each mass ratio is in that mode's own direction."],
+        };
 
     public Table ModeShapes =>
         new(
@@ -136,6 +146,12 @@ internal sealed class ResponseTables(Inspection inspection)
         {
             columns =
                 [.. columns, Column.Number("Most tension in a column", Dimension.Force), Column.Number("Twist (rad)")];
+        }
+
+        if (building.System.FloorName(0) is not null)
+        {
+            columns = [.. columns, Column.Text("Name in the file")];
+            notes.Add("A storey's drift is that under the centre of mass of its top floor.");
         }
 
         if (HasStickShear)
@@ -209,6 +225,7 @@ internal sealed class ResponseTables(Inspection inspection)
                 .. row,
                 load.ColumnForces.Count > 0 ? Shown(load.ColumnForces[storey - 1].Max(), force) : Cell.Empty,
                 Shown(design.Twist[storey], load.RoofDrift / building.Height),
+                .. building.System.FloorName(storey) is { } name ? [name] : Array.Empty<Cell>(),
             ]
             : row;
     }

@@ -20,8 +20,8 @@ internal sealed class ClassicalPart(Building building, IReadOnlyList<ClassicalOp
             "The classical optimum of a uniform building",
             [
                 .. PlacementCells.GoalColumns,
-                Column.Text("Arms at z/H"),
-                Column.Text("Nearest storey"),
+                Column.Fixed("Arms at x/H", 4),
+                Column.Integer("Nearest storey"),
                 Column.Percent("Loss in 3D"),
             ],
             optima.Select(Cell[] (optimum) =>

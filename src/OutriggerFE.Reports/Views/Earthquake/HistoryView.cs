@@ -38,11 +38,12 @@ internal sealed class HistoryView(HistoryResult history, Inspection? inspection)
             string Where(Criterion criterion) =>
                 Wording.Place(building, history.Best.First(best => best.Goal.Criterion == criterion).Heights);
 
+            var least = Wording.Value(Units, Criterion.Drift, history.Best[0].Value);
             var under = IsSuite
                 ? $"In the mean of {history.Records.Count} records"
                 : $"Under {history.Records[0].Name}";
             return IsSweep
-                ? $"{under}, the peak roof sway is least ({Peak(Criterion.Drift)}) at {Where(Criterion.Drift)}, "
+                ? $"{under}, the peak roof sway is least ({least}) at {Where(Criterion.Drift)}, "
                     + $"and the building's base moment at {Where(Criterion.OverturningMoment)}. "
                     + "Such optima move from record to record."
                 : $"{under}, the roof sways {Peak(Criterion.Drift)} at most, with a peak base shear of "

@@ -28,9 +28,9 @@ internal static class Assumptions
     private static string Order(Building building) =>
         building.PDelta > 0
             ? FormattableString.Invariant($"Linear elastic, with the P-delta effect of {building.PDelta:G4} times ")
-                + "the weight, which is g times the mass without the outriggers' own members. Members do not buckle "
-                + "between floors, and their forces leave out the weight itself. No cracking or creep. "
-                + "For concept design."
+                + "the weight. That is g times the mass without the outriggers' own members, unless an imported file "
+                + "names its own loads for it. Members do not buckle between floors, and their forces leave out the "
+                + "weight itself. No cracking or creep. For concept design."
             : "Linear elastic and first order: no cracking, creep, gravity load or P-delta effect. For concept design.";
 
     private static string MeshNote(Mesh? mesh) =>

@@ -83,6 +83,7 @@ internal sealed class EquivalentStickPart(Building building, StickAccuracy accur
             Notes =
             [
                 "Derived from the members by formula; nothing is fitted. " + Assumptions.MidDepth,
+                "The mass at the roof includes the whole roof slab, on a short length of the stick.",
                 .. stick.Cautions,
             ],
         };

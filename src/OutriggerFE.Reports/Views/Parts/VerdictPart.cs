@@ -24,7 +24,10 @@ internal sealed class VerdictPart(Verdict verdict)
         {
             var place = Wording.With(building, verdict.Heights);
             var why = verdict.BestFor is { } goal && !verdict.IsUnstable ? $", for {Wording.Aim(building, goal)}" : "";
-            string?[] parts = [Passes ? "PASS." : "FAIL.", Preface, $"{place}{why}, {WhatGoverns(verdict)}"];
+            var onNoFloor = Passes && verdict.Floors is { IsComplete: true, ByOutrigger: [[], ..] }
+                ? "But that is between floors, and no floor passes."
+                : null;
+            string?[] parts = [Passes ? "PASS." : "FAIL.", Preface, $"{place}{why}, {WhatGoverns(verdict)}", onNoFloor];
             return string.Join(' ', parts.OfType<string>());
         }
     }
@@ -144,8 +147,9 @@ internal sealed class VerdictPart(Verdict verdict)
         else
         {
             var each = Wording.Shown(building).Zip(floors, (i, own) => $"outrigger {i + 1}: {Wording.Floors(own)}");
+            var others = verdict.Floors.AreOthersKept ? "kept where they are" : "placed to suit it";
             yield return $"Floors that pass, for {string.Join("; ", each)}. Each of these floors passes with the "
-                + "other outriggers placed to suit it, not in every combination.";
+                + $"other outriggers {others}, not in every combination.";
         }
 
         if (!isComplete)

@@ -62,11 +62,19 @@ internal static class Wording
             conjunction
         );
 
-    /// <summary>"storey 27 (0.450 H)", or "0.4417 H (near storey 27)" between floors.</summary>
-    public static string Height(Building building, double height) =>
-        building.Storeys.IsFloor(height)
-            ? $"storey {building.Storeys.NearestFloor(height)} ({Fixed(height / building.Height, 3)} H)"
-            : $"{Fixed(height / building.Height, 4)} H (near storey {building.Storeys.NearestFloor(height)})";
+    /// <summary>
+    /// "storey 27 (0.450 H)", or "0.4417 H (near storey 27)" between floors. An imported floor's own name is added,
+    /// unless it is such as Story27.
+    /// </summary>
+    public static string Height(Building building, double height)
+    {
+        var floor = building.Storeys.NearestFloor(height);
+        var name = building.System.FloorName(floor);
+        var named = name is null || string.Concat(name.Where(char.IsAsciiDigit)) == $"{floor}" ? "" : $"{name}, ";
+        return building.Storeys.IsFloor(height)
+            ? $"storey {floor} ({named}{Fixed(height / building.Height, 3)} H)"
+            : $"{Fixed(height / building.Height, 4)} H (near {named}storey {floor})";
+    }
 
     /// <summary>Where the free outriggers are, or the fixed ones if none is free.</summary>
     public static string Place(Building building, double[] heights) =>
@@ -150,7 +158,7 @@ internal static class Wording
         var close = optimum.Rivals.Where(rival => optimum.Goal.Loss(rival.Value, optimum.Value) <= 0.25);
         foreach (var rival in close.Take(2))
         {
-            yield return $"{name} has a rival peak at {Place(building, rival.Heights)}, "
+            yield return $"{name} has another local optimum at {Place(building, rival.Heights)}, "
                 + $"{Percent(optimum.Goal.Loss(rival.Value, optimum.Value))} worse.";
         }
 

@@ -10,7 +10,20 @@ namespace OutriggerFE.Reports.Views.Studies;
 /// <summary>Which cases of a study keep to the limits, and the fewest outriggers that do.</summary>
 internal sealed class StudyLimitsPart(Study study, StudyVerdict verdict)
 {
+    private const string BetweenFloors =
+        "These outriggers may stand between floors, and the nearest storey can then fail. --mesh storeys keeps them "
+        + "on floors.";
+
     private readonly StudyRow lead = verdict.Lead;
+
+    /// <summary>Those of <see cref="Cells"/>.</summary>
+    public static Column[] Columns { get; } =
+        [
+            Column.Integer("Nearest storeys"),
+            Column.Fixed("Utilisation", 3),
+            Column.Text("Result"),
+            Column.Text("Governed by"),
+        ];
 
     public VerdictPart Opening => new(verdict.Verdict) { Preface = Preface, Notes = [.. Cautions()] };
 
@@ -21,7 +34,8 @@ internal sealed class StudyLimitsPart(Study study, StudyVerdict verdict)
             var others = Naming(fewest.Cases[0], parameter => !parameter.IsCount);
             var answer = fewest.Row switch
             {
-                null => "none of these counts of outriggers passes.",
+                null when lead.Best.Goal == Verdict.Goal => "none of these counts of outriggers passes.",
+                null => $"no count passes at its placement for {Wording.Aim(lead.Building, lead.Best.Goal)}.",
                 { Building.FreeCount: 0 } => $"it passes with no {Kind}outriggers.",
                 var row => $"the fewest {Kind}outriggers that pass: {row.Building.FreeCount}, "
                     + $"at {Wording.Place(row.Building, row.Best.Heights)}.",
@@ -54,33 +68,31 @@ internal sealed class StudyLimitsPart(Study study, StudyVerdict verdict)
         }
     }
 
-    /// <param name="parameters">The parameters' columns.</param>
-    public Table Cases(IEnumerable<Column> parameters)
-    {
-        Column[] columns =
-        [
-            .. parameters,
-            Column.Integer("Nearest storeys"),
-            Column.Fixed("Utilisation", 3),
-            Column.Text("Result"),
-            Column.Text("Governed by"),
-        ];
-        Cell[] Row(StudyRow row)
-        {
-            var own = row.Verdict!;
-            return
+    public static Cell[] Cells(StudyRow row) =>
+        row.Verdict is not { } own
+            ? []
+            :
             [
-                .. study.Parameters.Select((parameter, p) => (Cell)parameter.Values[row.Case.At[p]].Written),
                 PlacementCells.Storeys(row.Building, own.IsUnstable ? null : own.Heights),
                 own.IsUnstable ? PlacementCells.Buckles : own.Utilisation,
                 own.Passes ? "pass" : "FAIL",
                 own.Governing is { } check ? Wording.Name(row.Building, check.Goal) : "buckling",
             ];
-        }
 
-        return new($"Each case against the limits, by {lead.Run.Description}", columns, verdict.Rows.Select(Row))
+    /// <param name="parameters">The parameters' columns.</param>
+    public Table Cases(IEnumerable<Column> parameters)
+    {
+        Cell[] Row(StudyRow row) =>
+            [
+                .. study.Parameters.Select((parameter, p) => (Cell)parameter.Values[row.Case.At[p]].Written),
+                .. Cells(row),
+            ];
+
+        var title = $"Each case against the limits, by {lead.Run.Description}";
+        return new(title, [.. parameters, .. Columns], verdict.Rows.Select(Row))
         {
             Name = "study-limits",
+            Notes = lead.Run.OnFloors ? [] : [BetweenFloors],
         };
     }
 

@@ -69,6 +69,7 @@ internal sealed class StudyView(Building model, StudyResult study, PublishedChar
                     .. study.Rows.Any(row => row.Best.IsUnstable || row.Best.Buckled > 0)
                         ? ["Placements that buckle were passed over. Where all do, the case has no value."]
                         : Array.Empty<string>(),
+                    .. Unproven(),
                     .. ready?.Note is { } note ? [note] : Array.Empty<string>(),
                 ],
             },
@@ -93,6 +94,7 @@ internal sealed class StudyView(Building model, StudyResult study, PublishedChar
                     .. Enumerable.Range(1, most).Select(k => Column.Fixed(most > 1 ? $"x/H {k}" : "x/H", 4)),
                     Column.Number("Value", figures: 5),
                     Column.Text("Unit"),
+                    .. limits is null ? [] : StudyLimitsPart.Columns,
                 ],
                 study.Rows.Select(
                     Cell[] (row) =>
@@ -104,6 +106,7 @@ internal sealed class StudyView(Building model, StudyResult study, PublishedChar
                                 .Range(0, most)
                                 .Select(k => k < Ratios(row).Length ? Ratios(row)[k] : Cell.Empty),
                             .. PlacementCells.ValueWithUnit(model, row.Best.Goal, row.Best.Value),
+                            .. StudyLimitsPart.Cells(row),
                         ]
                 )
             )
@@ -201,6 +204,16 @@ internal sealed class StudyView(Building model, StudyResult study, PublishedChar
                     Math.Abs(value.Written) < 1e6 && Math.Round(value.Written, decimals!.Value) == value.Written
                 )
             );
+
+    private IEnumerable<string> Unproven()
+    {
+        var counts = study.Rows.Where(row => row.Best.Proven == false).Select(row => row.Building.FreeCount);
+        if (counts.Any())
+        {
+            yield return $"With {Wording.Floors(counts.Distinct().Order())} free outriggers, some optima are the best "
+                + "found, and are not proven best. --exhaustive tries every placement.";
+        }
+    }
 
     private double? Published(StudyRow row) =>
         published.Where(point => point.X == study.Study.Parameters[0].Values[row.Case.At[0]].Written)

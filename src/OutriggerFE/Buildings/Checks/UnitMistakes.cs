@@ -15,6 +15,7 @@ internal static class UnitMistakes
             .. building.System.Warnings(building),
             .. building.Outriggers.Select((outrigger, i) => OfHeight(outrigger.At, i, building)),
             .. building.Loads.Select(load => OfLoad(load, storeys)),
+            .. building.Limits.Select((limit, i) => OfLimit(limit, i, storeys)),
         ];
         return warnings.OfType<Fault>();
     }
@@ -55,12 +56,26 @@ internal static class UnitMistakes
         return looksLikeFraction ? new(message, $"{Outrigger.KeyOf(index)}.at") : null;
     }
 
+    private static Fault? OfLimit(Limit limit, int index, Storeys storeys)
+    {
+        var key = $"{Limit.KeyOf(index)}.{limit.Criterion}";
+        var tooLarge = (10, "was a percentage written without its sign? Write, say, 0.4 %");
+        if (limit.Criterion == Criterion.Drift)
+        {
+            var tooSmall = (0.005, "was a ratio taken for a length? Write, say, H/500");
+            return Outside(key, "a limit", 100 * limit.Value / storeys.Height, "% of H", tooSmall, tooLarge);
+        }
+
+        var isRatio = limit.Criterion == Criterion.StoreyDrift;
+        return isRatio ? Outside(key, "a limit", 100 * limit.Value, "%", (0, ""), tooLarge) : null;
+    }
+
     private static Fault? OfLoad(Load load, Storeys storeys)
     {
         if (load.Spectrum is { } spectrum)
         {
             var tooWeak = (0.01, "were fractions of g taken for m/s²? Write, say, 0.4 g");
-            var tooStrong = (10, "were m/s² or cm/s² taken for g?");
+            var tooStrong = (5, "were m/s² or cm/s² taken for g?");
             var peak = spectrum.Corners.Max(spectrum.Unscaled) / UnitSystem.Gravity;
             return Outside($"loads.{load.Name}.spectrum", "a peak Sa", peak, "g", tooWeak, tooStrong);
         }

@@ -55,7 +55,7 @@ internal static class DerivedLevels
             throw new InputException(problem, file: model.File);
         }
 
-        var note = Invariant($"the file has no storeys, so {floors.Count - 1} floor(s) were found between ")
+        var note = $"the file has no storeys, so we found {Plural.Of(floors.Count - 1, "floor")} between "
             + Invariant($"Z = {floors[0]:G6} m and {floors[^1]:G6} m: {string.Join(", ", found)}. ")
             + "To choose others, give 'storeys' in the model file.";
         return model with { Levels = Named(floors), HowLevelsWereFound = new Fault(note, File: model.File) };

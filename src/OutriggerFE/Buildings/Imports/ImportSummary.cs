@@ -15,7 +15,8 @@ internal static class ImportSummary
         var areas = source.Areas.Where(area => area.Section is not null).ToLookup(area => area.IsWall);
         var shells = model.Members.OfType<ShellMember>().Count();
         var frames = model.Members.Count(member => member is not ShellMember && !EmbeddedBeams.IsOne(member));
-        yield return $"Read from {source.Program}: {model.Storeys.Count} storeys, {source.Frames.Count} frames, "
+        yield return $"Read from {source.Program}: {Plural.Of(model.Storeys.Count, "storey")}, "
+            + $"{source.Frames.Count} frames, "
             + $"{areas[true].Count()} walls, {areas[false].Count()} slabs and "
             + $"{source.Areas.Count(area => area.IsOpening)} openings. They became "
             + $"{frames} frame elements and {shells} shells.";
@@ -25,12 +26,16 @@ internal static class ImportSummary
         yield return "Loads act, and sway is read, at each floor's centre of mass. Nothing has vertical mass."
             + (flexible == 0
                 ? " Each floor is one rigid diaphragm, which carries its storey's mass."
-                : $" On {flexible} floor(s) with no single rigid diaphragm, sway is a mean of columns and walls.");
-        if (building.PDelta > 0 && tower.HasPresetWeights && source.PDelta is { Patterns: var patterns })
+                : $" On {Plural.Of(flexible, "floor")} with no single rigid diaphragm, sway is a mean of columns and "
+                    + "walls.");
+        if (source.PDelta is { Patterns: var patterns })
         {
             var weight = patterns.Count == 0 ? "the mass" : Combination(patterns);
-            yield return $"P-delta takes the weight of {weight}. It softens each storey as a whole, by P/h, and not "
-                + "member by member.";
+            var factor = building.PDelta == 1 ? "" : Invariant($"{building.PDelta:G4} times ");
+            yield return building.PDelta == 0
+                ? $"The file's P-delta is turned off. The buckling factor is a multiple of the weight of {weight}."
+                : $"P-delta takes {factor}the weight of {weight}, as the file says. It softens each storey as a "
+                    + "whole, by P/h, and not member by member.";
         }
 
         foreach (var group in tower.Groups)
@@ -38,8 +43,8 @@ internal static class ImportSummary
             var staying = group.Staying is [var first, ..]
                 ? $" Its slabs, and the building's own columns and walls, stay; the first of those is {first.Name}."
                 : "";
-            yield return $"The group {group.Name} was drawn {group.Storeys} storey(s) deep under "
-                + $"{source.Levels[group.Top].Name}, floor {group.Top}. Its {group.Frames.Length} frames and "
+            yield return $"The group {group.Name} was drawn {Plural.Of(group.Storeys, "storey")} deep under "
+                + $"{source.Levels[group.Top].Name} (storey {group.Top}). Its {group.Frames.Length} frames and "
                 + $"{group.Walls.Length} walls are taken out, and nothing replaces them there.{staying}";
         }
     }

@@ -46,7 +46,7 @@ internal static class ImportedStick
             .FirstOrDefault(member => member is Plate || member.Joints.Any(at => tower.Points[at.Point].Drop != 0));
         if (odd is not null)
         {
-            return (null, $"{odd.Source} does not run from floor to floor, as the members of a stick do");
+            return (null, $"{odd.Source} is a slab or has a joint between two floors");
         }
 
         var (stick, whyNot) = TowerStick.Of(Centred(tower, whole));

@@ -26,9 +26,6 @@ internal sealed record ImportedTower(ImportedModel Source) : LateralSystem
 
     public bool IsLoadedInY { get; init; }
 
-    /// <summary>Whether P-delta takes the weight of the file's own combination, and not that of the mass.</summary>
-    public bool HasPresetWeights { get; init; } = true;
-
     internal override string Kind => "tower";
 
     internal override string DefaultMethod => "tower";
@@ -59,6 +56,9 @@ internal sealed record ImportedTower(ImportedModel Source) : LateralSystem
 
     internal override ImportedModel Origin => Source;
 
+    internal override string? FloorName(int floor) =>
+        Source.HowLevelsWereFound is null ? Source.Levels[floor].Name : null;
+
     internal override double[] DrawnHeights(Building building)
     {
         double Height(Outrigger outrigger) =>
@@ -87,12 +87,9 @@ internal sealed record ImportedTower(ImportedModel Source) : LateralSystem
 
     private Model3D ModelOf(Building building)
     {
-        var meshed = Meshed(building);
-        var assignments = meshed.Model.Assignments!;
-        return meshed.Model with
+        return Meshed(building).Model with
         {
             Building = building,
-            Assignments = HasPresetWeights ? assignments : assignments with { Weights = null },
             Description =
                 string.Join(' ', Notes(building).Concat(Source.Notes.Select(note => $"Note: {note.Message}."))),
             Unturned = () => (building with { System = this with { IsLoadedInY = false } }).As3D()!,

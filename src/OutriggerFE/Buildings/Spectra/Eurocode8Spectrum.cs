@@ -21,6 +21,8 @@ internal sealed record Eurocode8Spectrum(double Ag, string Ground, int Type, dou
 
     internal override IEnumerable<double> Corners => [0, Constants.TB, Constants.TC, Constants.TD];
 
+    private double LowerBound => Q is null ? 0 : 0.2 * Ag;
+
     private Site Constants => Grounds[Ground][Type - 1];
 
     internal override double Unscaled(double period)
@@ -36,9 +38,14 @@ internal sealed record Eurocode8Spectrum(double Ag, string Ground, int Type, dou
             return Ag * s * double.Lerp(start, plateau, Math.Min(1, period / tb));
         }
 
-        var least = Q is null ? 0 : 0.2 * Ag;
-        return Math.Max(least, Ag * s * plateau * tc / period * Math.Min(1, td / period));
+        return Math.Max(LowerBound, Ag * s * plateau * tc / period * Math.Min(1, td / period));
     }
+
+    internal override string? Caution(double period) =>
+        Unscaled(period) == LowerBound
+            ? "The design spectrum's lower bound of 0.2 ag governs the first mode, and its drifts can be far above "
+                + "the elastic ones. For drifts, add a load without q."
+            : null;
 
     private protected override void CheckShape(Checklist check, string key)
     {

@@ -66,6 +66,9 @@ public abstract record ResponseSpectrum
 
     internal abstract double Unscaled(double period);
 
+    /// <summary>What a reader should know of Sa at this period; null if nothing.</summary>
+    internal virtual string? Caution(double period) => null;
+
     internal void Check(Checklist check, string key)
     {
         check.Positive($"{key}.scale", Scale, Magnitude.Factor);

@@ -60,6 +60,8 @@ internal sealed record Model3D(Building Building) : StructuralModel(Building)
 
     public override bool HasFlange => Flange.Length > 0;
 
+    public override bool HasCore => Members.Any(member => member.IsCore);
+
     public override string Assumptions =>
         Description
         ?? "Members are centre-line Timoshenko beams, "

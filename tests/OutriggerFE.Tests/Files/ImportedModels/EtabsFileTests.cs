@@ -46,8 +46,8 @@ public class EtabsFileTests
     [Theory]
     [InlineData("WIND 'WX' 'ASCE 7-16' SPEED 100", "loads: {w: {pattern: WX}}", "Story Forces")]
     [InlineData("POINTLOAD '1' 'Roof' TYPE 'FORCE' LC 'WX' FY 1", "loads: {w: {pattern: WX}}", "direction: y")]
-    [InlineData("", "loads: {w: {pattern: WY}}", "give Dead, Live or WX")]
-    [InlineData("GROUP 'Belt'", "outriggers: [{group: Truss}]", "no group 'Truss'; give Belt")]
+    [InlineData("", "loads: {w: {pattern: WY}}", "it has Dead, Live, WX")]
+    [InlineData("GROUP 'Belt'", "outriggers: [{group: Truss}]", "no group 'Truss'; it has Belt")]
     [InlineData("GROUP 'Belt'", "outriggers: [{group: Belt}]", "nothing in this group can move")]
     [InlineData("", "storeys: {count: 1, height: 4 m}", "comes from the imported file")]
     public void A_key_that_the_file_cannot_answer_is_refused(string lines, string keys, string message) =>

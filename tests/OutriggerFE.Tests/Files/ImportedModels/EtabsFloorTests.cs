@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using OutriggerFE.Tests.Support;
 using static OutriggerFE.Tests.Files.ImportedModels.E2k;
 
@@ -68,15 +69,48 @@ public class EtabsFloorTests
     }
 
     [Fact]
-    public void The_preset_P_delta_takes_its_own_combination_unless_the_model_file_has_a_setting()
+    public void The_preset_P_delta_takes_its_own_combination_whatever_the_model_file_s_factor()
     {
         var lines = Columns(4) + Membrane + "PDELTA METHOD 'ITERATIVE'\nPDELTA LOAD 'Dead' FACTOR 100";
         double Softened(double factor) => Force / (4 * Force / Cantilever(0.02) - factor * 7200 * 9.80665 / Height);
+        JsonNode With(string setting) => Analyze(lines, $"{PointLoad}\np-delta: {setting}");
 
         Close.Relative(Softened(100), Drift(lines), 1e-6);
-        Close.Relative(Softened(1), Analyze(lines, PointLoad + "\np-delta: true").Drift(), 1e-6);
-        Close.Relative(Softened(0), Analyze(lines, PointLoad + "\np-delta: false").Drift(), 1e-6);
+        Close.Relative(Softened(100), With("true").Drift(), 1e-6);
+        Close.Relative(Softened(120), With("1.2").Drift(), 1e-6);
+        Close.Relative(Softened(0), With("false").Drift(), 1e-6);
+        Close.Relative(With("true")["bucklingFactor"].Number(), With("false")["bucklingFactor"].Number(), 1e-9);
     }
+
+    // Two storeys of a shear building, with masses at (3, 1.5) and at (3, 2.5). The plan's centre is the first.
+    [Theory]
+    [InlineData("sweep")]
+    [InlineData("analyze")]
+    [InlineData("analyze", "--direct")]
+    public void A_storey_s_drift_leaves_out_the_twist_of_the_storeys_below(params string[] words)
+    {
+        string[] storeys = ["Top", "Roof"];
+        var columns = from storey in storeys
+                      from i in Enumerable.Range(1, 4)
+                      select $"LINEASSIGN 'C{i}' '{storey}' SECTION 'Bent' PROPMODT 0\n"
+                          + $"POINTASSIGN '{i}' '{storey}' DIAPH 'D1' RESTRAINT 'UZ RX RY'\n";
+        var text = Head.Replace("STORY \"Roof\"", "STORY 'Top' HEIGHT 4\nSTORY 'Roof'")
+            + string.Concat(Enumerable.Range(1, 4).Select(i => $"POINTASSIGN '{i}' 'Base' {Fixed}\n").Concat(columns))
+            + "POINT 'a' 3 1.5\nPOINTASSIGN 'a' 'Roof' DIAPH 'D1' MASSUXUY 1000\n"
+            + "POINT 'b' 3 2.5\nPOINTASSIGN 'b' 'Top' DIAPH 'D1' MASSUXUY 1000\n";
+        using var scratch = new Scratch();
+        var result = Tool.Json([words[0], Write(scratch, text), .. words[1..]]);
+
+        // Each column has the stiffness 12 EI/h³, and the force is 1 m from their centre.
+        var inX = 4 * 4 * Force / Cantilever(0.02);
+        var inTwist = inX * 1.5 * 1.5 + 4 * 4 * Force / Cantilever(0.005) * 3 * 3;
+        var loads = (result["placements"]?[0] ?? result)["loads"]!;
+        Close.Relative((Force / inX + Force / inTwist) / Height, loads["w"]!["maxStoreyDrift"].Number(), 1e-6);
+    }
+
+    [Fact]
+    public void A_limit_on_the_core_s_moment_needs_a_core() =>
+        Assert.Contains("no walls", Refusal(Columns(4) + Membrane, PointLoad + "\nlimits: [{base-moment: 1 kN*m}]"));
 
     [Fact]
     public void A_restraint_on_a_diaphragm_s_joint_leaves_it_to_turn_about_that_joint()

@@ -95,11 +95,11 @@ public class DesignKeyTests
     [InlineData("ec8={ag: 2.5, ground: B}", false)]
     [InlineData("points=[[0, 0.4], [9, 1]]", true)]
     [InlineData("points=[[0, 0.4 m/s^2], [9, 1 m/s^2]]", false)]
-    public void A_bare_acceleration_that_looks_like_g_gets_a_note(string shape, bool isNoted)
+    public void A_bare_acceleration_that_looks_like_g_gets_a_warning(string shape, bool isWarned)
     {
-        var notes = Sample.With($"loads.q.spectrum.{shape}").Notes;
+        var warnings = Sample.With($"loads.q.spectrum.{shape}").Warnings;
 
-        Assert.Equal(isNoted, notes.Any(note => note.Message.Contains("if it is in g")));
+        Assert.Equal(isWarned, warnings.Any(warning => warning.Message.Contains("if it is in g")));
     }
 
     [Theory]
