@@ -66,9 +66,10 @@ internal sealed record Inspection(Building Building, MethodRun Run, Goal[] Goals
         Response Placed() => method.Solver.SolveStable(heights, request);
         Response Bare() => method.SolveBare(heights, Request.Criteria(building) with { Detail = forReport });
 
-        var responses = Workers.Map<Func<Response>, Response>([Placed, Bare], solve => solve());
+        Func<Response>[] jobs = heights.Length == 0 ? [Placed] : [Placed, Bare];
+        var responses = Workers.Map(jobs, solve => solve());
         var withFlange = responses[0].StaticLoads.Where(load => load.FlangeForces.Length > 0);
-        return new Inspection(building, method.Run, method.Goals, responses[0], responses[1])
+        return new Inspection(building, method.Run, method.Goals, responses[0], responses[^1])
         {
             FirstOrder = WithoutPDelta(method, heights),
             Estimate = EstimateError(method, responses[0]),
