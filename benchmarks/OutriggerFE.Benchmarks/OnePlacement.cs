@@ -13,7 +13,7 @@ public class OnePlacement
     private Solver direct = null!;
     private Response response = null!;
 
-    [Params("stick-100", "tube-40")]
+    [Params("stick-100", "tube-40", "core-tower-offset")]
     public string Model { get; set; } = "";
 
     /// <summary>Multiplies the number of storeys.</summary>
@@ -25,8 +25,10 @@ public class OnePlacement
     {
         var file = ModelFile.Load(Models.PathOf(Model));
         var building = file.With("storeys.count", $"{Growth * file.Building.Storeys.Count}").Building;
-        var (method, options) = (MethodList.DefaultFor(building), new SolverOptions(Mesh.Storeys));
-        (fast, direct) = (method.Prepare(building, options), method.Prepare(building, options with { Direct = true }));
+        var method = MethodList.DefaultFor(building);
+        var options = new SolverOptions(Mesh.Storeys);
+        fast = method.Prepare(building, options);
+        direct = method.Prepare(building, options with { Direct = true });
 
         var floors = PlacementGrid.OfFloors(new SearchSpace(building, onFloors: true));
         var middle = floors.Space.Heights(floors.Position(floors.At(Math.Floor(floors.Count / 2))));

@@ -31,6 +31,7 @@ internal sealed class WholeProcess(string tool, string record, string etabs, str
         "sweep core-tower-2 --format csv",
         "sweep core-tower-2 --format csv --set p-delta=true --set SPECTRUM",
         "sweep core-tower-offset --format csv",
+        "sweep core-tower-offset --format csv --set storeys.count=600",
         "optimize core-tower-3",
         "analyze concrete-30 --set IMPORT --at 0.5H",
         "sweep concrete-30 --set IMPORT",

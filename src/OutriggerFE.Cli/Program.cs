@@ -11,6 +11,7 @@ internal static class Program
 {
     public static int Main(string[] args)
     {
+        EarlyCompiler.Start();
         using var console = new Utf8Console();
         PosixSignalRegistration TidyOn(PosixSignal signal) => PosixSignalRegistration.Create(signal, _ =>
         {
