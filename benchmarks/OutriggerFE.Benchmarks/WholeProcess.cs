@@ -8,7 +8,8 @@ internal sealed class WholeProcess(string tool, string record, string etabs, str
 {
     private const string Spectrum = "loads.quake={spectrum: {asce7: {SDS: 1, SD1: 0.6, TL: 8 s}}}";
 
-    private static readonly string[] OpenSeesSolvers = ["UmfPack", "ProfileSPD", "BandSPD", "SparseSYM"];
+    // With SparseSYM or SparseGeneral, OpenSees fails partway through some of the scripts.
+    private static readonly string[] OpenSeesSolvers = ["UmfPack", "ProfileSPD", "BandSPD"];
 
     // Each word is a model's name, a key of Inputs, or else an argument as it stands.
     private static readonly string[] Jobs =
@@ -73,9 +74,9 @@ internal sealed class WholeProcess(string tool, string record, string etabs, str
         table.WriteLine("\n| Sweep | Placements | Ours | `--direct` | Times | OpenSees, a placement | Times |");
         table.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: | ---: |");
         table.WriteLine(Race("stick-100", sample: 1000, lowestFloors: "[30, 31, 32, 33, 34]"));
-        table.WriteLine(Race("tube-40", sample: 5, lowestFloors: null));
-        table.WriteLine(Race("tube-40-free", sample: 5, lowestFloors: "[10]"));
-        table.WriteLine(Race("core-tower-2", sample: 5, lowestFloors: "[30]"));
+        table.WriteLine(Race("tube-40", sample: 10, lowestFloors: null));
+        table.WriteLine(Race("tube-40-free", sample: 10, lowestFloors: "[10]"));
+        table.WriteLine(Race("core-tower-2", sample: 10, lowestFloors: "[30]"));
     }
 
     private static double Placements(ModelFile file) =>
