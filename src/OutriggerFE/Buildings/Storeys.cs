@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace OutriggerFE.Buildings;
 
 /// <summary>The storeys of a building. Floor 0 is the base, and floor n lies on top of storey n.</summary>
@@ -36,6 +38,7 @@ public sealed class Storeys
     /// <summary>The height of a floor above the base.</summary>
     public double Level(int floor) => levels[floor];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal double HeightOf(int storey) => levels[storey] - levels[storey - 1];
 
     internal double MidHeight(int storey) => (levels[storey] + levels[storey - 1]) / 2;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using OutriggerFE.Buildings;
 
 namespace OutriggerFE.Methods;
@@ -82,6 +83,7 @@ internal sealed class LoadResponse(Building building, int index)
     /// <summary>The corner's force over the middle column's, in <see cref="FlangeForces"/>.</summary>
     public double ShearLag => FlangeForces is [var corner, ..] flange ? corner / flange[flange.Length / 2] : double.NaN;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double StoreyDrift(int storey) =>
         OwnDrifts is { } drifts
             ? drifts[storey - 1]
@@ -109,6 +111,7 @@ internal sealed class LoadResponse(Building building, int index)
         return copy;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double LargestStoreyDrift()
     {
         var largest = Math.Abs(StoreyDrift(1));

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using OutriggerFE.Buildings.Sticks;
 using OutriggerFE.Fem;
 using OutriggerFE.Fem.Algebra;
@@ -31,6 +32,7 @@ internal sealed class BareCore
         Mesh = (StoreyCore)mesh.Core;
         var elastic = new Equations(mesh.Structure);
         equations = pDelta > 0 ? elastic.Softened(Mesh.Weights, pDelta) : elastic;
+        BuckledModes = equations.BuckledModes;
         UnderLoad = [.. model.Loads.Select(load => Under(Mesh.Loads(load)))];
         underMoment = new Influence[Mesh.Floors.Length];
         vibration = new(() => FindModes([.. model.FloorMasses([]).Select((mass, i) => Inertia(i + 1, mass))]));
@@ -42,15 +44,17 @@ internal sealed class BareCore
     public Influence[] UnderLoad { get; }
 
     /// <summary>How many buckling loads the weight has passed.</summary>
-    public int BuckledModes => equations.BuckledModes;
+    public int BuckledModes { get; }
 
     public BareModes Vibration => vibration.Value;
 
     public BareModes Buckling => buckling.Value;
 
     /// <summary>Under a unit moment at a floor. Threads that race to fill the table find the same numbers.</summary>
-    public Influence UnderMoment(int floor) =>
-        underMoment[floor] ??= Under(new NodalLoads().Add(Mesh.Floors[floor][Direction.Ry], 1));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Influence UnderMoment(int floor) => underMoment[floor] ??= SolveUnderMoment(floor);
+
+    private Influence SolveUnderMoment(int floor) => Under(new NodalLoads().Add(Mesh.Floors[floor][Direction.Ry], 1));
 
     private NodalLoads Inertia(int floor, double mass) =>
         new NodalLoads().Add(Mesh.Floors[floor][Direction.Ux], Math.Sqrt(mass));

@@ -156,6 +156,7 @@ internal sealed class FastStickSolver : StickSolver
     }
 
     // Equal storeys need no search.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int FloorAt(double height)
     {
         var guess = (int)(height * floorsPerMetre + 0.5);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using OutriggerFE.Buildings;
 using OutriggerFE.Buildings.Sticks;
 
@@ -51,6 +52,7 @@ internal sealed class FloorRestraints
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Lookup(double[] table, Outrigger? outrigger, int floor)
     {
         if (!(table[floor] > 0))

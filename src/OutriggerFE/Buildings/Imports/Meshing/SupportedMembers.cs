@@ -125,7 +125,7 @@ internal sealed class SupportedMembers
 
         var first = Source(floating[0]);
         var others = floating.Select(member => member.Source).Distinct().Count() - 1;
-        var more = others > 0 ? $", and nor are {others} more" : "";
+        var more = others > 0 ? $", and so are {others} more" : "";
         return new($"{first.Name} {Unsupported}{more}; only the mass is kept", File: model.File, Line: first.Line);
     }
 }
