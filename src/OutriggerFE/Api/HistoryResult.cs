@@ -53,8 +53,10 @@ public sealed class HistoryResult
     internal Verdict? Verdict => field ??= RecordLimits.Judge(this);
 
     /// <summary>The placement that the verdict judges, or else that of the least mean roof drift.</summary>
-    internal PlacementPeaks Lead =>
-        Placements.First(placement => placement.Heights.SequenceEqual(Verdict?.Heights ?? Best[0].Heights));
+    internal PlacementPeaks Lead => field ??= At(Verdict?.Heights ?? Best[0].Heights);
+
+    private PlacementPeaks At(double[] heights) =>
+        Placements.First(placement => placement.Heights.SequenceEqual(heights));
 }
 
 /// <summary>The peaks at one placement: the largest size of each criterion, at any place and time, in SI.</summary>

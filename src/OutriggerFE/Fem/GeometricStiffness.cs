@@ -35,14 +35,5 @@ internal sealed class GeometricStiffness(Dof[] dofs, Dense slopes, Dense weights
         return root;
     }
 
-    public GeometricStiffness Times(double factor)
-    {
-        var scaled = new Dense(weights.Rows, weights.Columns);
-        for (var i = 0; i < weights.Rows; i++)
-        {
-            Vectors.AddScaled(factor, weights.Row(i), scaled.Row(i));
-        }
-
-        return new(Dofs, slopes, scaled);
-    }
+    public GeometricStiffness Times(double factor) => new(Dofs, slopes, weights.Scaled(factor));
 }

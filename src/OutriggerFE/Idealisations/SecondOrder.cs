@@ -29,12 +29,13 @@ internal static class SecondOrder
         Response response
     )
     {
+        var leaning = response.Request.Buckling || pDelta > 0 ? weights() : [];
         if (response.Request.Buckling)
         {
-            response.BucklingFactor = Workers.Map(elastic, equations => equations.BucklingFactor(weights())).Min();
+            response.BucklingFactor = Workers.Map(elastic, equations => equations.BucklingFactor(leaning)).Min();
         }
 
-        var softened = pDelta > 0 ? Workers.Map(elastic, equations => equations.Softened(weights(), pDelta)) : elastic;
+        var softened = pDelta > 0 ? Workers.Map(elastic, equations => equations.Softened(leaning, pDelta)) : elastic;
         response.IsUnstable = !softened.All(equations => equations.IsStable);
         return response.IsUnstable ? null : softened;
     }

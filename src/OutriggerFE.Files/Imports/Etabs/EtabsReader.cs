@@ -77,9 +77,7 @@ internal static class EtabsReader
     /// <summary>The lowest and the highest z of anything with stiffness.</summary>
     private static (double Bottom, double Top) HeightRange(FrameObject[] frames, AreaObject[] areas)
     {
-        var ends = frames.Where(frame => frame.HasStiffness).SelectMany(frame => frame.Ends);
-        var corners = areas.Where(area => area.Section is not null).SelectMany(area => area.Corners);
-        var heights = ends.Concat(corners).Select(corner => corner.Z).DefaultIfEmpty().ToArray();
+        var heights = ImportedModel.StiffCorners(frames, areas).Select(corner => corner.Z).DefaultIfEmpty().ToArray();
         return (heights.Min(), heights.Max());
     }
 

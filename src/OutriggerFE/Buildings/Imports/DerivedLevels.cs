@@ -89,8 +89,7 @@ internal static class DerivedLevels
 
     private static double[] JointHeights(ImportedModel model)
     {
-        var corners = model.Frames.Where(frame => frame.HasStiffness).SelectMany(frame => frame.Ends)
-            .Concat(model.Areas.Where(area => area.Section is not null).SelectMany(area => area.Corners));
+        var corners = ImportedModel.StiffCorners(model.Frames, model.Areas);
         var ends = Major(model, corners.Select(corner => (corner.Z, 1.0)), 0);
         var between = model.Joints.Select(joint => joint.Position.Z).Where(z => z > ends[0] && z < ends[^1]);
         return Major(model, ends.Concat(between).Select(z => (z, 1.0)), 0);

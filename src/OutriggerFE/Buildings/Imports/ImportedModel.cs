@@ -61,6 +61,11 @@ internal sealed record ImportedModel(string File, string Program, IReadOnlyList<
     public IEnumerable<Vector3D> Corners() =>
         Frames.SelectMany(frame => frame.Ends).Concat(Areas.SelectMany(area => area.Corners));
 
+    /// <summary>The same of only those frames and areas that have stiffness.</summary>
+    public static IEnumerable<Vector3D> StiffCorners(IEnumerable<FrameObject> frames, IEnumerable<AreaObject> areas) =>
+        frames.Where(frame => frame.HasStiffness).SelectMany(frame => frame.Ends)
+            .Concat(areas.Where(area => area.Section is not null).SelectMany(area => area.Corners));
+
     public Storeys ToStoreys() => new(Levels.Zip(Levels.Skip(1), (below, above) => above.Z - below.Z));
 
     /// <summary>Whether the mass source finds anything above the base.</summary>

@@ -44,6 +44,13 @@ internal sealed class Dense(int rows, int columns)
         return copy;
     }
 
+    public Dense Scaled(double factor)
+    {
+        var scaled = Copy();
+        Vectors.Scale(factor, scaled.values);
+        return scaled;
+    }
+
     public Dense Transposed()
     {
         var transposed = new Dense(columns, rows);
@@ -107,6 +114,15 @@ internal sealed class Dense(int rows, int columns)
             {
                 Vectors.AddScaled(weight * x[i], y, Row(i));
             }
+        }
+    }
+
+    /// <summary>Static condensation of this symmetric matrix, in place, onto its first so many unknowns.</summary>
+    public void CondenseOnto(int kept)
+    {
+        for (var last = rows - 1; last >= kept; last--)
+        {
+            AddOuter(-1 / this[last, last], Row(last)[..last], Row(last));
         }
     }
 

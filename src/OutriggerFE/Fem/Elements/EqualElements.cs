@@ -7,10 +7,5 @@ internal sealed class EqualElements(Element one, int count) : Element(one.Dofs)
 {
     public override Dense Deformations() => one.Deformations();
 
-    public override Dense Rigidity()
-    {
-        var rigidity = one.Rigidity().Copy();
-        Vectors.Scale(count, rigidity.Span.Values);
-        return rigidity;
-    }
+    public override Dense Rigidity() => one.Rigidity().Scaled(count);
 }

@@ -22,8 +22,9 @@ internal sealed class EmbeddedBeams
     {
         this.grid = grid;
         walls = WallsByCorner(building);
-        framed = [.. FrameJoints(building)];
-        OfBuilding = [.. At(FrameJoints(building), walls)];
+        Joint[] joints = [.. FrameJoints(building)];
+        framed = [.. joints];
+        OfBuilding = [.. At(joints, walls)];
     }
 
     public Member[] OfBuilding { get; }

@@ -56,11 +56,7 @@ internal static class EtabsWallMembrane
         double[] hourglass = [0, 0, 0.5, 0, 0, -0.5, 0, 0, 0.5, 0, 0, -0.5, 0, 0];
         stiffness.AddOuter(Drilling * shear, meanDrilling, meanDrilling);
         stiffness.AddOuter(Hourglass * shear, hourglass, hourglass);
-        for (var mode = Size - 1; mode >= Nodal; mode--)
-        {
-            stiffness.AddOuter(-1 / stiffness[mode, mode], stiffness.Row(mode)[..mode], stiffness.Row(mode));
-        }
-
+        stiffness.CondenseOnto(Nodal);
         return stiffness;
     }
 

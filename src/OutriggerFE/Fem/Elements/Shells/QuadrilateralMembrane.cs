@@ -51,7 +51,7 @@ internal static class QuadrilateralMembrane
             stiffness.AddOuter(penalty, drilling, drilling);
         }
 
-        CondenseModes(stiffness);
+        stiffness.CondenseOnto(Nodal);
         return stiffness;
     }
 
@@ -64,14 +64,5 @@ internal static class QuadrilateralMembrane
         Strains.Add(b, column + 1, gradient, Vector3D.UnitY);
         drilling[column] = -gradient.Y / 2;
         drilling[column + 1] = gradient.X / 2;
-    }
-
-    private static void CondenseModes(Dense stiffness)
-    {
-        for (var mode = Size - 1; mode >= Nodal; mode--)
-        {
-            var coupling = stiffness.Row(mode)[..mode];
-            stiffness.AddOuter(-1 / stiffness[mode, mode], coupling, stiffness.Row(mode));
-        }
     }
 }
