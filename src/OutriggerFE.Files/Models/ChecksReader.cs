@@ -119,7 +119,7 @@ internal static class ChecksReader
         }
 
         RefuseOtherFraction(text, "1/400");
-        if (Number.Starts(text) && Number.Read(text).Rest is [var first, ..] && char.IsLetter(first))
+        if (Unit.TryParse(Number.Read(text).Rest)?.Dimension == Dimension.Length)
         {
             throw new InputException("a storey's drift is its sway over its height; write it like 1/400 or 0.25 %");
         }

@@ -200,6 +200,14 @@ public sealed class LimitTests : IDisposable
     public void A_refusal_says_where_or_how(string setting, string words) =>
         Assert.Contains(words, Tool.Refusal("analyze", model, "--at", "40 m", "--set", setting));
 
+    [Fact]
+    public void A_storey_s_drift_may_be_limited_in_millimetres_a_metre()
+    {
+        var result = Tool.Json("analyze", model, "--at", "40 m", "--set", "limits=[{storey-drift: 2.5 mm/m}]");
+
+        Close.Relative(0.0025, result["checks"]![0]!["limit"].Number(), 1e-12);
+    }
+
     // With q = 4 on ground A, the design spectrum meets its lower bound of 0.2 ag at 1.25 s.
     [Theory]
     [InlineData("2e5", true)]
