@@ -1,8 +1,22 @@
 
-def all_modes(every):
-    """The circular frequencies of all the modes. A large model needs ARPACK, which cannot find the highest nine."""
+def eigenvalues(every):
+    """Those of all the modes. A large model needs ARPACK, which cannot find the highest nine."""
     is_small = ops.systemSize() <= 500 or every < 24
-    values = ops.eigen("-fullGenLapack", every) if is_small else ops.eigen(every - 9)
+    return ops.eigen("-fullGenLapack", every) if is_small else ops.eigen(every - 9)
+
+
+def all_modes(every):
+    """
+    Their circular frequencies. Where two are equal, as in a square plan, OpenSees mixes the modes and they are not
+    orthogonal. So the mass across the load is then raised by 1e-5, which parts them and leaves those along it alone.
+    """
+    values = eigenvalues(every)
+    if any(higher <= (1 + 1e-7) * lower for lower, higher in zip(values, values[1:])):
+        for node in ops.getNodeTags():
+            node_masses = ops.nodeMass(node)
+            node_masses[2 - along] *= 1 + 1e-5
+            ops.mass(node, *node_masses)
+        values = eigenvalues(every)
     ops.modalProperties()
     return [math.sqrt(value) for value in values]
 

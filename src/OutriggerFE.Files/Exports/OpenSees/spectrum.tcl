@@ -1,7 +1,23 @@
-# The circular frequencies of all the modes. A large model needs ARPACK, which cannot find the highest nine.
-proc all_modes {every} {
+# The eigenvalues of all the modes. A large model needs ARPACK, which cannot find the highest nine.
+proc eigenvalues {every} {
     set is_small [expr {[systemSize] <= 500 || $every < 24}]
-    set values [expr {$is_small ? [eigen -fullGenLapack $every] : [eigen [expr {$every - 9}]]}]
+    return [expr {$is_small ? [eigen -fullGenLapack $every] : [eigen [expr {$every - 9}]]}]
+}
+
+# Their circular frequencies. Where two are equal, as in a square plan, OpenSees mixes the modes and they are not
+# orthogonal. So the mass across the load is then raised by 1e-5, which parts them and leaves those along it alone.
+proc all_modes {every} {
+    set values [eigenvalues $every]
+    foreach lower [lrange $values 0 end-1] higher [lrange $values 1 end] {
+        if {$higher > (1 + 1e-7) * $lower} continue
+        foreach node [getNodeTags] {
+            set masses [lmap dof {1 2 3 4 5 6} {nodeMass $node $dof}]
+            lset masses 2-$::along [expr {(1 + 1e-5) * [lindex $masses 2-$::along]}]
+            mass $node {*}$masses
+        }
+        set values [eigenvalues $every]
+        break
+    }
     modalProperties
     return [lmap value $values {expr {sqrt($value)}}]
 }
