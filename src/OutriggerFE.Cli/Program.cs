@@ -9,6 +9,8 @@ namespace OutriggerFE.Cli;
 
 internal static class Program
 {
+    private const PosixSignal SIGXFSZ = (PosixSignal)25;
+
     public static int Main(string[] args)
     {
         EarlyCompiler.Start();
@@ -22,6 +24,12 @@ internal static class Program
         using var interrupt = TidyOn(PosixSignal.SIGINT);
         using var kill = TidyOn(PosixSignal.SIGTERM);
         using var hangUp = TidyOn(PosixSignal.SIGHUP);
+
+        // Without the signal, a write over the limit on a file's size fails like any other.
+        using var tooLarge =
+            OperatingSystem.IsWindows()
+                ? null
+                : PosixSignalRegistration.Create(SIGXFSZ, signal => signal.Cancel = true);
         using var output = Console.OpenStandardOutput();
         return Run(
             args,

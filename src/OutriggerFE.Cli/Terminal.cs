@@ -1,4 +1,6 @@
 using OutriggerFE.Analyses;
+using OutriggerFE.Files.Text;
+using OutriggerFE.Reports.Output;
 using OutriggerFE.Reports.Tables;
 using OutriggerFE.Reports.Views.Parts;
 
@@ -12,7 +14,6 @@ internal sealed class Terminal(Stream output, TextWriter messages) : IProgress<d
     private const double LargeBytes = 2e9;
 
     private readonly Lock turn = new();
-    private readonly List<Fault> warnings = [];
     private long? start;
     private (double Seconds, double Done)? mark;
     private bool hasAnnounced;
@@ -21,8 +22,11 @@ internal sealed class Terminal(Stream output, TextWriter messages) : IProgress<d
 
     public Stream Output => output;
 
-    /// <summary>Those that have been given so far.</summary>
-    public IReadOnlyList<Fault> Warnings => warnings;
+    /// <summary>The notes and warnings that have been given so far.</summary>
+    public Remarks Remarks { get; private set; } = Remarks.None;
+
+    /// <summary>The files that the command has read.</summary>
+    public FilesRead Inputs { get; set; } = new();
 
     /// <summary>Whether messages go to a screen, where a bar can be redrawn.</summary>
     public bool ShowsProgress { get; init; }
@@ -95,12 +99,33 @@ internal sealed class Terminal(Stream output, TextWriter messages) : IProgress<d
         messages.WriteLine(Printable.Line(message));
     }
 
-    public void Warn(IEnumerable<Fault> faults)
+    /// <summary>Prints those that are new, and keeps them for the JSON and the report.</summary>
+    public void Remark(Remarks remarks)
     {
-        foreach (var fault in faults)
+        foreach (var note in remarks.Notes.Except(Remarks.Notes))
         {
-            warnings.Add(fault);
-            Say($"warning: {fault}");
+            Say($"note: {note}");
+        }
+
+        foreach (var warning in remarks.Warnings.Except(Remarks.Warnings))
+        {
+            Say($"warning: {warning}");
+        }
+
+        Remarks = Remarks.And(remarks);
+    }
+
+    public void Note(string note) => Remark(Remarks.OfNotes(note));
+
+    public void Warn(IEnumerable<Fault> faults) => Remark(new Remarks([], [.. faults]));
+
+    /// <summary>Names a folder's files, and says which are not as usual.</summary>
+    public void Commit(OutputFolder folder)
+    {
+        folder.Commit();
+        foreach (var warning in folder.Warnings)
+        {
+            Say($"warning: {warning}");
         }
     }
 

@@ -78,9 +78,8 @@ public partial class ManualTests
             )
         );
 
-    private static string Run(Scratch scratch, string program, string[] words)
+    private static string Run(Scratch scratch, string program, string[] args)
     {
-        var (args, target) = words is [.. var before, ">", var file] ? (before, file) : (words, null);
         using var process = Process.Start(
             new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, program + ".dll"), .. args])
             {
@@ -94,10 +93,6 @@ public partial class ManualTests
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         Assert.True(process.ExitCode == 0, $"{string.Join(' ', args)}: {errors.GetAwaiter().GetResult()}");
-        if (target is not null)
-        {
-            scratch.Write(target, output);
-        }
 
         return output;
     }

@@ -3,7 +3,6 @@ using OutriggerFE.Analyses;
 using OutriggerFE.Cli.Options;
 using OutriggerFE.Files;
 using OutriggerFE.Reports.Views.Analyze;
-using OutriggerFE.Reports.Views.Parts;
 
 namespace OutriggerFE.Cli.Commands;
 
@@ -50,27 +49,20 @@ internal sealed class AnalyzeCommand : ModelCommand
         var count = line.Whole(modes, 1, 30) ?? 3;
         var lagStorey = line.Whole(storey, 1, building.Storeys.Count) ?? 1;
         check.Prepare(line, building, prepared.Method);
-        var destination = output.Open(line, Terminal);
+        using var destination = output.Open(line, Terminal);
 
         var agreement = isImport ? ImportAgainst.Check(theirs!, prepared, Terminal) : null;
         Terminal.Announce(prepared.WorkOfInspection(), PassingFloors.Work(prepared));
         var inspection = Inspection.Of(prepared, heights, count, lagStorey, destination.HasReport);
-        inspection = inspection with { Verdict = Verdict.Of(prepared, inspection.Response) };
-        if (inspection.NeedsPDelta)
+        inspection = inspection with
         {
-            Terminal.Say($"note: {Wording.LowBuckling(inspection.Response.BucklingFactor)}");
-        }
-
-        var found = inspection.Response.Modes.Count;
-        if (!inspection.Response.IsCoupled && found > 0 && found < count)
-        {
-            Terminal.Say($"note: only {found} of the {count} modes exist, as this mesh has too few masses for more.");
-        }
-
+            Verdict = Verdict.Of(prepared, inspection.Response),
+            Remarks = PlacementRemarks.Of(prepared, inspection.Response),
+        };
         var beside = theirs is null || isImport ? null : RunDifferences.Of(inspection.Response, theirs);
-        beside?.Notes.ToList().ForEach(note => Terminal.Say($"note: {note}"));
-        destination.Show(new AnalyzeView(inspection, beside) { Against = agreement }, Inputs(line, file));
+        Terminal.Remark(Remarks.OfNotes(beside?.Notes ?? []));
         Terminal.Warn((beside?.Mistakes ?? []).Select(mistake => new Fault(mistake, AgainstOptions.Name)));
+        destination.Show(new AnalyzeView(inspection, beside) { Against = agreement }, Inputs(line, file));
         return check.ExitCodeFor(line, inspection.Verdict);
     }
 }

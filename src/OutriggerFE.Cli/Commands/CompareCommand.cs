@@ -73,7 +73,7 @@ internal sealed class CompareCommand : ModelCommand
         }
 
         check.Prepare(line, building, compared.Discrete.Method);
-        var destination = output.Open(line, Terminal);
+        using var destination = output.Open(line, Terminal);
         NoteMovedToFloors(building, outside is not null || compared.All.Any(method => method.Run.OnFloors));
 
         var agreement = ImportAgainst.Check([.. files[true]], file, compared.Discrete, Terminal);
@@ -82,8 +82,8 @@ internal sealed class CompareCommand : ModelCommand
         Terminal.Announce([.. work, destination.WorkOfReport(compared.Discrete)]);
         var result = CrossCheck.Of(compared with { Outside = outside }, chosen, search, destination.HasReport);
         var view = new CompareView(result) { Against = agreement };
-        destination.Show(view, Inputs(line, file));
         Terminal.Warn(view.Mistakes.Select(mistake => new Fault(mistake, File: table)));
+        destination.Show(view, Inputs(line, file));
 
         var failures = result.Rows.Where(row => row.Deviation > limit).ToList();
         failures.ForEach(row =>

@@ -83,8 +83,9 @@ internal sealed class ExportCommand : ModelCommand
     {
         if (line.GetValue(folder) is { } path)
         {
-            var output = new OutputFolder(path);
+            using var output = new OutputFolder(path, Terminal.Inputs.Contains);
             output.WriteText($"{output.Claim(Path.GetFileNameWithoutExtension(file.Path))}.{extension}", write);
+            Terminal.Commit(output);
             Terminal.Say($"Wrote {Path.Combine(path, output.Written[0])}");
         }
         else

@@ -75,7 +75,7 @@ internal sealed class HistoryCommand : ModelCommand
             line.GetValue(components) ?? [],
             new(line.GetValue(unit), seconds)
         );
-        Terminal.Warn(files.SelectMany(record => record.Warnings).Distinct());
+        Terminal.Remark(Remarks.All(files.Select(record => new Remarks(record.Notes, record.Warnings))));
         GroundMotion[] motions = [.. files.Select(record => record.Motion.Scaled(factor))];
 
         Terminal.Warn(
@@ -102,7 +102,7 @@ internal sealed class HistoryCommand : ModelCommand
             check.Skip(line, $"no limit is checked. {HistoryView.WhichLimits}");
         }
 
-        var destination = output.Open(line, Terminal);
+        using var destination = output.Open(line, Terminal);
         Terminal.Announce(
             Workload.Of(solver, Request.Criteria(solver.Building), 1 + (floors?.Count ?? 1)),
             destination.WorkOfReport(statics)

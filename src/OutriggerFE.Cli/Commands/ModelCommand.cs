@@ -5,7 +5,6 @@ using OutriggerFE.Cli.Options;
 using OutriggerFE.Files;
 using OutriggerFE.Files.Models;
 using OutriggerFE.Reports;
-using OutriggerFE.Reports.Views.Parts;
 
 namespace OutriggerFE.Cli.Commands;
 
@@ -33,17 +32,8 @@ internal abstract class ModelCommand : ToolCommand
     protected override int Run(ParseResult line)
     {
         model = Load(line, line.GetValue(ModelPath), [.. line.GetValue(settings)!.Select(Setting.Parse)]);
-        model.Notes.ToList().ForEach(note => Terminal.Say($"note: {note}"));
-        NoteGaps(model.Building);
-        if (model.Building.System.WhyNoStick(model.Building) is { } reason)
-        {
-            Terminal.Say($"note: {reason}");
-        }
-
-        Terminal.Warn(model.Warnings);
-        Terminal.Warn(
-            BuildingCheck.Doubts(model.Building).Concat(Plausibility.Doubts(model.Building)).Select(model.Locate)
-        );
+        Terminal.Remark(new Remarks(model.Notes, model.Warnings));
+        Terminal.Remark(BuildingRemarks.Of(model.Building).Select(f => f.Key is null ? f : model.Locate(f)));
         return Run(line, model);
     }
 
@@ -75,17 +65,4 @@ internal abstract class ModelCommand : ToolCommand
     /// <summary>Says which fixed outriggers a search on the floors has moved to their nearest.</summary>
     protected void NoteMovedToFloors(Building building, bool onFloors) =>
         PlacementOption.NoteMovedToFloors(building, onFloors ? building.Outriggers.Select(o => o.At) : [], Terminal);
-
-    private void NoteGaps(Building building)
-    {
-        foreach (var (index, _) in building.Outriggers.Index().Where(outrigger => outrigger.Item.IsFree))
-        {
-            foreach (var floors in building.Model().Gaps(index).GroupBy(gap => gap.Value, gap => gap.Key))
-            {
-                var storeys = Wording.Floors(floors, "and");
-                var subject = floors.Count() == 1 ? $"storey {storeys} is" : $"storeys {storeys} are";
-                Terminal.Say($"note: {subject} left out for outrigger {index + 1}: {floors.Key}.");
-            }
-        }
-    }
 }

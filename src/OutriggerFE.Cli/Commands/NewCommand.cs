@@ -48,9 +48,9 @@ internal sealed class NewCommand : ToolCommand
             (_, true) => "tower",
             _ => "stick",
         };
-        var target = line.GetValue(folder) is { } into
-            ? Path.Combine(new OutputFolder(into).Folder, line.GetValue(path) ?? "model.yaml")
-            : line.GetValue(path);
+        using var output = line.GetValue(folder) is { } into ? new OutputFolder(into) : null;
+        var target =
+            output is null ? line.GetValue(path) : Path.Combine(output.Folder, line.GetValue(path) ?? "model.yaml");
         if (target is not null && (Path.Exists(target) || string.IsNullOrWhiteSpace(target)))
         {
             throw new InputException(

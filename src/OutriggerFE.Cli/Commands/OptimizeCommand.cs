@@ -40,7 +40,7 @@ internal sealed class OptimizeCommand : ModelCommand
         var prepared = method.One(line, file.Building);
         var chosen = goals.Goals(line, prepared);
         check.Prepare(line, file.Building, prepared.Method);
-        var destination = output.Open(line, Terminal);
+        using var destination = output.Open(line, Terminal);
         NoteMovedToFloors(file.Building, prepared.Run.OnFloors);
 
         var agreement = ImportAgainst.Check(line.GetValue(against) ?? [], file, prepared, Terminal);

@@ -58,7 +58,8 @@ internal sealed class StudyCommand : ModelCommand
             return base.Run(line);
         }
 
-        output.Open(line, Terminal).Show(new ReadyStudiesView(ReadyStudy.All.Select(study => study.Chart)));
+        using var destination = output.Open(line, Terminal);
+        destination.Show(new ReadyStudiesView(ReadyStudy.All.Select(study => study.Chart)));
         return ExitCode.Done;
     }
 
@@ -81,7 +82,7 @@ internal sealed class StudyCommand : ModelCommand
         Method[] chosen = methods.Methods(line) is [_, ..] asked ? [.. asked.Distinct()] : usual;
         var wanted = goals.Goals(line, first, chart?.Criteria, chart?.Loads);
         check.Prepare(line, first, chosen);
-        var destination = output.Open(line, Terminal);
+        using var destination = output.Open(line, Terminal);
 
         Terminal.Announce(study.Work(chosen, methods.Options(line), wanted));
         var withCurves = line.GetValue(curves) || chart?.Curves == true;

@@ -45,16 +45,17 @@ internal sealed class SweepCommand : ModelCommand
             prepared.Floors().Limited(InputLimits.SweepPlacements, "Use 'optimize --mesh storeys' for the best one");
         var tradeOff = TradeOff(line, prepared, chosen.Select(goal => goal.Load).OfType<int>().FirstOrDefault());
         check.Prepare(line, building, prepared.Method);
-        var destination = output.Open(line, Terminal);
+        using var destination = output.Open(line, Terminal);
         NoteMovedToFloors(building, prepared.Run.OnFloors);
 
         Terminal.Announce(Workload.Of(prepared.Solver, Goal.RequestFor(chosen), floors.Count));
         var isTableAlone = destination is { Format: TableFormat.Csv, HasReport: false };
         var judges = building.Limits.Count > 0 && (!isTableAlone || check.IsGiven(line));
+        var mayPassOver = building.PDelta > 0 || building.Loads.Any(load => load.Spectrum is not null);
         var pass = new SweepPass(prepared, floors, chosen, tradeOff)
         {
             Progress = Terminal,
-            Concludes = !isTableAlone || judges || building.PDelta > 0,
+            Concludes = !isTableAlone || judges || mayPassOver,
             Judges = judges,
             ForReport = destination.HasReport,
         };
@@ -72,11 +73,6 @@ internal sealed class SweepCommand : ModelCommand
         else
         {
             destination.Print(view);
-        }
-
-        if (destination.Format == TableFormat.Csv && Wording.PassedOver(pass.Conclusions?.Optima ?? []) is [var note])
-        {
-            Terminal.Say($"note: {note}");
         }
 
         destination.Save(view, Inputs(line, file));

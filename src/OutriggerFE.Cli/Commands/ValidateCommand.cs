@@ -57,7 +57,7 @@ internal sealed class ValidateCommand : ToolCommand
 
         var files = new ClaimFiles(folder);
         var elCentro = line.GetValue(record) is { } path ? ElCentro(path) : null;
-        var destination = output.Open(line, Terminal);
+        using var destination = output.Open(line, Terminal);
         var findings = Audit.Run(files.Claims, files.Recorded, elCentro, Terminal);
         if (line.GetValue(accept))
         {

@@ -35,7 +35,7 @@ internal sealed class CheckOption(Command command, Terminal terminal, string fai
     public void Skip(ParseResult line, string reason)
     {
         Refuse(line, reason);
-        terminal.Say($"note: {reason}");
+        terminal.Note(reason);
     }
 
     public int ExitCodeFor(ParseResult line, Verdict? verdict)

@@ -34,7 +34,7 @@ internal static class ImportAgainst
     {
         var differences = ImportAgreement.Of(prepared, theirs);
         var part = new RunDifferencesPart(prepared.Building, differences);
-        terminal.Say($"note: {part.Finding}");
+        terminal.Note(part.Finding);
         var doubts = ImportAgreement.Warnings(differences).Concat(differences.Mistakes);
         terminal.Warn(doubts.Select(doubt => new Fault(doubt, AgainstOptions.Name)));
         return part;

@@ -61,7 +61,7 @@ internal sealed class OutputOptions(Command command)
         return new Destination(
             terminal,
             table,
-            line.GetValue(folder) is { } path ? new OutputFolder(path) : null,
+            line.GetValue(folder) is { } path ? new OutputFolder(path, terminal.Inputs.Contains) : null,
             images
         );
     }
@@ -69,6 +69,7 @@ internal sealed class OutputOptions(Command command)
 
 /// <summary>Where a command's results go. The format is null for JSON, and the folder null without --out.</summary>
 internal sealed record Destination(Terminal Terminal, TableFormat? Format, OutputFolder? Folder, ImageFormat[] Images)
+    : IDisposable
 {
     public bool HasReport => Folder is not null;
 
@@ -80,22 +81,34 @@ internal sealed record Destination(Terminal Terminal, TableFormat? Format, Outpu
         Save(view, inputs);
     }
 
-    public void Print(View view) =>
-        Terminal.WriteResults(Format is { } table ? stream => view.Write(stream, table) : view.WriteJson);
+    public void Print(View view)
+    {
+        var given = Terminal.Remarks;
+        Terminal.WriteResults(stream =>
+        {
+            if (Format is { } table)
+            {
+                view.Write(stream, table);
+            }
+            else
+            {
+                view.WriteJson(stream, given);
+            }
+        });
+        Terminal.Remark(view.Remarks);
+    }
 
     public void Save(View view, params ReportSection[] inputs)
     {
-        if (Folder is not null)
+        if (Folder is null)
         {
-            string[] warnings = [.. Terminal.Warnings.Select(fault => fault.ToString())];
-            ReportSection doubts = new("Warnings", warnings.Length > 0 ? [new Bullets(warnings)] : []);
-            view.Write(Folder, Images, [.. inputs, doubts with { ComesFirst = true }]);
-            if (Folder.Warning is { } warning)
-            {
-                Terminal.Say($"warning: {warning}");
-            }
-
-            Terminal.Say($"Wrote {Folder.Written.Count} files; open {Path.Combine(Folder.Folder, "report.html")}");
+            return;
         }
+
+        view.Write(Folder, Images, inputs, Terminal.Remarks);
+        Terminal.Commit(Folder);
+        Terminal.Say($"Wrote {Folder.Written.Count} files; open {Path.Combine(Folder.Folder, "report.html")}");
     }
+
+    public void Dispose() => Folder?.Dispose();
 }

@@ -35,8 +35,8 @@ internal sealed class PlacementOption(Command command, string more = "")
             var bare in (line.GetValue(at) ?? []).Where(text => !text.Any(char.IsLetter) && char.IsDigit(text[^1]))
         )
         {
-            terminal.Say(
-                $"note: --at {bare} is read as {bare} {file.Building.Units.LengthUnit}; "
+            terminal.Note(
+                $"--at {bare} is read as {bare} {file.Building.Units.LengthUnit}; "
                     + $"other forms are \"storey 27\" and \"0.45 H\"."
             );
         }
@@ -58,8 +58,8 @@ internal sealed class PlacementOption(Command command, string more = "")
         {
             if (height is { } level && !building.Storeys.IsFloor(level))
             {
-                terminal.Say(
-                    $"note: outrigger {index + 1} is between floors; storey by storey it goes on the nearest, "
+                terminal.Note(
+                    $"outrigger {index + 1} is between floors; storey by storey it goes on the nearest, "
                         + $"storey {building.Storeys.NearestFloor(level)}."
                 );
             }

@@ -1,5 +1,4 @@
 using OutriggerFE.Buildings.Imports;
-using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Files.Imports.Etabs;
 using OutriggerFE.Files.Imports.Sap;
 using OutriggerFE.Files.Text;
@@ -11,24 +10,16 @@ internal static class ImportFile
 {
     /// <param name="bytes">The whole file.</param>
     /// <param name="path">For messages.</param>
-    /// <param name="sections">Those that the user supplies, by name. They replace the file's own shapes.</param>
+    /// <param name="options">The user's choices.</param>
     /// <exception cref="InputException">The file is at fault, or holds something that is not modelled.</exception>
-    public static ImportedModel Parse(
-        ReadOnlySpan<byte> bytes,
-        string path,
-        IReadOnlyDictionary<string, CrossSection> sections
-    )
+    public static ImportedModel Parse(ReadOnlySpan<byte> bytes, string path, ImportOptions options)
     {
-        var model = ParseWithMissingSections(bytes, path, sections);
+        var model = ParseWithMissingSections(bytes, path, options);
         return model.MissingSections.Count == 0 ? model : throw new InputException([.. model.MissingSections.Values]);
     }
 
     /// <summary>The same, but sections with no properties are listed in the model, and not refused.</summary>
-    public static ImportedModel ParseWithMissingSections(
-        ReadOnlySpan<byte> bytes,
-        string path,
-        IReadOnlyDictionary<string, CrossSection> sections
-    )
+    public static ImportedModel ParseWithMissingSections(ReadOnlySpan<byte> bytes, string path, ImportOptions options)
     {
         if (Path.GetExtension(path).ToUpperInvariant() is ".EDB" or ".SDB")
         {
@@ -40,7 +31,7 @@ internal static class ImportFile
 
         var text = Decoding.Decode(WithoutZerosInLog(bytes), path).Text;
         var isSap = SapText.Matches(text) || Path.GetExtension(path).ToUpperInvariant() is ".S2K" or ".$2K";
-        return isSap ? SapReader.Read(text, path, sections) : EtabsReader.Read(text, path, sections);
+        return isSap ? SapReader.Read(text, path, options.Sections) : EtabsReader.Read(text, path, options);
     }
 
     // ETABS may write zero bytes in the log that ends its file, and those would mark the file as not text.

@@ -1,6 +1,5 @@
 using OutriggerFE.Buildings;
 using OutriggerFE.Buildings.Imports;
-using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Fem;
 using OutriggerFE.Files.Text;
 
@@ -28,7 +27,7 @@ internal sealed record ImportStarter(
     public static ImportStarter Of(string source, string target)
     {
         var bytes = InputFile.ReadBytes(source, InputLimits.ImportBytes);
-        var model = ImportFile.ParseWithMissingSections(bytes, source, new Dictionary<string, CrossSection>());
+        var model = ImportFile.ParseWithMissingSections(bytes, source, ImportOptions.None);
         ImportCheck.Objects(model);
         var groups = model.Groups.Take(MostListed).Select(name => ObjectGroup.Of(model, name)).ToArray();
         var likely = LikelyOutrigger.Among(groups, model);

@@ -1,6 +1,7 @@
 using OutriggerFE.Buildings.Imports;
 using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Buildings.Towers;
+using OutriggerFE.Files.Imports;
 using OutriggerFE.Files.Text;
 
 namespace OutriggerFE.Files.Models;
@@ -28,7 +29,13 @@ internal static class ImportReader
 
         var reading = root.Reading;
         var faults = reading.Faults.Count + reading.Check.Faults.Count;
-        var sections = Sections(tower.Optional("sections"));
+        var options = new ImportOptions(Sections(tower.Optional("sections")))
+        {
+            KeepsManySidedSlabs =
+                TowerReader.Word(tower.Optional("many-sided-slabs"), "keep", "drop") is { } word
+                    ? word == "keep"
+                    : null,
+        };
         var name = import.Text("the name of an .e2k or .s2k file");
         if (name is null || reading.Faults.Count + reading.Check.Faults.Count > faults)
         {
@@ -37,7 +44,7 @@ internal static class ImportReader
 
         try
         {
-            var model = WithStoreys(root["storeys"], reading.Tables.Import(name, sections));
+            var model = WithStoreys(root["storeys"], reading.Tables.Import(name, options));
             reading.Notes.AddRange(model.HowLevelsWereFound is { } found ? [found] : []);
             reading.Notes.AddRange(model.Notes);
             reading.Warnings.AddRange(model.Warnings);

@@ -89,7 +89,7 @@ internal static class ModelKeys
                 ["slab"] = Profile,
                 ["core"] = new("depth width thickness") { ["thickness"] = Profile },
             },
-            ["tower"] = new("import sections materials floors mirror direction foundation members")
+            ["tower"] = new("import sections many-sided-slabs materials floors mirror direction foundation members")
             {
                 ["sections"] = new("*")
                 {

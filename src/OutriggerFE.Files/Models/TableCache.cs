@@ -3,7 +3,6 @@ using System.Text;
 using System.Text.Unicode;
 using OutriggerFE.Buildings;
 using OutriggerFE.Buildings.Imports;
-using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Files.Imports;
 using OutriggerFE.Files.Tables;
 using OutriggerFE.Files.Text;
@@ -44,13 +43,13 @@ internal sealed class TableCache(string modelPath, bool asWestern = false)
         }
     }
 
-    /// <summary>Another program's model, with the sections that the user supplies.</summary>
-    public ImportedModel Import(string file, IReadOnlyDictionary<string, CrossSection> sections)
+    /// <summary>Another program's model.</summary>
+    public ImportedModel Import(string file, ImportOptions options)
     {
         var path = Beside(file);
         var bytes = files.GetOrAdd(path, _ => new(() => InputFile.ReadBytes(path, InputLimits.ImportBytes))).Value;
-        var key = (path, string.Join(' ', sections));
-        return imports.GetOrAdd(key, _ => new(() => ImportFile.Parse(bytes, path, sections))).Value;
+        var key = (path, $"{options.KeepsManySidedSlabs} {string.Join(' ', options.Sections)}");
+        return imports.GetOrAdd(key, _ => new(() => ImportFile.Parse(bytes, path, options))).Value;
     }
 
     // A path typed on Windows opens anywhere.

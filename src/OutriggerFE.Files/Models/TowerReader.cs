@@ -53,6 +53,7 @@ internal sealed class TowerReader(Entry tower, ImportedModel? import)
         }
 
         tower.Optional("sections")?.Fail("these are for an imported model; give each member its own section");
+        tower.Optional("many-sided-slabs")?.Fail("this is for an imported model; remove the key");
         var floors = tower["floors"];
         var foundation = tower.Optional("foundation");
         return new Tower(
@@ -103,7 +104,7 @@ internal sealed class TowerReader(Entry tower, ImportedModel? import)
         return all.Names.ToList().ToDictionary(name => name, name => Read(all[name]));
     }
 
-    private static string? Word(Entry? entry, params string[] choices)
+    public static string? Word(Entry? entry, params string[] choices)
     {
         var word = Array.Find(choices, choice => entry?.Is(choice) == true);
         if (word is null)

@@ -20,6 +20,9 @@ internal sealed record Channel(string Name, double[] Values, Stated<string>? Uni
     /// <summary>A doubt about the record, such as <see cref="Uncorrected"/>.</summary>
     public string? Warning { get; init; }
 
+    /// <summary>What was assumed of it.</summary>
+    public string? Note { get; init; }
+
     /// <summary>The channel with its values taken as a recorder's counts, which have an offset.</summary>
     public Channel FromCounts(double size)
     {

@@ -21,6 +21,8 @@ internal sealed record RecordFile(GroundMotion Motion, IReadOnlyList<Fault> Warn
     private const double LongestStep = 1e3;
     private const string Units = "g, m/s2, cm/s2, gal, mm/s2, ft/s2 or in/s2";
 
+    public IReadOnlyList<Fault> Notes { get; private init; } = [];
+
     /// <summary>The motion of a file with one component, without its warnings.</summary>
     public static GroundMotion Read(string path, string? unit, double? step) => Load(path, new(unit, step)).Motion;
 
@@ -57,7 +59,10 @@ internal sealed record RecordFile(GroundMotion Motion, IReadOnlyList<Fault> Warn
         }
 
         var doubt = channel.Warning is null ? null : new Fault(channel.Warning, File: path);
-        return new(ToMotion(channel, name, path, options), [.. new[] { decoded?.Warning, doubt }.OfType<Fault>()]);
+        return new(ToMotion(channel, name, path, options), [.. new[] { decoded?.Warning, doubt }.OfType<Fault>()])
+        {
+            Notes = channel.Note is null ? [] : [new Fault(channel.Note, File: path)],
+        };
     }
 
     private static DecodedText Decode(ArraySegment<byte> bytes, string path)

@@ -11,9 +11,14 @@ internal sealed class NameOrder
     // For each two parts of the building, 1 if the lower is listed first and -1 if the upper is.
     private readonly List<int> parts;
 
+    // Whether names that look like basements' were taken for a block's storeys, which is a guess.
+    private readonly bool isBlock;
+
     public NameOrder(IReadOnlyList<string> texts)
     {
-        names = WithPodium(StoreyName.ParseAll(texts));
+        var parsed = StoreyName.ParseAll(texts);
+        isBlock = IsBlock(parsed);
+        names = WithPodium(isBlock ? parsed.ConvertAll(AboveGround) : parsed);
         var typical = names.FindAll(name => name is { Kind: StoreyKind.Typical, Number: not null });
 
         // Only the longest series counts, so that "Plant 1" between L20 and L21 does no harm.
@@ -40,7 +45,7 @@ internal sealed class NameOrder
     public int Down => steps.Count(step => step < 0) + parts.Count(sign => sign < 0);
 
     /// <summary>Whether all the signs agree, and there is one at least.</summary>
-    public bool IsSettled => (Up == 0) != (Down == 0);
+    public bool IsSettled => (Up == 0) != (Down == 0) && !isBlock;
 
     /// <summary>Whether two rows in a series have the same number, as sections and materials often do.</summary>
     public bool RepeatsNumber => steps.Contains(0);
@@ -59,10 +64,20 @@ internal sealed class NameOrder
         var numbers = typical.Select(name => name.Number).Order().ToList();
         var isRun = numbers is [<= 2, ..] && numbers.Zip(numbers.Skip(1)).All(pair => pair.Second == pair.First + 1);
         var isUnique = names.DistinctBy(name => (name.Kind, name.Number)).Count() == names.Count;
-        return isRun && isUnique && !names.Exists(name => name.Kind == StoreyKind.Podium)
+        return isRun && isUnique && !isBlock && !names.Exists(name => name.Kind == StoreyKind.Podium)
             ? [.. Enumerable.Range(0, names.Count).OrderBy(i => names[i].Kind).ThenBy(i => names[i].Number)]
             : null;
     }
+
+    // B1 to B36 are the storeys of block B: no building is all basements, or has ten and more than all its others.
+    private static bool IsBlock(List<StoreyName> names)
+    {
+        var basements = names.Count(name => name is { Kind: StoreyKind.Basement, Number: < 0, Series: not "" });
+        return basements > 1 && (basements == names.Count || (basements >= 10 && 2 * basements > names.Count));
+    }
+
+    private static StoreyName AboveGround(StoreyName name) =>
+        name is { Kind: StoreyKind.Basement, Number: < 0 } ? new(StoreyKind.Typical, name.Series, -name.Number) : name;
 
     private static IEnumerable<double> Steps(List<StoreyName> series) =>
         series.Zip(series.Skip(1), (first, second) => second.Number!.Value - first.Number!.Value);

@@ -17,6 +17,7 @@ internal static class InputFile
                 FileShare.ReadWrite | FileShare.Delete,
                 bufferSize: 0
             );
+            FilesRead.Add(path);
             var stated = file.CanSeek ? file.Length : 0;
             var bytes = new MemoryStream(stated <= limit ? (int)stated : throw TooLarge(path, limit));
             var block = new byte[1 << 14];

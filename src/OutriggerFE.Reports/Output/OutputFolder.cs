@@ -5,23 +5,33 @@ using OutriggerFE.Units;
 
 namespace OutriggerFE.Reports.Output;
 
-/// <summary>The folder that <c>--out</c> names. Each of its files is whole or not there.</summary>
-internal sealed class OutputFolder
+/// <summary>
+/// The folder that <c>--out</c> names. A run's files get their names together, at <see cref="Commit"/>, so a run that
+/// fails leaves the earlier one whole.
+/// </summary>
+internal sealed class OutputFolder : IDisposable
 {
+    private const string ReportName = "report.html";
+
     // Where the tables that people read, in HTML and LaTeX, are cut.
     private const int RowsToRead = 1000;
 
     private readonly FileNames names = new();
-    private readonly List<string> written = [];
+    private readonly OrderedDictionary<string, AtomicFile> files = [];
+    private readonly List<string> warnings = [];
+    private readonly Predicate<string> isInput;
 
     /// <summary>Makes the folder and checks that it takes files, so open it before any long work.</summary>
-    public OutputFolder(string path)
+    /// <param name="path">The folder.</param>
+    /// <param name="isInput">Whether the run has read a path. Such a file is neither replaced nor removed.</param>
+    public OutputFolder(string path, Predicate<string>? isInput = null)
     {
         Folder = path;
+        this.isInput = isInput ?? (_ => false);
         try
         {
             Directory.CreateDirectory(path);
-            File.Create(Path.Combine(path, $".{Guid.NewGuid():N}.tmp"), 1, FileOptions.DeleteOnClose).Dispose();
+            File.Create(AtomicFile.TemporaryIn(path), 1, FileOptions.DeleteOnClose).Dispose();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -33,19 +43,54 @@ internal sealed class OutputFolder
     public string Folder { get; }
 
     /// <summary>The names of the files written so far.</summary>
-    public IReadOnlyList<string> Written => written;
+    public IReadOnlyList<string> Written => files.Keys;
 
-    /// <summary>Says which plots could not be written, if any.</summary>
-    public string? Warning { get; private set; }
+    /// <summary>Which files could not be written, or not under their usual names.</summary>
+    public IEnumerable<string> Warnings => warnings.Distinct();
 
     /// <summary>A safe name, with no extension, that this run has not yet used.</summary>
     public string Claim(string text) => names.Claim(text);
 
-    /// <summary>Writes a file whose name is our own, or has been claimed.</summary>
-    public void Write(string fileName, Action<Stream> write)
+    /// <summary>Writes a file whose name is our own, or has been claimed. Returns the name that it gets.</summary>
+    public string Write(string fileName, Action<Stream> write)
     {
-        AtomicFile.Write(Path.Combine(Folder, fileName), write);
-        written.Add(fileName);
+        var name = fileName;
+        while (isInput(Path.Combine(Folder, name)))
+        {
+            name = Claim($"{Path.GetFileNameWithoutExtension(fileName)} results") + Path.GetExtension(fileName);
+        }
+
+        if (name != fileName)
+        {
+            warnings.Add($"{Path.Combine(Folder, fileName)} is an input of this run, so that result went to {name}.");
+        }
+
+        files[name] = new AtomicFile(Path.Combine(Folder, name), write);
+        return name;
+    }
+
+    /// <summary>Names the files. A new report replaces the whole of the run before it.</summary>
+    public void Commit()
+    {
+        var earlier = files.ContainsKey(ReportName) ? FileList.Unchanged(Path.Combine(Folder, ReportName)) : [];
+        foreach (var file in files.Values)
+        {
+            file.Commit();
+        }
+
+        var stale = earlier.Where(path => !files.ContainsKey(Path.GetFileName(path)) && !isInput(path));
+        foreach (var path in stale.Concat(AtomicFile.Abandoned(Folder)))
+        {
+            Remove(path);
+        }
+    }
+
+    public void Dispose()
+    {
+        foreach (var file in files.Values)
+        {
+            file.Dispose();
+        }
     }
 
     public void WriteText(string fileName, Action<TextWriter> write) => Write(fileName, stream =>
@@ -66,9 +111,10 @@ internal sealed class OutputFolder
         {
             if (!ChartImage.CanWrite(format))
             {
-                Warning =
+                warnings.Add(
                     "PNG and PDF plots were skipped, because the Skia graphics library cannot be loaded on this "
-                    + "machine. SVG plots and report.html do not need it.";
+                    + "machine. SVG plots and report.html do not need it."
+                );
                 continue;
             }
 
@@ -85,9 +131,8 @@ internal sealed class OutputFolder
         List<Table> tables = [.. report.Blocks.OfType<Table>()];
         foreach (var table in tables)
         {
-            var name = Claim(table.Name);
-            WriteCsv(name, table, report.Units);
-            shortened[table] = table.Head(RowsToRead, $"The first {RowsToRead} rows; {name}.csv has them all.");
+            var name = WriteCsv(Claim(table.Name), table, report.Units);
+            shortened[table] = table.Head(RowsToRead, $"The first {RowsToRead} rows; {name} has them all.");
         }
 
         if (tables.Count > 0)
@@ -109,9 +154,26 @@ internal sealed class OutputFolder
                 Blocks = [.. section.Blocks.Select(block => shortened.GetValueOrDefault(block, block))],
             }
         );
-        WriteText("report.html", file => HtmlReport.Write(file, report with { Sections = [.. sections] }));
+        string[] list = [.. files.Select(file => FileList.Entry(file.Key, file.Value.Temporary))];
+        WriteText(ReportName, file =>
+        {
+            HtmlReport.Write(file, report with { Sections = [.. sections] });
+            Array.ForEach(list, file.WriteLine);
+        });
     }
 
-    private void WriteCsv(string name, Table table, UnitSystem units) =>
+    private void Remove(string path)
+    {
+        try
+        {
+            File.Delete(path);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            warnings.Add($"{path} is from an earlier run, and could not be removed. Close it, and delete it.");
+        }
+    }
+
+    private string WriteCsv(string name, Table table, UnitSystem units) =>
         Write(name + ".csv", stream => CsvTable.Write(stream, table, units));
 }

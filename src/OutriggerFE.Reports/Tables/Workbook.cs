@@ -122,12 +122,29 @@ internal static class Workbook
                     .Aggregate(Read(entry), (xml, id) => xml.Replace($"\"{id.Item}\"", $"\"link{id.Index}\""));
                 output.Write(Encoding.UTF8.GetBytes(renamed));
             }
+            else if (entry.Name == "styles.xml")
+            {
+                output.Write(Encoding.UTF8.GetBytes(WithFillPattern(Read(entry))));
+            }
             else
             {
                 using var input = entry.Open();
                 input.CopyTo(output);
             }
         }
+    }
+
+    /// <summary>MiniExcel leaves its one fill empty, and openpyxl refuses a fill that has no pattern.</summary>
+    private static string WithFillPattern(string xml)
+    {
+        var styles = XElement.Parse(xml);
+        var schema = styles.Name.Namespace;
+        foreach (var fill in styles.Descendants(schema + "fill").Where(fill => !fill.HasElements).ToList())
+        {
+            fill.Add(new XElement(schema + "patternFill", new XAttribute("patternType", "none")));
+        }
+
+        return styles.ToString(SaveOptions.DisableFormatting);
     }
 
     private static string Read(ZipArchiveEntry entry)

@@ -17,6 +17,8 @@ internal sealed class OptimizeView(Optimisation result) : View(result.Building.N
     public override IEnumerable<Table> Tables =>
         [OptimumTable.Of(building, $"{building.Name}: optima by {result.Run.Description}", result.Optima)];
 
+    public override Remarks Remarks => result.Remarks.And(Remarks.OfNotes(Wording.PassedOver(result.Optima)));
+
     protected override VerdictPart? Limits => VerdictPart.Of(result.Verdict);
 
     protected override void WriteProperties(Utf8JsonWriter json)

@@ -25,6 +25,12 @@ internal abstract class View(string title, UnitSystem units)
     /// <summary>What opens every format but CSV. Null without limits.</summary>
     protected virtual VerdictPart? Limits => null;
 
+    /// <summary>Those of the result itself. A sweep has them only once it has been written.</summary>
+    public virtual Remarks Remarks => Remarks.None;
+
+    /// <summary>False for a result that is solved while it is first shown.</summary>
+    protected virtual bool CanBeReadAgain => true;
+
     /// <summary>The one table for programs.</summary>
     protected virtual Table Data => Tables.First();
 
@@ -41,24 +47,47 @@ internal abstract class View(string title, UnitSystem units)
         if (format == TableFormat.Text)
         {
             using var writer = TableWriter.Open(stream);
-            TextTable.WriteWrapped(writer, [Finding], before: "\n");
+            var ending = Limits is null ? Finding : $"{Finding} {Limits.Summary}";
+            TextTable.WriteWrapped(writer, [ending], before: "\n");
         }
     }
 
-    public void WriteJson(Stream stream) => Json.WriteObject(stream, json =>
+    /// <param name="stream">Takes one object.</param>
+    /// <param name="given">The remarks on the input, to which the result's own are added.</param>
+    public void WriteJson(Stream stream, Remarks given) => Json.WriteObject(stream, json =>
     {
         Limits?.WriteTo(json);
         WriteProperties(json);
         Against?.WriteTo(json);
+
+        var (notes, warnings) = given.And(Remarks);
+        json.WriteStrings("notes", notes.Select(note => note.ToString()));
+        json.WriteStrings("warnings", warnings.Select(warning => warning.ToString()));
     });
 
     /// <summary>
     /// Writes results.json and the report with its tables and plots, to which the given sections are added.
     /// </summary>
-    public virtual void Write(OutputFolder folder, IEnumerable<ImageFormat> formats, IEnumerable<ReportSection> inputs)
+    public void Write(
+        OutputFolder folder,
+        IEnumerable<ImageFormat> formats,
+        IEnumerable<ReportSection> inputs,
+        Remarks given
+    )
     {
-        folder.Write("results.json", WriteJson);
-        folder.Write(ToReport(inputs), formats);
+        WriteOwnFiles(folder, formats);
+        if (CanBeReadAgain)
+        {
+            folder.Write("results.json", stream => WriteJson(stream, given));
+        }
+
+        var (notes, warnings) = given.And(Remarks);
+        folder.Write(ToReport([.. inputs, Listed("Warnings", warnings), Listed("Notes", notes)]), formats);
+    }
+
+    /// <summary>Files that go beside the report, and are not part of it.</summary>
+    protected virtual void WriteOwnFiles(OutputFolder folder, IEnumerable<ImageFormat> formats)
+    {
     }
 
     protected Report ToReport(IEnumerable<ReportSection> inputs)
@@ -81,4 +110,10 @@ internal abstract class View(string title, UnitSystem units)
 
     /// <summary>The body of the report.</summary>
     protected abstract IEnumerable<ReportSection> Sections();
+
+    private static ReportSection Listed(string heading, IReadOnlyList<Fault> remarks) =>
+        new(heading, remarks.Count > 0 ? [new Bullets([.. remarks.Select(remark => remark.ToString())])] : [])
+        {
+            ComesFirst = true,
+        };
 }

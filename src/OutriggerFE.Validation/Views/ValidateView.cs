@@ -4,7 +4,6 @@ using OutriggerFE.Reports.Output;
 using OutriggerFE.Reports.Plots;
 using OutriggerFE.Reports.Tables;
 using OutriggerFE.Reports.Views;
-using OutriggerFE.Reports.Views.Parts;
 using OutriggerFE.Reports.Views.Studies;
 using OutriggerFE.Studies;
 using OutriggerFE.Units;
@@ -65,11 +64,8 @@ internal sealed class ValidateView(IReadOnlyList<Finding> findings) : View(Headi
         }
     }
 
-    public override void Write(OutputFolder folder, IEnumerable<ImageFormat> formats, IEnumerable<ReportSection> inputs)
-    {
+    protected override void WriteOwnFiles(OutputFolder folder, IEnumerable<ImageFormat> formats) =>
         folder.Write(ReportName, WriteReport);
-        base.Write(folder, formats, inputs);
-    }
 
     protected override void WriteProperties(Utf8JsonWriter json) => FindingJson.Write(json, findings);
 
@@ -87,7 +83,7 @@ internal sealed class ValidateView(IReadOnlyList<Finding> findings) : View(Headi
             count is (Verdict.Differs, > 1) ? $"{count.Value} differ" : $"{count.Value} {count.Key.Words()}";
 
         var counts = kind.CountBy(finding => finding.Verdict).OrderBy(count => count.Key);
-        return $"{kind.Key.Words()}: {Wording.List(counts.Select(Count))}.";
+        return $"{kind.Key.Words()}: {Prose.List(counts.Select(Count))}.";
     }
 
     private static Chart Chart(PublishedChart published, StudyResult result)

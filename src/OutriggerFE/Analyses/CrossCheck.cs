@@ -71,6 +71,8 @@ internal sealed record CrossCheck(
     /// <summary>Null unless a report was asked for.</summary>
     public ReportDetails? Details { get; private init; }
 
+    public Remarks Remarks { get; private init; } = Remarks.None;
+
     public static CrossCheck Of(
         ComparedMethods methods,
         IReadOnlyList<Goal> goals,
@@ -113,6 +115,7 @@ internal sealed record CrossCheck(
             Theory = methods.Theory?.Run,
             Verdict = Verdict.Of(discrete, lead, search.Exhaustive),
             Stick = StickAccuracy.Of(discrete, lead.Heights),
+            Remarks = PlacementRemarks.Of(discrete, lead.Heights),
             Classical = ClassicalOptimum.Of(discrete, goals.Select(goal => optima[(discrete, goal)])),
             Differences = Analyses.Differences.Of(methods.Outside?.Values ?? [], discrete, methods.Reference),
             Details = forReport ? ReportDetails.Of(discrete, lead, withSurvey: discrete.Building.FreeCount > 0) : null,

@@ -28,7 +28,7 @@ internal static class ImportAgreement
         var method = MethodList.DefaultFor(building);
         var solver = prepared.Method == method ? prepared.Solver : method.Prepare(building, new SolverOptions());
         var heights = building.System.DrawnHeights(building);
-        var request = Request.Everything(building) with { Buckling = false, Limits = false, MaySkipSpectra = true };
+        var request = Request.Everything(building) with { Buckling = false, Limits = false };
         var differences = RunDifferences.Of(solver.Solve([.. heights], request), theirs);
 
         var ours = building.Model().FloorMasses(heights);

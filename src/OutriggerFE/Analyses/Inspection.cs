@@ -12,9 +12,6 @@ internal sealed record ErrorEstimate(double Error, string Against);
 /// </summary>
 internal sealed record Inspection(Building Building, MethodRun Run, Goal[] Goals, Response Response, Response Bare)
 {
-    /// <summary>Under this buckling factor P-delta adds over a tenth to the drift.</summary>
-    public const double LowBucklingFactor = 10;
-
     /// <summary>Null in 3D, where the elements are exact for loads on the floors.</summary>
     public ErrorEstimate? Estimate { get; private init; }
 
@@ -39,8 +36,8 @@ internal sealed record Inspection(Building Building, MethodRun Run, Goal[] Goals
         }
     }
 
-    /// <summary>Whether P-delta is left out although the buckling factor is low.</summary>
-    public bool NeedsPDelta => Building.PDelta == 0 && Response.BucklingFactor < LowBucklingFactor;
+    /// <summary>None where the placement is another result's, which has its own.</summary>
+    public Remarks Remarks { get; init; } = Remarks.None;
 
     /// <summary>Null unless the 3D model was solved.</summary>
     public MemberReport? Members { get; private init; }
@@ -101,7 +98,7 @@ internal sealed record Inspection(Building Building, MethodRun Run, Goal[] Goals
             return null;
         }
 
-        var request = Request.Criteria(method.Building) with { MaySkipSpectra = true, Buckling = false };
+        var request = Request.Criteria(method.Building) with { Buckling = false };
         return method.Method.Prepare(method.Building with { PDelta = 0 }, method.Options).Solve(heights, request);
     }
 
@@ -109,7 +106,7 @@ internal sealed record Inspection(Building Building, MethodRun Run, Goal[] Goals
     {
         ErrorEstimate Against(Method method, SolverOptions options, string name)
         {
-            var request = response.Request with { Detail = false, MaySkipSpectra = true };
+            var request = response.Request with { Detail = false };
             var other = method.Prepare(prepared.Building, options).Solve(response.Heights, request);
             var errors = prepared.Goals.Select(goal => (First: goal.Value(response), Second: goal.Value(other)))
                 .Concat(response.Frequencies.Zip(other.Frequencies))

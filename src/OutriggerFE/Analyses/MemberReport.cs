@@ -26,7 +26,7 @@ internal sealed record MemberReport(Model3D Model, double Mass, OutriggerWorth[]
         {
             double[] others = [.. response.Heights];
             others[outrigger] = double.NaN;
-            var without = method.Solver.Solve(others, new(response.Request.Loads) { MaySkipSpectra = true }).Loads;
+            var without = method.Solver.Solve(others, new(response.Request.Loads)).Loads;
             var members = model.MembersAt(outrigger, height);
             return new OutriggerWorth(
                 members.Sum(model.Mass),

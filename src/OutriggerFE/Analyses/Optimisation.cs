@@ -19,6 +19,8 @@ internal sealed record Optimisation(Building Building, MethodRun Run, Optimum[] 
     /// <summary>Of the first optimum. Null without limits.</summary>
     public Verdict? Verdict { get; private init; }
 
+    public Remarks Remarks { get; private init; } = Remarks.None;
+
     public static Optimisation Of(
         PreparedMethod method,
         IReadOnlyList<Goal> goals,
@@ -30,6 +32,7 @@ internal sealed record Optimisation(Building Building, MethodRun Run, Optimum[] 
         var result = new Optimisation(method.Building, method.Run, optima, null)
         {
             Verdict = Verdict.Of(method, optima[0], search.Exhaustive),
+            Remarks = PlacementRemarks.Of(method, optima[0].Heights),
         };
         if (!forReport)
         {

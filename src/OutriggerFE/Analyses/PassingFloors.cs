@@ -32,8 +32,7 @@ internal sealed record PassingFloors(int[][] ByOutrigger, bool IsComplete)
             return null;
         }
 
-        // A placement that nobody asked for must not be refused for its period; it just does not pass.
-        var request = Verdict.Goal.Request with { MaySkipSpectra = true };
+        var request = Verdict.Goal.Request;
         var envelope = new Envelope(grid, Verdict.Goal);
         var isQuick = grid.Count * method.Solver.Microseconds(request) <= BudgetMicroseconds;
         if (exhaustive || isQuick || grid.Stations.Length == 1)
@@ -54,7 +53,29 @@ internal sealed record PassingFloors(int[][] ByOutrigger, bool IsComplete)
             envelope.Add(placement, response);
         }
 
-        return Read(envelope, isComplete: false) with { AreOthersKept = true };
+        var moved = Read(envelope, isComplete: false) with { AreOthersKept = true };
+        if (moved.ByOutrigger[0].Length > 0 || heights.All(method.Building.Storeys.IsFloor))
+        {
+            return moved;
+        }
+
+        // The verdict on heights between floors turns on this, so it is worth a search.
+        var best = method.BestOrUnstable([Verdict.Goal], new SearchOptions { OnFloors = true })[0];
+        return Read(best.Envelope!, isComplete: best.Proven == true);
+    }
+
+    /// <summary>
+    /// Whether the building keeps to its limits with the outriggers on the floors nearest these heights.
+    /// </summary>
+    public static bool NearestPass(PreparedMethod method, double[] heights)
+    {
+        if (GridOf(method) is not { } grid)
+        {
+            return false;
+        }
+
+        var nearest = grid.Space.Heights(grid.Position(grid.Nearest(grid.Space.Position(heights))));
+        return method.Solver.Solve(nearest, Verdict.Goal.Request).Utilisation <= 1;
     }
 
     /// <summary>Of <see cref="Of"/>, with one outrigger moved at a time. None without limits.</summary>

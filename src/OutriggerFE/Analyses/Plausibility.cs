@@ -7,7 +7,10 @@ namespace OutriggerFE.Analyses;
 /// <summary>Results that no building has, and the mistake in units that most likely gave them.</summary>
 internal static class Plausibility
 {
-    /// <summary>From the beam theory, with the free outriggers spread evenly up the building.</summary>
+    /// <summary>
+    /// From the beam theory, with the free outriggers spread evenly up the building. An equivalent stick may itself be
+    /// far off, so its doubts stand only if the 3D model without outriggers has them too.
+    /// </summary>
     public static IEnumerable<Fault> Doubts(Building building)
     {
         // Gravity and spectra add nothing to a check of the units.
@@ -18,15 +21,26 @@ internal static class Plausibility
 
         if (MethodList.Continuum.OutOfScope(building) is not null)
         {
-            yield break;
+            return [];
         }
 
         // The odd fraction keeps them off any round height at which a fixed one may stand.
         var n = building.FreeCount;
         var heights = building.AllHeights([.. Enumerable.Range(0, n).Select(k => building.Height * (k + 0.5772) / n)]);
-        var response = MethodList
-            .Continuum.Prepare(building, new SolverOptions())
-            .Solve(heights, Request.Criteria(building) with { Sway = false, Limits = false });
+        Fault[] doubts = [.. By(MethodList.Continuum, building, heights)];
+        if (doubts.Length == 0 || building.AsStick() is not null)
+        {
+            return doubts;
+        }
+
+        var confirmed = By(MethodList.DefaultFor(building), building, Array.ConvertAll(heights, _ => double.NaN));
+        return doubts.IntersectBy(confirmed.Select(doubt => doubt.Key), doubt => doubt.Key);
+    }
+
+    private static IEnumerable<Fault> By(Method method, Building building, double[] heights)
+    {
+        var request = Request.Criteria(building) with { Sway = false, Limits = false };
+        var response = method.Prepare(building, new SolverOptions()).Solve(heights, request);
         var (stiffness, mass) = building.System.Keys;
         foreach (var load in response.Loads)
         {

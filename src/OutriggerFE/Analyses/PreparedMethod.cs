@@ -87,7 +87,6 @@ internal sealed class PreparedMethod(Method method, Building building, SolverOpt
     /// </summary>
     public Response SolveBare(double[] heights, Request request)
     {
-        request = request with { MaySkipSpectra = true };
         if (Solver.CanLeaveOut)
         {
             return Solver.Solve(Array.ConvertAll(heights, _ => double.NaN), request);

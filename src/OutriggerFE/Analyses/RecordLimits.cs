@@ -1,4 +1,5 @@
 using OutriggerFE.Buildings;
+using OutriggerFE.Earthquakes;
 using OutriggerFE.Methods;
 
 namespace OutriggerFE.Analyses;
@@ -15,7 +16,7 @@ internal static class RecordLimits
         [.. building.Limits.Where(limit => limit.Load is null && Checked.Contains(limit.Criterion))];
 
     /// <summary>Of the only placement, or of that with the least utilisation. Null if no limit holds.</summary>
-    public static Verdict? Judge(HistoryResult history)
+    public static Verdict? Judge(HistoryResult history, EarthquakeSolver solver)
     {
         var limits = Of(history.Building);
         if (limits.Length == 0)
@@ -40,6 +41,12 @@ internal static class RecordLimits
 
         Verdict[] stable = [.. history.Placements.Select(At).Where(verdict => !verdict.IsUnstable)];
         var best = stable.MinBy(verdict => verdict.Utilisation)!;
+        CheckedLimit Located(CheckedLimit check) =>
+            check.Goal is { Criterion: var criterion, Load: { } record } && criterion == Criterion.StoreyDrift
+                ? check with { Storey = solver.StoreyOfPeakDrift(best.Heights, record) }
+                : check;
+
+        best = best with { Checks = Array.ConvertAll(best.Checks, Located) };
         if (history.Placements.Count == 1)
         {
             return best;

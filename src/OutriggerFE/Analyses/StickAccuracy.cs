@@ -32,7 +32,7 @@ internal sealed record StickAccuracy(EquivalentStick Stick, double[] Heights, IR
         var goals = MethodList.Continuum.Supported(building, Goal.AllFor(building))
             .OrderBy(goal => goal.Criterion != Criterion.Drift && goal.Criterion != Criterion.Frequency)
             .ToArray();
-        var request = Goal.RequestFor(goals) with { MaySkipSpectra = true };
+        var request = Goal.RequestFor(goals);
         var stick = MethodList.Continuum.Prepare(building, new SolverOptions()).Solve(heights, request);
         in3D ??= method.Solver.Solve(heights, request);
         var errors = Array.ConvertAll(goals, goal => new StickError(goal, goal.Value(in3D), goal.Value(stick)));

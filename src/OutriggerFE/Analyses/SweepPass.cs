@@ -4,7 +4,7 @@ using OutriggerFE.Placement;
 namespace OutriggerFE.Analyses;
 
 /// <summary>What a sweep finds beside its placements.</summary>
-internal sealed record SweepConclusions(Optimum[] Optima, Front? Front, Survey Survey);
+internal sealed record SweepConclusions(Optimum[] Optima, Front? Front, Survey Survey, Remarks Remarks);
 
 /// <summary>One pass over every placement on the floors, which gathers the conclusions as it goes.</summary>
 internal sealed class SweepPass(
@@ -46,12 +46,13 @@ internal sealed class SweepPass(
     public SweepResult Stream()
     {
         var everyFloor = new SearchOptions { OnFloors = true, Exhaustive = true };
-        if (method.Building.PDelta > 0 && Array.Find(goals, g => g.Criterion != Criterion.Buckling) is { } goal)
+        if (method.Building.PDelta > 0 || method.Building.Loads.Any(load => load.Spectrum is not null))
         {
             var middle = grid.Space.Heights(grid.Position(grid.At(Math.Floor(grid.Count / 2))));
-            if (method.Solver.Solve(middle, goal.Request).IsUnstable)
+            var response = method.Solver.Solve(middle, Goal.RequestFor(goals));
+            if (Array.Find(goals, goal => double.IsNaN(goal.Value(response))) is { } lacking)
             {
-                method.Solver.RequireStable(method.BestOrUnstable([goal], everyFloor));
+                method.Best([lacking], everyFloor);
             }
         }
 
@@ -102,6 +103,11 @@ internal sealed class SweepPass(
                 e => EqualOptima.Mark(method.Solver, grid.Space, FloorSearch.Read(e, proven: true))
             );
         var stable = method.Solver.RequireStable([.. optima]);
-        Conclusions = new([.. stable.Select(method.WithCurve)], summary.Front, new Survey(surveyGrid, found, surveyed));
+        Conclusions = new(
+            [.. stable.Select(method.WithCurve)],
+            summary.Front,
+            new Survey(surveyGrid, found, surveyed),
+            PlacementRemarks.Of(method, stable[0].Heights)
+        );
     }
 }

@@ -4,16 +4,28 @@ using OutriggerFE.Placement;
 
 namespace OutriggerFE.Analyses;
 
-/// <summary>One limit under one load, at one placement. The value and the ratio are NaN if it buckles.</summary>
+/// <summary>One limit under one load, at one placement. Its value and ratio are NaN if it has none.</summary>
 internal sealed record CheckedLimit(Goal Goal, double Value, double Limit, double Ratio)
 {
+    /// <summary>For a storey drift: the storey that has it.</summary>
+    public int? Storey { get; init; }
+
     public bool Passes => Ratio <= 1;
 
-    public static CheckedLimit[] All(Response response) =>
-        Array.ConvertAll(
-            response.Checks,
-            check => new CheckedLimit(check.Goal, check.Goal.Value(response), check.Limit, check.Ratio(response))
-        );
+    public static CheckedLimit[] All(Response response)
+    {
+        CheckedLimit Checked(LimitCheck check)
+        {
+            var value = check.Goal.Value(response);
+            var hasStorey = check.Goal.Criterion == Criterion.StoreyDrift && !double.IsNaN(value);
+            return new(check.Goal, value, check.Limit, check.Ratio(response))
+            {
+                Storey = hasStorey ? response.Under(check.Goal.Load!.Value).StoreyOfMaxDrift : null,
+            };
+        }
+
+        return Array.ConvertAll(response.Checks, Checked);
+    }
 }
 
 /// <summary>Whether one placement keeps to the building's limits, and on which floors it could.</summary>
@@ -33,12 +45,20 @@ internal sealed record Verdict(Building Building, double[] Heights, CheckedLimit
     /// <summary>Null if no outrigger is free to move among the floors.</summary>
     public PassingFloors? Floors { get; init; }
 
-    public bool Passes => !IsUnstable && Checks.All(check => check.Passes);
+    /// <summary>An outrigger is built on a floor, so a height between floors passes only if some floor does.</summary>
+    public bool Passes => KeepsToLimits && !(IsBetweenFloors && Floors is { ByOutrigger: [[], ..] });
 
-    /// <summary>The check with the largest ratio; null if the building buckles.</summary>
-    public CheckedLimit? Governing => IsUnstable ? null : Checks.MaxBy(check => check.Ratio);
+    /// <summary>At these very heights.</summary>
+    public bool KeepsToLimits => !IsUnstable && Checks.All(check => check.Passes);
+
+    /// <summary>One that cannot be made, or else that with the largest ratio; null if the building buckles.</summary>
+    public CheckedLimit? Governing =>
+        IsUnstable ? null : Checks.MaxBy(check => double.IsNaN(check.Ratio) ? double.PositiveInfinity : check.Ratio);
 
     public double Utilisation => Governing?.Ratio ?? double.NaN;
+
+    private bool IsBetweenFloors =>
+        Building.Outriggers.Zip(Heights).Any(placed => placed.First.IsFree && !Building.Storeys.IsFloor(placed.Second));
 
     /// <summary>Whether the building has limits, and the method gives all that they need.</summary>
     public static bool Applies(PreparedMethod method) => method.Building.Limits.Count > 0 && method.Supports(Goal);
@@ -55,7 +75,7 @@ internal sealed record Verdict(Building Building, double[] Heights, CheckedLimit
             ? verdict with { Floors = verdict.Floors ?? PassingFloors.Of(method, lead.Heights, exhaustive) }
             : null;
 
-    /// <summary>The same, with the floors that pass only if the optimum's own search has found them.</summary>
+    /// <summary>The same, with the floors that pass only if they are at hand, or if the result turns on them.</summary>
     public static Verdict? WithoutSearch(PreparedMethod method, Optimum lead)
     {
         if (!Applies(method))
@@ -63,13 +83,16 @@ internal sealed record Verdict(Building Building, double[] Heights, CheckedLimit
             return null;
         }
 
-        return Read(method.Building, method.Solver.Solve(lead.Heights, Goal.Request)) with
+        var verdict = Read(method.Building, method.Solver.Solve(lead.Heights, Goal.Request)) with
         {
             BestFor = method.Building.FreeCount > 0 ? lead.Goal : null,
             Floors = lead.Goal == Goal && lead.Envelope is { } envelope
                 ? PassingFloors.Read(envelope, isComplete: lead.Proven == true)
                 : null,
         };
+        var isInDoubt = verdict is { KeepsToLimits: true, IsBetweenFloors: true, Floors: null }
+            && !PassingFloors.NearestPass(method, lead.Heights);
+        return isInDoubt ? verdict with { Floors = PassingFloors.Of(method, lead.Heights) } : verdict;
     }
 
     private static Verdict Read(Building building, Response response) =>

@@ -13,6 +13,7 @@ public sealed class CheckResult
         Value = check.Value;
         Limit = check.Limit;
         Ratio = check.Ratio;
+        Storey = check.Storey;
     }
 
     /// <summary>What is limited.</summary>
@@ -29,4 +30,7 @@ public sealed class CheckResult
 
     /// <summary>The value over the limit, or the limit over the value where more is better. Up to 1 passes.</summary>
     public double Ratio { get; }
+
+    /// <summary>For a storey drift, the storey that has it, from 1; otherwise null.</summary>
+    public int? Storey { get; }
 }

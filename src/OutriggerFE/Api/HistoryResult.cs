@@ -9,8 +9,11 @@ namespace OutriggerFE;
 /// <summary>A building's peak responses to earthquake records, at one placement or at every one.</summary>
 public sealed class HistoryResult
 {
+    private readonly EarthquakeSolver solver;
+
     internal HistoryResult(Building building, EarthquakeSolver solver)
     {
+        this.solver = solver;
         Building = building;
         Cases = solver.Building;
         Run = solver.Statics.Run;
@@ -50,7 +53,7 @@ public sealed class HistoryResult
     internal Optimum[] Best { get; init; } = [];
 
     /// <summary>Null unless some limit holds under records.</summary>
-    internal Verdict? Verdict => field ??= RecordLimits.Judge(this);
+    internal Verdict? Verdict => field ??= RecordLimits.Judge(this, solver);
 
     /// <summary>The placement that the verdict judges, or else that of the least mean roof drift.</summary>
     internal PlacementPeaks Lead => field ??= At(Verdict?.Heights ?? Best[0].Heights);

@@ -23,6 +23,9 @@ public sealed class StudyResult
 
     internal Study Study { get; }
 
+    /// <summary>On the case that the verdict judges, or else on the first.</summary>
+    internal Remarks Remarks { get; init; } = Remarks.None;
+
     /// <summary>Null without limits.</summary>
     internal StudyVerdict? Verdict { get; init; }
 

@@ -43,6 +43,9 @@ public sealed class SweepResult
     /// <summary>False if the placements can be read only once, and must be read before the conclusions.</summary>
     internal bool IsKept => kept is not null;
 
+    /// <summary>False until the placements have been read, and where they alone were wanted.</summary>
+    internal bool HasConclusions => pass.Conclusions is not null;
+
     internal SweepConclusions Conclusions =>
         pass.Conclusions ?? throw new InvalidOperationException("Read the placements first.");
 

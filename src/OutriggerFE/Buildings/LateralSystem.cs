@@ -19,6 +19,9 @@ public abstract record LateralSystem
 
     internal abstract bool HasMass { get; }
 
+    /// <summary>The axis of the plan along which the loads act; null for a plane model.</summary>
+    internal virtual string? LoadAxis => null;
+
     /// <summary>Finds impossible values in it and in its outriggers' members. Faulty storeys are null.</summary>
     internal abstract void Check(Checklist check, IReadOnlyList<Outrigger> outriggers, Storeys? storeys);
 

@@ -102,6 +102,17 @@ internal sealed class EarthquakeSolver : Solver
         }
     }
 
+    /// <summary>The storey whose drift has the highest peak under one record, where the building stands.</summary>
+    public int StoreyOfPeakDrift(double[] heights, int record)
+    {
+        var dynamics = Statics.Solver.Dynamics(heights, Results);
+        double[][] Drift(int storey) => [dynamics.PerUnitForce(unit => unit.StoreyDrift(storey))];
+        double[][][] drifts = [.. Enumerable.Range(1, Building.Storeys.Count).Select(Drift)];
+        var modes = new ModalModel(dynamics.Masses, dynamics.Influence, dynamics.Flexibility, drifts, []);
+        var peaks = modes.Peaks(Records[record], Damping);
+        return Array.IndexOf(peaks, peaks.Max()) + 1;
+    }
+
     /// <summary>
     /// The modes at a placement. Their results are the <see cref="Criteria"/>, then the accelerations of these floors.
     /// Null if the building buckles.

@@ -1,6 +1,4 @@
-using OutriggerFE.Buildings;
 using OutriggerFE.Methods;
-using static System.FormattableString;
 
 namespace OutriggerFE.Earthquakes;
 
@@ -38,13 +36,12 @@ internal static class SpectrumAnalysis
             if (beyond >= 0)
             {
                 load.Clear();
-                if (request.MaySkipSpectra)
-                {
-                    continue;
-                }
-
-                throw BeyondSpectrum(solver.Building, response.Heights, load.Load, periods[beyond]);
+                load.PeriodBeyond = periods[beyond];
+                continue;
             }
+
+            load.PeriodBeyond = null;
+            load.LongestPeriod = periods[Array.FindLastIndex(modes.MassRatios, ratio => ratio > NoMass)];
 
             var forces = PeakForces.Of(modes, sa, spectrum);
             Combine(floors, forces, request, load);
@@ -111,20 +108,5 @@ internal static class SpectrumAnalysis
         load.ColumnForces = [.. units[0].ColumnForces.Select(InColumns)];
         load.Imbalance = units.Max(unit => unit.Imbalance);
         load.Design = floors.Design?.Invoke(forces);
-    }
-
-    private static InputException BeyondSpectrum(Building building, double[] heights, Load load, double period)
-    {
-        var (shortest, longest) = load.Spectrum!.Range;
-        var floors = heights.Where(double.IsFinite).Select(height => $"storey {building.Storeys.NearestFloor(height)}");
-        var place = floors.Any() ? $"with outriggers at {string.Join(" and ", floors)}" : "with no outriggers";
-        var fix = period < shortest
-            ? "Add a point at 0 s"
-            : "Add a point at a longer period; a search tries placements that are nearly as soft as the bare building";
-        return new InputException(
-            Invariant($"{place}, a mode has the period {period:G4} s, and the spectrum runs from {shortest:G4} s to ")
-                + Invariant($"{longest:G4} s. It is never extrapolated. {fix}."),
-            $"loads.{load.Name}.spectrum"
-        );
     }
 }

@@ -7,6 +7,7 @@ internal sealed class MassMatrix : BlockMatrix
 {
     private readonly Structure structure;
     private readonly List<LocalMass> locals = [];
+    private readonly Node centre;
 
     public MassMatrix(Structure structure, Unknowns unknowns)
         : base(unknowns.Count)
@@ -30,9 +31,11 @@ internal sealed class MassMatrix : BlockMatrix
             var (touched, t) = unknowns.Rows(dofs);
             Add(touched, local.Congruence(t));
         }
+
+        centre = new Node(0, "the centre of mass", CentreOfMass(), Direction.All, 0);
     }
 
-    /// <summary>M r, where r moves the whole structure by one along, or about, a global axis.</summary>
+    /// <summary>M r, where r moves the whole structure by one along an axis, or about its centre of mass.</summary>
     public NodalLoads Inertia(Direction axis)
     {
         var loads = new NodalLoads();
@@ -48,17 +51,29 @@ internal sealed class MassMatrix : BlockMatrix
         return loads;
     }
 
-    /// <summary>rᵀ M r: the whole mass, or its moment of inertia about a global axis.</summary>
+    /// <summary>rᵀ M r: the whole mass, or its moment of inertia about that centre.</summary>
     public double Total(Direction axis) =>
         Inertia(axis).Forces.Sum(force => force.Factor * RigidMotion(force.Dof, axis));
+
+    /// <summary>In plan, of the masses on the nodes.</summary>
+    private Vector3D CentreOfMass()
+    {
+        double Mean(Direction moving, Func<Vector3D, double> coordinate)
+        {
+            var masses = structure.Masses.Where(mass => mass.Direction == moving);
+            var total = masses.Sum(mass => mass.Value);
+            return total > 0 ? masses.Sum(mass => mass.Value * coordinate(mass.Node.Position)) / total : 0;
+        }
+
+        return new Vector3D(Mean(Direction.Uy, at => at.X), Mean(Direction.Ux, at => at.Y), 0);
+    }
 
     private double RigidMotion(Dof dof, Direction axis)
     {
         var (node, direction) = structure.Identify(dof);
-        var origin = new Node(0, "the origin", default, Direction.All, 0);
         return direction == Direction.None
             ? 0
-            : origin.RigidMotion(node.Position, direction).Where(t => t.Dof == origin[axis]).Sum(t => t.Factor);
+            : centre.RigidMotion(node.Position, direction).Where(t => t.Dof == centre[axis]).Sum(t => t.Factor);
     }
 
     private sealed record LocalMass(Dof[] Dofs, Dense Matrix);

@@ -1,13 +1,29 @@
 using OutriggerFE.Buildings.ThreeD;
+using OutriggerFE.Fem;
 
 namespace OutriggerFE.Methods;
 
-/// <summary>One member of an outrigger under one load.</summary>
-/// <param name="Member">Where it is, and of what.</param>
-/// <param name="Axial">Tension is positive. For a wall, its vertical shear.</param>
-/// <param name="Moment">The larger of a frame's end moments.</param>
-/// <param name="Stress">Its largest size: axial with any bending, or a wall's mean shear stress.</param>
-internal sealed record MemberForces(Member Member, double Axial, double Moment, double Stress);
+/// <summary>One drawn member of an outrigger under one load, whatever elements it is divided into.</summary>
+/// <param name="Member">Its first piece.</param>
+/// <param name="From">One end; for a wall, at its foot.</param>
+/// <param name="To">The other end; for a wall, at its head.</param>
+internal sealed record MemberForces(Member Member, Vector3D From, Vector3D To)
+{
+    /// <summary>In each piece, with tension positive. A wall has none.</summary>
+    public double[] Axials { get; init; } = [];
+
+    /// <summary>The largest, with its sign for a wall: that on an upright cut through its whole depth.</summary>
+    public double Shear { get; init; }
+
+    /// <summary>The largest. A wall's is that which its shear builds up along it, as if no floor helped.</summary>
+    public double Moment { get; init; }
+
+    /// <summary>The largest size: axial with any bending, or a wall's mean shear stress.</summary>
+    public double Stress { get; init; }
+
+    /// <summary>The largest axial force, or a wall's shear, with its sign.</summary>
+    public double Force => Axials.Length > 0 ? Axials.MaxBy(Math.Abs) : Shear;
+}
 
 /// <summary>One outrigger under one load.</summary>
 /// <param name="Members">All of them.</param>
@@ -19,7 +35,7 @@ internal sealed record OutriggerForces(MemberForces[] Members, double FloorForce
     /// <summary>The largest size of axial force among its braces.</summary>
     public double BraceForce =>
         Members.Where(m => m.Member is Brace { IsLevel: false } or Frame { Kind: FrameKind.Brace })
-            .Select(m => Math.Abs(m.Axial)).DefaultIfEmpty().Max();
+            .Select(m => Math.Abs(m.Force)).DefaultIfEmpty().Max();
 }
 
 /// <summary>Where the roof's drift comes from, by virtual work, in m. They add up to it.</summary>

@@ -9,6 +9,7 @@ namespace OutriggerFE.Methods;
 /// </summary>
 internal sealed class LoadResponse(Building building, int index)
 {
+    private int? keptStorey;
     private double? keptStoreyDrift;
     private double? baseShear;
 
@@ -44,6 +45,12 @@ internal sealed class LoadResponse(Building building, int index)
     /// </summary>
     public IReadOnlyList<SpectralMode> Modes { get; set; } = [];
 
+    /// <summary>Under a spectrum: the longest period of a mode that the load excites, s.</summary>
+    public double LongestPeriod { get; set; } = double.NaN;
+
+    /// <summary>A period that lies beyond the spectrum's points, which leaves every result NaN; null if none.</summary>
+    public double? PeriodBeyond { get; set; }
+
     /// <summary>In the file's order; positive where the outrigger holds the core back.</summary>
     public double[] OutriggerMoments { get; private set; } = new double[building.Outriggers.Count];
 
@@ -75,7 +82,9 @@ internal sealed class LoadResponse(Building building, int index)
     /// </summary>
     public double Imbalance { get; set; } = double.NaN;
 
-    public double MaxStoreyDrift => keptStoreyDrift ?? LargestStoreyDrift();
+    public double MaxStoreyDrift => keptStoreyDrift ?? Math.Abs(StoreyDrift(StoreyOfMaxDrift));
+
+    public int StoreyOfMaxDrift => keptStorey ?? FindStoreyOfMaxDrift();
 
     /// <summary>From the first storey up.</summary>
     public IEnumerable<double> StoreyDrifts => Enumerable.Range(1, building.Storeys.Count).Select(StoreyDrift);
@@ -97,6 +106,7 @@ internal sealed class LoadResponse(Building building, int index)
         Array.Fill(Sway, double.NaN);
         FlangeForces = Array.ConvertAll(FlangeForces, _ => double.NaN);
         OwnDrifts = null;
+        PeriodBeyond = null;
         baseShear = Load.Spectrum is null ? null : double.NaN;
     }
 
@@ -105,23 +115,29 @@ internal sealed class LoadResponse(Building building, int index)
         var copy = (LoadResponse)MemberwiseClone();
         copy.OutriggerMoments = [.. OutriggerMoments];
         copy.FlangeForces = [.. FlangeForces];
-        copy.keptStoreyDrift = MaxStoreyDrift;
+        copy.keptStorey = StoreyOfMaxDrift;
+        copy.keptStoreyDrift = copy.MaxStoreyDrift;
         copy.Sway = withSway ? [.. Sway] : [];
         copy.OwnDrifts = withSway ? OwnDrifts?.ToArray() : null;
         return copy;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double LargestStoreyDrift()
+    private int FindStoreyOfMaxDrift()
     {
+        var found = 1;
         var largest = Math.Abs(StoreyDrift(1));
         for (var storey = 2; storey < Sway.Length; storey++)
         {
             var drift = Math.Abs(StoreyDrift(storey));
-            largest = drift > largest ? drift : largest;
+            if (drift > largest)
+            {
+                largest = drift;
+                found = storey;
+            }
         }
 
-        return largest;
+        return found;
     }
 }
 

@@ -21,11 +21,6 @@ internal sealed record Request(int[] Loads)
     /// <summary>Whether <see cref="LoadResponse.EnergyTerms"/> are wanted.</summary>
     public bool EnergyTerms { get; init; }
 
-    /// <summary>
-    /// Whether a period beyond a spectrum's points leaves that load's results NaN, and is not refused.
-    /// </summary>
-    public bool MaySkipSpectra { get; init; }
-
     /// <summary>Whether <see cref="Solver.ColumnStresses"/> will be asked for.</summary>
     public bool ColumnStresses { get; init; }
 
@@ -63,7 +58,6 @@ internal sealed record Request(int[] Loads)
             Buckling = Buckling || other.Buckling,
             Limits = Limits || other.Limits,
             EnergyTerms = EnergyTerms || other.EnergyTerms,
-            MaySkipSpectra = MaySkipSpectra || other.MaySkipSpectra,
             ColumnStresses = ColumnStresses || other.ColumnStresses,
             Detail = Detail || other.Detail,
         };

@@ -36,6 +36,9 @@ internal sealed class Response
     /// <summary>Whether the weight for P-delta buckles the building. All but the buckling factor is then NaN.</summary>
     public bool IsUnstable { get; set; }
 
+    /// <summary>Whether a period lies beyond the points of some load's spectrum.</summary>
+    public bool IsBeyondSpectrum => Array.Exists(Loads, load => load.PeriodBeyond is not null);
+
     /// <summary>The largest ratio among the <see cref="Checks"/>; NaN if there are none.</summary>
     public double Utilisation
     {

@@ -17,8 +17,7 @@ internal sealed class Envelope(PlacementGrid grid, Goal goal)
 
     public Goal Goal => goal;
 
-    /// <summary>How many placements had no value, because the building buckles.</summary>
-    public long Buckled { get; private set; }
+    public PassedOver PassedOver { get; private set; }
 
     /// <summary>Takes in a placement, and returns its cost: infinite if it has no value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -27,7 +26,7 @@ internal sealed class Envelope(PlacementGrid grid, Goal goal)
         var cost = goal.CostOf(goal.Value(response));
         if (double.IsNaN(cost))
         {
-            Buckled++;
+            PassedOver += PassedOver.Of(response);
             return double.PositiveInfinity;
         }
 
@@ -72,7 +71,7 @@ internal sealed class Envelope(PlacementGrid grid, Goal goal)
     /// <summary>Takes in the envelope of placements that come later in the grid; of equals, the first stays.</summary>
     public void Merge(Envelope later)
     {
-        Buckled += later.Buckled;
+        PassedOver += later.PassedOver;
         for (var k = 0; k < costs.Length; k++)
         {
             for (var i = 0; i < costs[k].Length; i++)

@@ -35,7 +35,7 @@ internal static class FloorSearch
         {
             Proven = proven,
             Envelope = envelope,
-            Buckled = envelope.Buckled,
+            PassedOver = envelope.PassedOver,
         };
     }
 

@@ -58,9 +58,11 @@ internal sealed class Front(Goal first, Goal second)
 
     public void Add(Response response)
     {
-        if (!response.IsUnstable)
+        var firstValue = first.Value(response);
+        var secondValue = second.Value(response);
+        if (!double.IsNaN(firstValue + secondValue))
         {
-            Add(response.Heights, first.Value(response), second.Value(response));
+            Add(response.Heights, firstValue, secondValue);
         }
     }
 

@@ -87,7 +87,7 @@ internal sealed class HeightSearch(Solver solver, SearchSpace space, Goal goal, 
         }
 
         var peaks = tops.Select(top => new Peak(space.Heights(top.Position), goal.CostOf(top.Cost)));
-        return Search.Rank(space, goal, peaks, LeastMove) with { Buckled = envelope.Buckled };
+        return Search.Rank(space, goal, peaks, LeastMove) with { PassedOver = envelope.PassedOver };
     }
 
     /// <summary>Climbs from a start, and goes on into any better cell within a floor or so.</summary>

@@ -14,11 +14,10 @@ internal sealed record Optimum(Goal Goal, double[] Heights, double Value)
     /// <summary>On floors: whether every placement was tried. Null over heights, where they cannot all be.</summary>
     public bool? Proven { get; init; }
 
-    /// <summary>Whether the building buckles wherever the outriggers stand, so that there is no value.</summary>
+    /// <summary>Whether no placement has a value, as where the building always buckles.</summary>
     public bool IsUnstable => double.IsNaN(Value);
 
-    /// <summary>How many of the placements that were tried buckle, and were passed over.</summary>
-    public long Buckled { get; init; }
+    public PassedOver PassedOver { get; init; }
 
     /// <summary>The next best peaks, the best first.</summary>
     public IReadOnlyList<Peak> Rivals { get; init; } = [];
@@ -40,7 +39,11 @@ internal sealed record Optimum(Goal Goal, double[] Heights, double Value)
 
     /// <summary>The one placement that there is.</summary>
     public static Optimum Only(Goal goal, Response response, bool onFloors) =>
-        new(goal, response.Heights, goal.Value(response)) { Proven = onFloors ? true : null };
+        new(goal, response.Heights, goal.Value(response))
+        {
+            Proven = onFloors ? true : null,
+            PassedOver = response.IsBeyondSpectrum && double.IsNaN(goal.Value(response)) ? new(0, 1) : default,
+        };
 
     private int[] NearFloorsOf(int k) =>
         [.. Envelope!.Curve(k).Where(point => Goal.Loss(point.Value, Value) <= Band).Select(point => (int)point.Floor)];

@@ -107,8 +107,9 @@ internal sealed record Study(IReadOnlyList<Parameter> Parameters, IReadOnlyList<
             }
 
             var method = new PreparedMethod(job.Method, job.Case.Building, options);
-            var optima = method.BestOrUnstable(supported, new SearchOptions { Exhaustive = exhaustive })
-                .Select(best => withCurves ? method.WithCurve(best) : best);
+            var found = method.BestOrUnstable(supported, new SearchOptions { Exhaustive = exhaustive });
+            method.Solver.RequireWithinSpectra(found);
+            var optima = found.Select(best => withCurves ? method.WithCurve(best) : best);
             double[] values = [.. Parameters.Zip(job.Case.At, (parameter, i) => parameter.Values[i].SI)];
             StudyRow Row(Optimum best) =>
                 new(job.Case, values, method.Run, best with { Envelope = null })
@@ -127,6 +128,12 @@ internal sealed record Study(IReadOnlyList<Parameter> Parameters, IReadOnlyList<
         var solved = progress.Map([.. cases.SelectMany(point => methods.Select(method => (point, method)))], Rows);
         StudyRow[] rows = [.. solved.SelectMany(some => some)];
         PreparedMethod Prepare(StudyRow row) => new(methods.First(m => m.Name == row.Method), row.Building, options);
-        return new StudyResult(this, rows, [.. gaps, .. crowded]) { Verdict = StudyVerdict.Of(this, rows, Prepare) };
+        var verdict = StudyVerdict.Of(this, rows, Prepare);
+        var lead = verdict?.Lead ?? rows[0];
+        return new StudyResult(this, rows, [.. gaps, .. crowded])
+        {
+            Verdict = verdict,
+            Remarks = lead.Best.IsUnstable ? Remarks.None : PlacementRemarks.Of(Prepare(lead), lead.Best.Heights),
+        };
     }
 }

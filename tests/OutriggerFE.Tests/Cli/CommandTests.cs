@@ -30,11 +30,11 @@ public class CommandTests
     {
         var run = Tool.Run("compare", Repository.File($"models/{name}"), "--for", "frequency");
 
-        // An imported model always says what was read.
+        // An imported model always says what was read, and the braced tower what its stick cannot show.
         var said = run.Errors.Split('\n', StringSplitOptions.RemoveEmptyEntries);
         Assert.Equal(0, run.ExitCode);
         Assert.All(said, line => Assert.StartsWith("note:", line));
-        Assert.Equal(name == "etabs-tower.yaml", said.Length > 0);
+        Assert.Equal(name is "etabs-tower.yaml" or "braced-tower.yaml", said.Length > 0);
     }
 
     [Theory]

@@ -89,7 +89,7 @@ public sealed class LimitTests : IDisposable
         Assert.Equal(1, Tool.Run([.. study, "outriggers=0:1", "--check"]).ExitCode);
         Assert.Contains(
             "3 free outriggers is left out",
-            Tool.Text([.. study, "outriggers=1:3", "--set", "outriggers[1].floors=[6, 14]"])
+            Tool.Run([.. study, "outriggers=1:3", "--set", "outriggers[1].floors=[6, 14]"]).Errors
         );
     }
 
@@ -218,16 +218,16 @@ public sealed class LimitTests : IDisposable
         string[] line = ["analyze", model, "--at", "40 m", "--set", Spectrum, "--set", $"mass={mass}"];
 
         Assert.Equal(governs, 1 / Tool.Json(line)["frequencies"].Numbers()[0] > 1.25);
-        Assert.Equal(governs, Tool.Text(line).ReplaceLineEndings(" ").Contains("lower bound of 0.2 ag"));
+        Assert.Equal(governs, Tool.Run(line).Errors.Contains("lower bound of 0.2 ag"));
     }
 
     // The best height, 0.5446 H, is just better than the best floor, at 0.55 H.
     [Fact]
-    public void A_pass_between_floors_says_that_no_floor_passes()
+    public void A_height_between_floors_fails_if_no_floor_passes()
     {
         var text = Tool.Text("optimize", model, "--set", DriftLimit((Drift(0.5446) + Drift(0.55)) / 2));
 
-        Assert.StartsWith("PASS.", text);
+        Assert.StartsWith("FAIL.", text);
         Assert.Contains("no floor passes", text.ReplaceLineEndings(" "));
     }
 

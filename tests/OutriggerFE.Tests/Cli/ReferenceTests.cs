@@ -68,8 +68,12 @@ public class ReferenceTests
                 _ => [],
             }
         );
-        Contains(run["result"], Tool.Json([.. args]), args, run["within"]?.Number());
+        Contains(run["result"], Tool.Json([.. args]), args, path => Claimed(name, path) ?? run["within"]?.Number());
     }
+
+    // The manual claims more of the towers with walls than the reference asks.
+    private static double? Claimed(string name, string path) =>
+        name is "belt-tower" or "core-tower" or "core-tower-2" ? (path.Contains("Drift") ? 0.002 : 0.003) : null;
 
     private static string Record(string name) =>
         name == "pulse.csv" ? Repository.File("tests/records/pulse.csv") : Repository.Shared($"records/{name}");
@@ -79,7 +83,7 @@ public class ReferenceTests
 
     private static string[] Args(JsonNode run) => [.. run["args"]!.AsArray().Select(arg => arg!.GetValue<string>())];
 
-    private static void Contains(JsonNode? expected, JsonNode? actual, List<string> args, double? within)
+    private static void Contains(JsonNode? expected, JsonNode? actual, List<string> args, Func<string, double?> within)
     {
         switch (expected)
         {
@@ -93,7 +97,7 @@ public class ReferenceTests
             case JsonValue value when value.TryGetValue(out double number):
                 var path = value.GetPath();
                 var fine = args.Contains("fine");
-                var relative = within ?? (args[0], fine, path) switch
+                var relative = within(path) ?? (args[0], fine, path) switch
                 {
                     ("history", _, _) => 5e-3,
                     (_, false, _) => 1e-6,

@@ -84,6 +84,23 @@ public partial class KeptOpenSeesTests
         Agree(File.ReadAllText(KeptPath(name)), Numbers(OpenSeesResult(), printed), Exact);
     }
 
+    // The sways in x and y have one period, so OpenSees may mix them in any way. The shells of a squat core differ.
+    [Theory]
+    [InlineData("square-spectrum", 3, 0.01)]
+    [InlineData("square-spectrum", 5, 0.01)]
+    [InlineData("square-braced-spectrum", 2, 0.001)]
+    [InlineData("square-braced-spectrum", 5, 0.001)]
+    public async Task OpenSees_combines_modes_of_equal_period(string name, int storey, double tolerance)
+    {
+        var model = $"../inputs/towers/{name}|--at|storey {storey}";
+        var printed = await Run(Export(model, "opensees"));
+        var ours = Ours(model)["loads"]!["q"]!;
+        double Theirs(string what) => Assert.Single(Numbers(new Regex($@"{what}, q \(\S+\): +(\S+)"), printed));
+
+        Close.Relative(Theirs("Roof drift"), ours["roofDrift"].Number(), tolerance);
+        Close.Relative(Theirs("Base shear"), ours["baseShear"].Number(), tolerance);
+    }
+
     [Fact]
     public void A_fingerprint_follows_the_model_but_not_comments_or_rounding()
     {

@@ -137,7 +137,7 @@ public class GravityTests
         var optimum = Search.Best(solver, new Goal(Criterion.Drift, 0));
 
         Assert.True(solver.Briefly(4).IsUnstable);
-        Assert.True(optimum.Buckled > 0);
+        Assert.True(optimum.PassedOver.Buckled > 0);
         Assert.True(solver.BucklingFactor(optimum.Heights) > 0.95 * best.Value);
     }
 

@@ -25,7 +25,9 @@ public class SweepTests
         var view = new SweepView(isKept ? pass.Keep() : pass.Stream()) { CsvCopy = isKept ? null : copy };
 
         view.Write(Stream.Null, TableFormat.Text);
-        view.Write(new OutputFolder(scratch.Folder), [], []);
+        using var folder = new OutputFolder(scratch.Folder);
+        view.Write(folder, [], [], Remarks.None);
+        folder.Commit();
 
         Assert.Equal(40, method.Solutions);
         var csv = isKept ? File.ReadAllBytes(scratch.PathOf("sweep.csv")) : copy.ToArray();

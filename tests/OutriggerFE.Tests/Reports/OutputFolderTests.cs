@@ -26,7 +26,9 @@ public sealed class OutputFolderTests : IDisposable
             Samples.Units,
             [new ReportSection("Results", sweep, Samples.Optimum())]
         );
-        new OutputFolder(scratch.Folder).Write(report, ImageFormat.Svg, ImageFormat.Pdf);
+        using var folder = new OutputFolder(scratch.Folder);
+        folder.Write(report, ImageFormat.Svg, ImageFormat.Pdf);
+        folder.Commit();
 
         Assert.Equal(
             ["drift-2.csv", "drift-2.pdf", "drift-2.svg", "drift.csv", "report.html", "tables.tex", "tables.xlsx"],

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace OutriggerFE.Tests.Support;
 
 /// <summary>Finds the repository's own files, and the third-party data that may lie beside it.</summary>
@@ -24,6 +26,21 @@ internal static class Repository
             .FirstOrDefault(System.IO.File.Exists);
         Assert.SkipWhen(path is null, $"{name} is not on the PATH.");
         return path!;
+    }
+
+    /// <summary>A Python that has these modules. Skips the test where there is none.</summary>
+    public static string Python(params string[] modules)
+    {
+        var python = Environment.GetEnvironmentVariable("OUTRIGGERFE_PYTHON") ?? Program("python3");
+        var start = new ProcessStartInfo(
+            python,
+            ["-c", $"import {string.Join(", ", modules)}"]
+        ) { RedirectStandardError = true };
+        using var process = Process.Start(start)!;
+        process.StandardError.ReadToEnd();
+        process.WaitForExit();
+        Assert.SkipUnless(process.ExitCode == 0, $"{python} lacks one of {string.Join(", ", modules)}.");
+        return python;
     }
 
     private static string FindRoot()

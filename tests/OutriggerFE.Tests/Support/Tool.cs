@@ -12,6 +12,11 @@ internal sealed record Tool(int ExitCode, string Output, string Errors)
         using var output = new MemoryStream();
         using var errors = new StringWriter();
         var exitCode = Program.Run(args, new Terminal(output, errors));
+        if (exitCode == OutriggerFE.Cli.ExitCode.InternalError && !args.Contains("--trace"))
+        {
+            Assert.Fail(Run([.. args, "--trace"]).Errors);
+        }
+
         return new Tool(exitCode, Encoding.UTF8.GetString(output.ToArray()), errors.ToString());
     }
 
@@ -38,6 +43,9 @@ internal sealed record Tool(int ExitCode, string Output, string Errors)
 internal static class JsonNumbers
 {
     public static double Number(this JsonNode? node) => node!.GetValue<double>();
+
+    public static string[] Strings(this JsonNode? node) =>
+        [.. node!.AsArray().Select(item => item!.GetValue<string>())];
 
     public static double[] Numbers(this JsonNode? node) => [.. node!.AsArray().Select(Number)];
 }

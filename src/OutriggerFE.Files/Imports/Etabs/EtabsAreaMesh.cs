@@ -3,7 +3,9 @@ using OutriggerFE.Buildings.Imports;
 namespace OutriggerFE.Files.Imports.Etabs;
 
 /// <summary>Reads how each wall and floor is to be meshed.</summary>
-internal sealed class EtabsAreaMesh(EtabsFile file)
+/// <param name="file">What is read.</param>
+/// <param name="keepsManySided">See <see cref="ImportOptions.KeepsManySidedSlabs"/>.</param>
+internal sealed class EtabsAreaMesh(EtabsFile file, bool? keepsManySided)
 {
     // ETABS's own, in m.
     private const double DefaultSize = 1.25;
@@ -27,12 +29,11 @@ internal sealed class EtabsAreaMesh(EtabsFile file)
 
         if (isInRows && area.Corners.Length > 4 && !area.IsOpening)
         {
-            file.Warn(
-                $"{area.Name} has over four corners, so ETABS cannot mesh it in rows and columns, and leaves it out "
-                    + "with its mass and loads. It is left out here too; give it the default mesh to keep it",
-                fields.Line
-            );
-            return new AreaObject(area.Name, area.Line, area.Corners) { Diaphragm = area.Diaphragm };
+            RemarkOnManySided(area, fields.Line);
+            if (keepsManySided != true)
+            {
+                return new AreaObject(area.Name, area.Line, area.Corners) { Diaphragm = area.Diaphragm };
+            }
         }
 
         return area with { Mesh = mesh, Section = kind == "DIAPHRAGMONLY" ? null : area.Section };
@@ -56,6 +57,24 @@ internal sealed class EtabsAreaMesh(EtabsFile file)
             _ when kind.Contains("RECT", StringComparison.Ordinal) => CutAtMembers(ownSize ?? usualSize),
             _ => throw fields.Bad("OBJMESHTYPE", "is not known; choose the default mesh, or give a mesh size"),
         };
+    }
+
+    private void RemarkOnManySided(AreaObject area, int line)
+    {
+        var problem = $"{area.Name} has over four corners, and is set to be meshed in rows and columns";
+        if (keepsManySided is { } keeps)
+        {
+            var outcome = keeps ? "is kept, with the default mesh" : "is left out, with its mass and loads";
+            file.Note($"{problem}; as tower.many-sided-slabs says, it {outcome}", line);
+            return;
+        }
+
+        file.Warn(
+            $"{problem}. We guess, from the log of one model, that ETABS leaves such a floor out with its mass and "
+                + "loads, and have done so. Check the mass against yours, and write 'many-sided-slabs: keep' or "
+                + "'drop' under tower",
+            line
+        );
     }
 
     private AreaMesh InRows(AreaObject area, EtabsFields fields)

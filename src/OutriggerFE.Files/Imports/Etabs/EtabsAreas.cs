@@ -5,15 +5,19 @@ using OutriggerFE.Files.Text;
 namespace OutriggerFE.Files.Imports.Etabs;
 
 /// <summary>Reads walls, slabs and openings: each is an AREA of the plan that is assigned to a storey.</summary>
-internal sealed class EtabsAreas(EtabsFile file, EtabsGeometry geometry, EtabsShellSections sections, EtabsLoads loads)
+internal sealed class EtabsAreas(
+    EtabsFile file,
+    EtabsGeometry geometry,
+    EtabsShellSections sections,
+    EtabsAreaMesh meshes,
+    EtabsLoads loads
+)
 {
     private const string Harmless =
         "PIER SPANDREL CARDINALPOINT MESH GUID DESIGN LLRF OFFSET WALLHINGE WALLDESIGN CURRENTDESIGN UNIFORMREBAR "
         + "VERTREBAR HORZREBAR REBARMAT SPECIFIEDREBAR";
 
     private const int MostCorners = 1000;
-
-    private readonly EtabsAreaMesh meshes = new(file);
 
     public AreaObject[] Read() =>
         DropPanels.WithSlabLoads([.. file["AREAASSIGN"].GroupBy(EtabsGeometry.ObjectOf).Select(Area)]);

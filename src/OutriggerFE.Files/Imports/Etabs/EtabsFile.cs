@@ -139,9 +139,21 @@ internal sealed class EtabsFile(string path, List<EtabsRecord> records)
 
     public void Warn(string warning, int line)
     {
-        if (Warnings.Count < MostWarnings)
+        if (Warnings.Count < MostWarnings && reported.Add(warning))
         {
             Warnings.Add(new Fault(warning, File: path, Line: line));
+        }
+    }
+
+    /// <summary>Notes that a section makes the slab rigid over its own area.</summary>
+    public void NoteRigidArea(EtabsFields section)
+    {
+        if (section.Word("AUTORIGIDZONEAREA") == "YES" | section.Word("INCLUDEAUTORIGIDZONEAREA") == "YES")
+        {
+            Note(
+                "the rigid zones of slabs over columns and walls are left out, so a slab that bends is softer",
+                section.Line
+            );
         }
     }
 
@@ -169,7 +181,8 @@ internal sealed class EtabsFile(string path, List<EtabsRecord> records)
     public void PassOverTheRest(params string[] whereUsed)
     {
         bool IsHarmless(EtabsRecord record) =>
-            HarmlessKeywords.Any(start => record.Keyword.StartsWith(start, StringComparison.Ordinal))
+            record.IsAfterEnd
+            || HarmlessKeywords.Any(start => record.Keyword.StartsWith(start, StringComparison.Ordinal))
             || HarmlessHeadings.Any(part => record.Heading.Contains(part, StringComparison.Ordinal));
 
         foreach (var lines in byKeyword.Where(lines => !asked.Contains(lines.Key) && !whereUsed.Contains(lines.Key)))

@@ -11,7 +11,7 @@ internal sealed class EtabsFrameSections(
 )
 {
     private const string Harmless =
-        "NOTIONAL INCLUDEAUTORIGIDZONEAREA AUTORIGIDZONEAREA FILE COLOR NOTES GUID S33 S22 Z33 Z22 R33 R22 CW "
+        "NOTIONAL FILE COLOR NOTES GUID S33 S22 Z33 Z22 R33 R22 CW "
         + "SHEARCENTER OFFSETCG OFFSETPNA OFFSETSC MIRROR DESIGN AUTOSELECT";
 
     private static readonly string[] Modifiers = ["AMOD", "A2MOD", "A3MOD", "JMOD", "I2MOD", "I3MOD", "MMOD", "WMOD"];
@@ -34,6 +34,7 @@ internal sealed class EtabsFrameSections(
             var fields = file.Definition("FRAMESECTION", "section", name, frame);
             var material = overwrite is null ? null : materials.Of(frame, "MATERIALOVERWRITE");
             section = known[key] = Read(name, fields, material).Modified(fields, Modifiers);
+            file.NoteRigidArea(fields);
             if (Supplied(name) is null && !missing.ContainsKey(name))
             {
                 fields.PassOver(Harmless);
@@ -75,6 +76,11 @@ internal sealed class EtabsFrameSections(
     {
         var kind = KindOf(fields);
         var shape = Supplied(name) ?? Shape(kind, fields) ?? AddMissing(name, fields);
+        if (Supplied(name) is not null && (fields.Has("D") || kind == "GENERAL"))
+        {
+            file.Note($"{fields.Name} {SuppliedSections.Replaced}", fields.Line);
+        }
+
         return new(shape, material, material.Elastic.Density * shape.Area, material.Weight * shape.Area)
         {
             IsCentred = kind is not ("TEE" or "T" or "ANGLE" or "L" or "CHANNEL" or "DOUBLEANGLE"),

@@ -3,7 +3,7 @@ using OutriggerFE.Buildings.Imports;
 
 namespace OutriggerFE.Files.Imports.Etabs;
 
-/// <summary>A material, and its weight in N/m³, which the file gives apart from its mass.</summary>
+/// <summary>A material, and its weight in N/m³, which the file may give beside its mass or in its place.</summary>
 internal sealed record EtabsMaterial(Material Elastic, double Weight, bool IsConcrete);
 
 /// <summary>Reads the materials that are used. Their strengths and their curves are design data.</summary>
@@ -17,7 +17,12 @@ internal sealed class EtabsMaterials(EtabsFile file)
         var name = section.Text(key) ?? throw section.Refusal($"has no {key}; give it one");
         if (!known.TryGetValue(name, out var material))
         {
-            material = known[name] = Read(file.Definition("MATERIAL", "material", name, section));
+            var fields = file.Definition("MATERIAL", "material", name, section);
+            material = known[name] = Read(fields);
+            if (material is { Weight: 0, Elastic.Density: 0 })
+            {
+                file.Note($"{fields.Name} has neither weight nor mass", fields.Line);
+            }
         }
 
         return material;
@@ -57,11 +62,11 @@ internal sealed class EtabsMaterials(EtabsFile file)
         }
 
         var volume = Math.Pow(file.Length, 3);
-        var weight = (material.Size("WEIGHTPERVOLUME") ?? material.Size("W") ?? 0) * file.Force / volume;
+        var weight = (material.Size("WEIGHTPERVOLUME") ?? material.Size("W")) * file.Force / volume;
         var density = (material.Size("MASSPERVOLUME") ?? material.Size("M")) * file.Mass / volume;
         return new EtabsMaterial(
-            new Material(e, e / (2 * (1 + poisson)), density ?? weight / ImportedModel.Gravity),
-            weight,
+            new Material(e, e / (2 * (1 + poisson)), density ?? weight / ImportedModel.Gravity ?? 0),
+            weight ?? density * ImportedModel.Gravity ?? 0,
             material.Word("TYPE") == "CONCRETE" || material.Word("DESIGNTYPE") == "CONCRETE"
         );
     }

@@ -67,6 +67,15 @@ internal sealed class EtabsModalCase
     /// <summary>Null if the modes have no P-delta.</summary>
     public PresetPDelta? PDelta()
     {
+        var followed = OfModalCase();
+        WarnOfUnusedPDelta(hasPDelta: followed is not null);
+        return followed;
+    }
+
+    private static bool HasPDelta(EtabsFields loadCase) => loadCase.Word("NLGEOMTYPE") is not ("" or "NONE");
+
+    private PresetPDelta? OfModalCase()
+    {
         var preset = Preset();
         if (cases.Count == 0 || cases[0].Fields.Word("INITCOND") is "" or "PRESET")
         {
@@ -74,24 +83,53 @@ internal sealed class EtabsModalCase
         }
 
         var modal = cases[0].Fields;
-        if (cases.Count == 1 || cases[1].Fields.Word("NLGEOMTYPE") is "" or "NONE")
+        var earlier = cases.Skip(1).ToArray();
+        var staged = Array.Find(earlier, one => one.Fields.Has("STAGE")).Fields;
+        if (earlier.Length > 0 && HasPDelta(earlier[0].Fields))
         {
-            if (preset is not null)
+            if (staged is not null)
             {
-                file.Note($"{modal.Name} does not use the preset P-delta, so it is left out", modal.Line);
+                throw staged.Refusal("is staged, which is not modelled; start the modal case from the preset P-delta");
             }
 
-            return null;
+            var loads =
+                FromLoads(earlier.SelectMany(one => Terms(file.Lines("LOADCASE", one.Name), 1, "LOADPAT", "SF")));
+            if (loads is null)
+            {
+                file.Warn($"{earlier[0].Fields.Name} {CaseWarnings.NoLoads}", earlier[0].Fields.Line);
+            }
+
+            return loads;
         }
 
-        var earlier = cases.Skip(1).ToArray();
-        if (Array.Find(earlier, one => one.Fields.Has("STAGE")).Fields is { } staged)
+        if (staged is not null)
         {
-            throw staged.Refusal("is staged, which is not modelled; start the modal case from the preset P-delta");
+            file.Warn($"{staged.Name} {CaseWarnings.Staged}", staged.Line);
         }
 
-        var loads = earlier.SelectMany(one => Terms(file.Lines("LOADCASE", one.Name), 1, "LOADPAT", "SF"));
-        return FromLoads(loads);
+        if (preset is not null)
+        {
+            const string Fix = "start it on the preset, or give 'p-delta' in the model file";
+            file.Warn($"{modal.Name} does not use the preset P-delta, so it is left out; {Fix}", modal.Line);
+        }
+
+        return null;
+    }
+
+    /// <summary>Beside a P-delta that is used, another matters only if a linear case starts on it.</summary>
+    private void WarnOfUnusedPDelta(bool hasPDelta)
+    {
+        var all = file["LOADCASE"].GroupBy(line => line[0])
+            .Select(lines => (Name: lines.Key, Fields: new EtabsFields(file, lines.Key, lines, 1)))
+            .ToArray();
+        var users = all.Where(one => !one.Fields.Word("TYPE").StartsWith("NONLINEAR", StringComparison.Ordinal))
+            .ToLookup(one => one.Fields.Text("INITCOND") ?? "", one => one.Name);
+        var unused = all.Where(one => HasPDelta(one.Fields) && !cases.Exists(used => used.Name == one.Name))
+            .OrderBy(one => !users.Contains(one.Name));
+        if (unused.FirstOrDefault() is ({ } name, var fields) && (!hasPDelta || users.Contains(name)))
+        {
+            file.Warn(CaseWarnings.Unused(name, users[name], cases.FirstOrDefault().Name, hasPDelta), fields.Line);
+        }
     }
 
     private static bool IsModal(EtabsRecord line) =>

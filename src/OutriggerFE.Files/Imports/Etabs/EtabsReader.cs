@@ -1,5 +1,4 @@
 using OutriggerFE.Buildings.Imports;
-using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Fem;
 using OutriggerFE.Files.Text;
 using static System.FormattableString;
@@ -21,7 +20,7 @@ internal static class EtabsReader
         ["REPLACESECONDARYBEAMS", "MODELCONCRETEFLOORSASMEMBRANES", "REPLACEFLATSLABBENDINGSTIFFNESS"];
 
     /// <summary>The model may have <see cref="ImportedModel.MissingSections"/>.</summary>
-    public static ImportedModel Read(string text, string path, IReadOnlyDictionary<string, CrossSection> supplied)
+    public static ImportedModel Read(string text, string path, ImportOptions options)
     {
         var file = new EtabsFile(path, EtabsRecord.Parse(text));
         file.ReadUnits();
@@ -31,9 +30,10 @@ internal static class EtabsReader
         var patterns = new EtabsPatterns(file);
         var loads = new EtabsLoads(file, patterns);
         var materials = new EtabsMaterials(file);
-        var sections = new EtabsFrameSections(file, materials, supplied);
+        var sections = new EtabsFrameSections(file, materials, options.Sections);
         var frames = new EtabsFrames(file, geometry, sections, loads).Read();
-        var areas = new EtabsAreas(file, geometry, new EtabsShellSections(file, materials), loads).Read();
+        var meshes = new EtabsAreaMesh(file, options.KeepsManySidedSlabs);
+        var areas = new EtabsAreas(file, geometry, new EtabsShellSections(file, materials), meshes, loads).Read();
         loads.RefuseLoadsOnMissingObjects();
 
         var tolerance = Math.Clamp(file.Options("PREFERENCE")?.Size("MERGETOL") * file.Length ?? 1e-3, 1e-5, 0.05);
@@ -57,7 +57,9 @@ internal static class EtabsReader
             MissingSections = sections.Missing,
         };
         file.PassOverTheRest(Definitions);
-        return model with { Notes = file.Notes, Warnings = file.Warnings };
+        var unmatched =
+            SuppliedSections.Unmatched(options.Sections.Keys, file["FRAMESECTION"].Select(line => line[0]), path);
+        return model with { Notes = file.Notes, Warnings = [.. file.Warnings, .. unmatched] };
     }
 
     private static void RefuseSimplifiedModel(EtabsFile file)

@@ -9,6 +9,9 @@ namespace OutriggerFE.Files.Imports.Etabs;
 /// <param name="Heading">The last comment above it, such as "FRAME SECTIONS".</param>
 internal sealed record EtabsRecord(string Keyword, (string Text, bool IsQuoted)[] Words, int Line, string Heading)
 {
+    /// <summary>Whether it follows END, where ETABS writes its log.</summary>
+    public bool IsAfterEnd { get; init; }
+
     /// <summary>Empty where the line has stopped.</summary>
     public string this[int index] => index < Words.Length ? Words[index].Text : "";
 
@@ -35,7 +38,8 @@ internal sealed record EtabsRecord(string Keyword, (string Text, bool IsQuoted)[
             }
             else if (Split(line) is [var first, .. var rest])
             {
-                records.Add(new EtabsRecord(first.Text.ToUpperInvariant(), rest, number, heading));
+                var isAfterEnd = records is [.., { IsAfterEnd: true } or { Keyword: "END" }];
+                records.Add(new(first.Text.ToUpperInvariant(), rest, number, heading) { IsAfterEnd = isAfterEnd });
             }
         }
 

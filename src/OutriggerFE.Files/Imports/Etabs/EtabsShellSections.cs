@@ -7,7 +7,7 @@ namespace OutriggerFE.Files.Imports.Etabs;
 internal sealed class EtabsShellSections(EtabsFile file, EtabsMaterials materials)
 {
     private const string Harmless =
-        "NOTIONAL ONEWAY COLOR NOTES GUID SHEARSTUD STUD INCLUDEAUTORIGIDZONEAREA AUTORIGIDZONEAREA DECKMATERIAL "
+        "NOTIONAL ONEWAY COLOR NOTES GUID SHEARSTUD STUD DECKMATERIAL "
         + "DECKSHEARTHICKNESS DECKRIB RIB SHEARTHICK CONCMATERIAL DECKSLABDEPTH SLABDEPTH";
 
     private static readonly ShellBehaviour Membrane = new() { Bending = default };
@@ -21,6 +21,7 @@ internal sealed class EtabsShellSections(EtabsFile file, EtabsMaterials material
             var fields = file.Definition("SHELLPROP", "shell property", name, area);
             var isDeck = fields.Word("PROPTYPE") == "DECK" | fields.Has("DECKTYPE");
             section = known[name] = (isDeck ? Deck(fields) : Solid(fields)).Modified(fields, factor => $"{factor}MOD");
+            file.NoteRigidArea(fields);
             fields.PassOver(Harmless);
         }
 

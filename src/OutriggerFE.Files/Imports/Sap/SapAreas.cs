@@ -22,8 +22,6 @@ internal sealed class SapAreas(SapTables tables, SapMaterials materials, SapObje
     {
         var one = LocalAxes.OfArea(area.Corners, angles.GetValueOrDefault(area.Name));
 
-        // Axis 2 of a level area lies along +y, whichever way the area faces.
-        one = area.IsLevel && area.Normal.Z < 0 ? -one : one;
         return new SapAxes(one, area.Normal.Cross(one), area.Normal);
     }
 
@@ -53,8 +51,9 @@ internal sealed class SapAreas(SapTables tables, SapMaterials materials, SapObje
         areas.Accumulate("AREA EDGE CONSTRAINT ASSIGNMENTS", (area, row) =>
             area with { HasEdgeConstraints = area.HasEdgeConstraints || row.Flag("Constrained") }
         );
-        areas.Assign("AREA ADDED MASS ASSIGNMENTS", (area, row) =>
-            area with { AddedMass = row.NotNegative("MassPerArea") * tables.Mass / Math.Pow(tables.Length, 2) }
+        var massPerArea = tables.Mass / Math.Pow(tables.Length, 2);
+        areas.AddMasses("AREA ADDED MASS ASSIGNMENTS", (area, row) =>
+            area with { AddedMass = area.AddedMass + row.NotNegative("MassPerArea") * massPerArea }
         );
         areas.Accumulate("AREA SPRING ASSIGNMENTS", WithSpring);
         return areas;

@@ -19,6 +19,7 @@ internal static partial class SapCatalogue
         ["LOAD CASE DEFINITIONS"] = null,
         ["CASE - STATIC 4 - NONLINEAR PARAMETERS"] = null,
         ["CASE - STATIC 1 - LOAD ASSIGNMENTS"] = null,
+        ["CASE - STATIC 6 - NONLINEAR STAGE DATA"] = null,
         ["LOAD PATTERN DEFINITIONS"] = null,
         ["ACTIVE DEGREES OF FREEDOM"] = "UX UY UZ RX RY RZ",
         ["GROUPS 2 - ASSIGNMENTS"] = "GroupName ObjectType ObjectLabel",
@@ -51,6 +52,7 @@ internal static partial class SapCatalogue
         ["FRAME RELEASE ASSIGNMENTS 1 - GENERAL"] = "Frame PI V2I V3I TI M2I M3I PJ V2J V3J TJ M2J M3J PartialFix",
         ["FRAME RELEASE ASSIGNMENTS 2 - PARTIAL FIXITY"] = "Frame PI V2I V3I TI M2I M3I PJ V2J V3J TJ M2J M3J",
         ["FRAME OFFSET ALONG LENGTH ASSIGNMENTS"] = "Frame Type LengthI LengthJ RigidFactor",
+        ["FRAME END OFFSET ASSIGNMENTS"] = "Frame Type LengthI LengthJ RigidFactor",
         ["FRAME INSERTION POINT ASSIGNMENTS"] = "Frame CardinalPt Mirror2 Mirror3 Transform CoordSys "
             + "JtOffsetXI JtOffsetYI JtOffsetZI JtOffsetXJ JtOffsetYJ JtOffsetZJ",
         ["FRAME AUTO MESH ASSIGNMENTS"] = "Frame AutoMesh AtJoints AtFrames NumSegments MaxLength MaxDegrees",

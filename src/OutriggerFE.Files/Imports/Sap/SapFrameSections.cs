@@ -18,6 +18,8 @@ internal sealed class SapFrameSections(SapTables tables, IReadOnlyDictionary<str
 
     private readonly Dictionary<int, CrossSection> known = [];
 
+    public IEnumerable<string> Names => rows.Keys;
+
     /// <summary>Null for a frame that has no section.</summary>
     public SapRecord? Find(SapRecord assignment) =>
         assignment.Is("AnalSect", "None")
@@ -31,6 +33,11 @@ internal sealed class SapFrameSections(SapTables tables, IReadOnlyDictionary<str
         if (!known.TryGetValue(row.Line, out var section))
         {
             var own = supplied.FirstOrDefault(named => row.Is("SectionName", named.Key)).Value;
+            if (own is not null && (row.Find("Area") ?? row.Find("t3")) is not null)
+            {
+                tables.Note(row, $"the section {row.Text("SectionName")} {SuppliedSections.Replaced}");
+            }
+
             section = known[row.Line] = own ?? (row.Find("Area") is null ? FromDimensions(row) : Printed(row));
         }
 

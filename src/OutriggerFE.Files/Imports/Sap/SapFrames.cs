@@ -42,10 +42,11 @@ internal sealed class SapFrames(
         frames.Assign("FRAME RELEASE ASSIGNMENTS 1 - GENERAL", WithReleases);
         frames.Assign("FRAME RELEASE ASSIGNMENTS 2 - PARTIAL FIXITY", RequireNoFixity);
         frames.Assign("FRAME OFFSET ALONG LENGTH ASSIGNMENTS", WithEndOffsets);
+        frames.Assign("FRAME END OFFSET ASSIGNMENTS", WithEndOffsets);
         frames.Assign("FRAME INSERTION POINT ASSIGNMENTS", WithInsertionPoint);
         frames.Assign("FRAME AUTO MESH ASSIGNMENTS", WithMesh);
-        frames.Assign("FRAME ADDED MASS ASSIGNMENTS", (frame, row) =>
-            frame with { AddedMass = row.NotNegative("MassPerLen") * tables.Mass / tables.Length }
+        frames.AddMasses("FRAME ADDED MASS ASSIGNMENTS", (frame, row) =>
+            frame with { AddedMass = frame.AddedMass + row.NotNegative("MassPerLen") * tables.Mass / tables.Length }
         );
         frames.Accumulate("FRAME SPRING ASSIGNMENTS", WithSpring);
         foreach (var row in tables["FRAME TENSION AND COMPRESSION LIMITS"])

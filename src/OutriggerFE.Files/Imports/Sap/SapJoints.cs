@@ -18,8 +18,11 @@ internal sealed class SapJoints(SapTables tables, SapPatterns patterns, Directio
 
         joints.Assign("JOINT RESTRAINT ASSIGNMENTS", (joint, row) => joint with { Restraints = row.Directions(Six) });
         joints.Accumulate("JOINT SPRING ASSIGNMENTS 1 - UNCOUPLED", WithSprings);
-        joints.Assign("JOINT ADDED MASS ASSIGNMENTS", (joint, row) => WithMass(joint, row, "Mass", "MMI", tables.Mass));
-        joints.Assign(
+        joints.AddMasses(
+            "JOINT ADDED MASS ASSIGNMENTS",
+            (joint, row) => WithMass(joint, row, "Mass", "MMI", tables.Mass)
+        );
+        joints.AddMasses(
             "JOINT ADDED MASS BY WEIGHT ASSIGNMENTS",
             (joint, row) => WithMass(joint, row, "Weight", "WMI", tables.Force / ImportedModel.Gravity)
         );

@@ -31,6 +31,19 @@ internal sealed class SapObjects<T>(SapTables tables, string key)
     /// <summary>Applies a table whose rows add up, as loads do.</summary>
     public void Accumulate(string table, Func<T, SapRecord, T> change) => Apply(tables[table], key, change);
 
+    /// <summary>Applies a table of added masses, in which SAP2000 26 may give an object several rows.</summary>
+    public void AddMasses(string table, Func<T, SapRecord, T> change)
+    {
+        foreach (
+            var rows in tables[table].GroupBy(row => row.Text(key), SapRecord.Names).Where(rows => rows.Count() > 1)
+        )
+        {
+            tables.Note(rows.First(), "it has several rows of mass; we infer that they add, so check the total");
+        }
+
+        Accumulate(table, change);
+    }
+
     public void Apply(IEnumerable<SapRecord> rows, string field, Func<T, SapRecord, T> change)
     {
         foreach (var same in rows.GroupBy(row => row.Text(field), SapRecord.Names))

@@ -75,31 +75,74 @@ internal sealed class SapPatterns(SapTables tables)
     public PresetPDelta? PDelta()
     {
         var chain = StartingCases();
-        var parameters = tables.ByName("CASE - STATIC 4 - NONLINEAR PARAMETERS", "Case");
+        var followed = Along(chain);
+        WarnOfUnusedPDelta(chain, hasPDelta: followed is not null);
+        return followed;
+    }
+
+    private bool HasPDelta(SapRecord loadCase) =>
+        tables["CASE - STATIC 4 - NONLINEAR PARAMETERS"]
+            .Any(row => row.Is("Case", loadCase.Text("Case")) && !row.IsOneOf("GeoNonLin", "None"));
+
+    private PresetPDelta? Along(List<SapRecord> chain)
+    {
         if (chain is not [var last, ..])
         {
             return null;
         }
 
-        tables.Note(last, "the modal case starts from this case; only its P-delta is kept, and all stays elastic");
-        if (parameters.GetValueOrDefault(last.Text("Case"))?.IsOneOf("GeoNonLin", "None") != false)
+        var names = chain.Select(row => row.Text("Case")).ToHashSet(SapRecord.Names);
+        IEnumerable<SapRecord> Rows(string table) => tables[table].Where(row => names.Contains(row.Text("Case")));
+        SapRecord[] stages = [.. Rows("CASE - STATIC 6 - NONLINEAR STAGE DATA")];
+        if (stages.Length > 0)
         {
+            tables.Warn(stages[0], $"this case {CaseWarnings.Staged}");
+        }
+
+        if (!HasPDelta(last))
+        {
+            tables.Note(last, "the modal case starts from this case, which has no P-delta; all stays elastic");
             return null;
         }
 
-        var names = chain.Select(row => row.Text("Case")).ToHashSet(SapRecord.Names);
-        var loads = tables["CASE - STATIC 1 - LOAD ASSIGNMENTS"]
-            .Where(row => names.Contains(row.Text("Case"))).ToList();
+        // A stage that loads only a part would count its whole pattern.
+        var staged = stages.Where(row => row.Is("LoadType", "Load pattern")).ToLookup(row => row.Is("ObjName", "ALL"));
+        List<SapRecord> loads =
+            [.. Rows("CASE - STATIC 1 - LOAD ASSIGNMENTS"), .. staged[false].Any() ? [] : staged[true]];
         loads.ForEach(row => row.Require("LoadType", "make the P-delta case of load patterns", "Load pattern"));
-        return loads.Count == 0 ? null : new PresetPDelta(Factors(loads, "LoadName", "LoadSF", "the P-delta case"));
+        if (loads.Count == 0)
+        {
+            tables.Warn(last, $"this case {CaseWarnings.NoLoads}");
+            return null;
+        }
+
+        tables.Note(last, "the modal case starts from this case; only its P-delta is kept, and all stays elastic");
+        return new PresetPDelta(Factors(loads, "LoadName", "LoadSF", "the P-delta case"));
     }
+
+    /// <summary>Beside a P-delta that is used, another matters only if a linear case starts on it.</summary>
+    private void WarnOfUnusedPDelta(List<SapRecord> chain, bool hasPDelta)
+    {
+        var users =
+            cases.Values.Where(row => row.Find("Type")?.StartsWith("Lin", StringComparison.OrdinalIgnoreCase) == true)
+            .ToLookup(row => row.Find("InitialCond") ?? "", row => row.Text("Case"), SapRecord.Names);
+        var unused = cases.Values.Except(chain).Where(HasPDelta).OrderBy(row => !users.Contains(row.Text("Case")));
+        if (unused.FirstOrDefault() is { } first && (!hasPDelta || users.Contains(first.Text("Case"))))
+        {
+            var name = first.Text("Case");
+            tables.Warn(first, CaseWarnings.Unused(name, users[name], ModalCase()?.Text("Case"), hasPDelta));
+        }
+    }
+
+    private SapRecord? ModalCase() =>
+        cases.Values.Where(row => row.Is("Type", "LinModal")).OrderBy(row => !row.Flag("RunCase", true))
+            .FirstOrDefault();
 
     /// <summary>The case on which the modal case starts, then the one on which that starts, and so on.</summary>
     private List<SapRecord> StartingCases()
     {
-        var modal = cases.Values.Where(row => row.Is("Type", "LinModal")).OrderBy(row => !row.Flag("RunCase", true));
         List<SapRecord> chain = [];
-        for (var row = modal.FirstOrDefault(); row?.IsOneOf("InitialCond", "Zero") == false; row = chain[^1])
+        for (var row = ModalCase(); row?.IsOneOf("InitialCond", "Zero") == false; row = chain[^1])
         {
             var before = cases.GetValueOrDefault(row.Text("InitialCond"));
             if (before is null || chain.Count == 100)

@@ -18,7 +18,8 @@ internal static class SapReader
         var materials = new SapMaterials(tables);
         var joints = new SapJoints(tables, patterns, active).Read();
         var ties = new SapConstraints(tables, joints).Read(active);
-        var frameReader = new SapFrames(tables, materials, new SapFrameSections(tables, supplied), joints);
+        var sections = new SapFrameSections(tables, supplied);
+        var frameReader = new SapFrames(tables, materials, sections, joints);
         var frames = frameReader.Read();
         var areaReader = new SapAreas(tables, materials, joints);
         var areas = areaReader.Read();
@@ -48,7 +49,8 @@ internal static class SapReader
             Active = active,
             MergeTolerance = tables.Tolerance,
             Notes = [.. tables.Notes],
-            Warnings = [.. doubts, .. tables.Warnings],
+            Warnings =
+                [.. doubts, .. tables.Warnings, .. SuppliedSections.Unmatched(supplied.Keys, sections.Names, path)],
         };
         ImportCheck.Objects(model);
         return DerivedLevels.Find(model);

@@ -29,12 +29,13 @@ internal sealed class AnalyzeView(Inspection inspection, RunDifferences? differe
                 return "The model has neither loads nor mass, so there is nothing to report.";
             }
 
-            var headline = goals.Where((goal, i) => i == 0 || !goal.Criterion.NeedsLoad).Select(Result);
-            var gravity = inspection.Amplification(goals[0]) is { } factor
-                ? $" P-delta multiplies the {Wording.Name(building, goals[0])} by {Wording.Fixed(factor, 3)}."
-                : "";
-            var place = Wording.With(building, response.Heights);
-            return $"{place}, {Wording.List(headline)}.{gravity} {against?.Finding}".TrimEnd();
+            var lead = Governing(goals);
+            var headline = goals.Where(goal => !goal.Criterion.NeedsLoad).Prepend(lead).Distinct().Select(Result);
+            var gravity = inspection.Amplification(lead) is { } factor
+                ? $"P-delta multiplies the {Wording.Name(building, lead)} by {Wording.Fixed(factor, 3)}."
+                : null;
+            var results = $"{Wording.With(building, response.Heights)}, {Prose.List(headline)}.";
+            return string.Join(' ', new[] { results, LowerMode, gravity, against?.Finding }.OfType<string>());
         }
     }
 
@@ -51,10 +52,19 @@ internal sealed class AnalyzeView(Inspection inspection, RunDifferences? differe
             .Concat(against?.Tables ?? [])
             .Where(table => table.Rows.Any());
 
+    public override Remarks Remarks => inspection.Remarks.And(stick?.Remarks ?? Remarks.None);
+
     protected override Table Data =>
         response.Loads.Any(load => load.Forces.Count > 0) ? tables.ByStorey(response.Loads) : tables.Summary;
 
     protected override VerdictPart? Limits => VerdictPart.Of(inspection.Verdict);
+
+    /// <summary>The building's lowest mode, if it is not the first along the load.</summary>
+    private string? LowerMode =>
+        response is { AllModes: [var lowest, ..], Frequencies: [var along, ..] } && lowest.Frequency < 0.999 * along
+            ? $"The building's lowest is {Wording.Significant(lowest.Frequency, 4)} Hz, "
+                + (lowest.Direction == building.System.LoadAxis ? "with less mass." : $"in {lowest.Direction}.")
+            : null;
 
     protected override void WriteProperties(Utf8JsonWriter json)
     {
@@ -101,12 +111,6 @@ internal sealed class AnalyzeView(Inspection inspection, RunDifferences? differe
     protected override IEnumerable<ReportSection> Sections() =>
         [
             new(
-                "Gravity",
-                inspection.NeedsPDelta
-                    ? [new Paragraph(Wording.Sentence(Wording.LowBuckling(response.BucklingFactor)))]
-                    : []
-            ),
-            new(
                 "Plots",
                 [
                     .. ResponseCharts.Of(inspection),
@@ -127,6 +131,11 @@ internal sealed class AnalyzeView(Inspection inspection, RunDifferences? differe
             json.WriteFinite("residual", mode.Residual);
             json.WriteNumbers("shape", mode.Shape);
         });
+
+    /// <summary>What governs the verdict; without limits, the first criterion under its worst load.</summary>
+    private Goal Governing(Goal[] goals) =>
+        inspection.Verdict?.Governing?.Goal
+        ?? goals.Where(goal => goal.Criterion == goals[0].Criterion).MaxBy(goal => goal.Value(response))!;
 
     private string Result(Goal goal) => Wording.Result(building, goal, goal.Value(response), inspection.Gain(goal));
 

@@ -1,9 +1,11 @@
 using System.Text.Json;
 using OutriggerFE.Analyses;
 using OutriggerFE.Buildings.ThreeD;
+using OutriggerFE.Fem;
 using OutriggerFE.Methods;
 using OutriggerFE.Reports.Tables;
 using OutriggerFE.Units;
+using static System.FormattableString;
 
 namespace OutriggerFE.Reports.Views.Analyze;
 
@@ -47,15 +49,16 @@ internal sealed class MemberPart(MemberReport report, Response response)
             outriggers.SelectMany((outrigger, i) => outrigger.Members.Select(forces => (Outrigger: i, Forces: forces)));
         json.WriteObjects("members", members, entry =>
         {
-            var (member, axial, moment, stress) = entry.Forces;
+            var (member, from, to) = entry.Forces;
             json.WriteNumber("outrigger", entry.Outrigger + 1);
             json.WriteString("key", member.Source);
             json.WriteString("kind", member.Name);
-            json.WriteNumbers("from", Position(member.Joints[0]));
-            json.WriteNumbers("to", Position(member is ShellMember ? member.Joints[2] : member.Joints[1]));
-            json.WriteFinite("force", axial);
-            json.WriteFinite("moment", moment);
-            json.WriteFinite("stress", stress);
+            json.WriteNumbers("from", Position(from));
+            json.WriteNumbers("to", Position(to));
+            json.WriteFinite("force", entry.Forces.Force);
+            json.WriteFinite("shear", Math.Abs(entry.Forces.Shear));
+            json.WriteFinite("moment", entry.Forces.Moment);
+            json.WriteFinite("stress", entry.Forces.Stress);
         });
     }
 
@@ -70,10 +73,32 @@ internal sealed class MemberPart(MemberReport report, Response response)
 
     private string[] OfSpectra(string note) => response.StaticLoads.Length < response.Loads.Length ? [note] : [];
 
-    private double[] Position(Joint joint)
+    private double[] Position(Vector3D at)
     {
-        var (x, y) = model.AsDescribed(joint.Point);
-        return [x, y, model.Storeys.Level(joint.Floor)];
+        var (x, y) = model.AsDescribed(at.X, at.Y);
+        return [x, y, at.Z];
+    }
+
+    /// <summary>"(9, 9) to (22, 9), storeys 26–27", in the model's units.</summary>
+    private string Place(MemberForces member)
+    {
+        string InPlan(Vector3D at)
+        {
+            var metre = model.Building.Units.Size(Dimension.Length);
+            var (x, y) = model.AsDescribed(at.X / metre, at.Y / metre);
+            return Invariant($"({Math.Round(x, 2) + 0}, {Math.Round(y, 2) + 0})");
+        }
+
+        double Floor(Vector3D at) => Math.Round(model.Storeys.FloorNumber(at.Z), 6);
+        var bottom = (int)Math.Floor(Math.Min(Floor(member.From), Floor(member.To)));
+        var top = (int)Math.Ceiling(Math.Max(Floor(member.From), Floor(member.To)));
+        var height = (top - bottom) switch
+        {
+            0 => $"floor {top}",
+            1 => $"storey {top}",
+            _ => $"storeys {bottom + 1}–{top}",
+        };
+        return $"{string.Join(" to ", new[] { InPlan(member.From), InPlan(member.To) }.Distinct())}, {height}";
     }
 
     private Table Worth()
@@ -134,21 +159,39 @@ internal sealed class MemberPart(MemberReport report, Response response)
             Column.Integer("Count"),
             Column.Number("Most tension", Dimension.Force),
             Column.Number("Most compression", Dimension.Force),
+            Column.Number("Most shear", Dimension.Force),
             Column.Number("Most moment", Dimension.Moment),
             Column.Number("Most stress", Dimension.Stress),
+            Column.Text("The most stressed"),
         ];
         IEnumerable<Cell[]> Rows(LoadResponse load)
         {
             foreach (var outrigger in load.Design!.Outriggers)
             {
                 // What is left of an exact zero is not shown.
-                var noise = 1e-7 * outrigger.Members.Select(forces => Math.Abs(forces.Axial)).DefaultIfEmpty().Max();
+                var noise = 1e-7 * outrigger.Members.Select(forces => Math.Abs(forces.Force)).DefaultIfEmpty().Max();
                 foreach (var entry in outrigger.Members.GroupBy(forces => forces.Member.Source))
                 {
                     double Most(Func<MemberForces, double> value) => entry.Max(value) > noise ? entry.Max(value) : 0;
-                    var compression = Most(m => load.Load.Spectrum is null ? -m.Axial : m.Axial);
-                    Cell[] values = [Most(m => m.Axial), compression, Most(m => m.Moment), Most(m => m.Stress)];
-                    yield return [load.Load.Name, entry.Key, entry.First().Member.Name, entry.Count(), .. values];
+                    var pushing = load.Load.Spectrum is null ? -1 : 1;
+                    Cell Axial(int sign) =>
+                        entry.First().Member is ShellMember ? Cell.Empty : Most(m => m.Axials.Max(n => sign * n));
+
+                    // Mirror images differ by rounding, so the first within that of the largest is named.
+                    var worst = entry.First(m => !(m.Stress < (1 - 1e-6) * entry.Max(other => other.Stress)));
+                    yield return
+                    [
+                        load.Load.Name,
+                        entry.Key,
+                        worst.Member.Name,
+                        entry.Count(),
+                        Axial(1),
+                        Axial(pushing),
+                        Most(m => Math.Abs(m.Shear)),
+                        Most(m => m.Moment),
+                        Most(m => m.Stress),
+                        Place(worst),
+                    ];
                 }
             }
         }
@@ -158,7 +201,8 @@ internal sealed class MemberPart(MemberReport report, Response response)
             Name = "outrigger-members",
             Notes =
             [
-                "These are from the lateral load alone. A wall's force and stress are its vertical shear.",
+                "These are from the lateral load alone, for whole members as they were drawn. A wall's shear and "
+                    + "stress are on an upright cut. Its moment is the shear times the length, as if no floor helped.",
                 .. OfSpectra("Under a spectrum a force has no sign: its peak is both a tension and a compression."),
             ],
         };

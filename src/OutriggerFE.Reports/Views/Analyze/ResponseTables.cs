@@ -35,7 +35,7 @@ internal sealed class ResponseTables(Inspection inspection)
                 columns.AddRange(Column.Number("Without P-delta", figures: 5), Column.Fixed("Amplification", 3));
             }
 
-            List<string> notes = [.. PlacementCells.GoalNotes(inspection.Goals)];
+            List<string> notes = [.. PlacementCells.GoalNotes(building, inspection.Goals)];
             if (inspection.Goals.Any(goal => double.IsNaN(goal.Value(inspection.Bare))))
             {
                 notes.Add(Wording.NoBareValue);

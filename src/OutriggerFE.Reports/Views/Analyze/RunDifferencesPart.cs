@@ -55,7 +55,7 @@ internal sealed class RunDifferencesPart(Building building, RunDifferences diffe
                 return "This method gives nothing to set beside your results.";
             }
 
-            var names = Wording.List(compared.Select(kind => kind.Name));
+            var names = Prose.List(compared.Select(kind => kind.Name));
             var worst = compared.SelectMany(kind => kind.Differences).Where(double.IsFinite).Max(Math.Abs);
             return $"{FirstPeriod}Your {names} differ from ours by at most {Wording.Percent(worst)}.";
         }

@@ -56,7 +56,6 @@ internal sealed class SpectrumPart(LoadResponse load)
                 [
                     "The masses are on the floors, and modes with no mass along the load are left out. "
                         + $"All the others are combined by {rule}{damping}. A row of further modes has their sums.",
-                    .. new[] { spectrum.Caution(load.Modes[0].Period) }.OfType<string>(),
                 ],
             };
         }

@@ -48,10 +48,9 @@ internal sealed class CompareTables(CrossCheck check)
                             + $"and loss is how much worse {Discrete.Heading} is at the closed form's "
                             + $"{(onFloors ? "nearest floors" : "heights")} than at its best."
                     ),
-                    .. PlacementCells.GoalNotes(check.Goals),
+                    .. PlacementCells.GoalNotes(building, check.Goals),
                     .. PlacementCells.NearFloorsNote(building, onFloors),
                     .. OutOfScope(),
-                    .. Wording.PassedOver(check.Rows.Where(row => row.Run == Discrete).Select(row => row.Optimum)),
                     .. check.Goals.SelectMany(Cautions),
                 ],
             };
@@ -151,7 +150,7 @@ internal sealed class CompareTables(CrossCheck check)
         if (building.AsStick() is not null && features.Any(feature => feature.IsThere))
         {
             var names = features.Where(feature => feature.IsThere).Select(feature => feature.Name);
-            yield return $"The papers' formulas are out of scope for {Wording.List(names)}.";
+            yield return $"The papers' formulas are out of scope for {Prose.List(names)}.";
         }
     }
 

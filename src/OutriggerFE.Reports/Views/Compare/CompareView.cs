@@ -30,23 +30,17 @@ internal sealed class CompareView(CrossCheck check) : View(check.Building.Name, 
         {
             var (goal, _, value) = check.Lead;
             var result = Wording.Result(building, goal, value, check.Row(goal, check.Discrete)!.Gain);
-            var advice = $"{Wording.Advice(building, check.Lead)} {Wording.Sentence(result)}.";
-            var measured = check.Elements.Where(run => RowsOf(run).Any()).ToArray();
-            if (building.FreeCount == 0 || measured.Length == 0)
-            {
-                var other = classical.Finding ?? "There is no closed form to compare with.";
-                return check.Theory is null ? $"{advice} {other}" : advice;
-            }
-
-            var gaps =
-                measured.GroupBy(Nearness, run => run.Heading).Select(same => $"{same.Key} {Wording.List(same)}");
-            var most = RowsOf(check.Discrete).Max(row => row.Loss);
-            var loss = most >= 1e-4 ? $"at most {Wording.Percent(most.Value)}" : "less than 0.01 %";
-            var cost = RowsOf(check.Discrete).Any(row => row.Loss is double.NaN)
-                ? $"at one of its optima {check.Discrete.Heading} buckles"
-                : $"following it loses {loss}";
-            var theory = $"The closed form {Wording.List(gaps)}; {cost}.";
-            return string.Join(' ', new[] { advice, theory, CostliestPaper, differences?.Finding }.OfType<string>());
+            var noTheory = classical.Finding ?? "There is no closed form to compare with.";
+            string?[] sentences =
+            [
+                Wording.Advice(building, check.Lead),
+                $"{Wording.Sentence(result)}.",
+                check.Theory is null ? noTheory : ClosedForm(goal),
+                CostlierGoal is { } other ? ClosedForm(other) : null,
+                CostliestPaper,
+                differences?.Finding,
+            ];
+            return string.Join(' ', sentences.OfType<string>());
         }
     }
 
@@ -57,6 +51,19 @@ internal sealed class CompareView(CrossCheck check) : View(check.Building.Name, 
             .Concat(differences is null ? [] : [differences.Table])
             .Where(table => table.Rows.Any());
 
+    public override Remarks Remarks
+    {
+        get
+        {
+            var optima = check.Rows.Where(row => row.Run == check.Discrete).Select(row => row.Optimum);
+            return Remarks.All(
+                check.Remarks,
+                Remarks.OfNotes(Wording.PassedOver(optima)),
+                stick?.Remarks ?? Remarks.None
+            );
+        }
+    }
+
     protected override Table Data => tables.Detail;
 
     protected override VerdictPart? Limits => VerdictPart.Of(check.Verdict);
@@ -64,8 +71,20 @@ internal sealed class CompareView(CrossCheck check) : View(check.Building.Name, 
     // Named only where following it leaves the 1 % band.
     private string? CostliestPaper =>
         check.Rows.Where(row => row.Run.IsFormula).MaxBy(row => row.LossInFE) is { LossInFE: > Optimum.Band } worst
-            ? $"Following {worst.Run.Heading} loses up to {Wording.Percent(worst.LossInFE.Value, 1)}."
+            ? $"Following {worst.Run.Heading} for the {Wording.Name(building, worst.Optimum.Goal)} loses "
+                + $"{Wording.Percent(worst.LossInFE.Value, 1)}."
             : null;
+
+    /// <summary>The goal for which the closed form loses most, if that is not the first and is over 1 %.</summary>
+    private Goal? CostlierGoal
+    {
+        get
+        {
+            static double Loss(CrossCheckRow row) => row.Loss is double.NaN ? double.PositiveInfinity : row.Loss ?? 0;
+            var worst = check.Rows.Where(row => row.Run == check.Discrete).MaxBy(Loss)!;
+            return Loss(worst) > Optimum.Band && worst.Optimum.Goal != check.Lead.Goal ? worst.Optimum.Goal : null;
+        }
+    }
 
     protected override void WriteProperties(Utf8JsonWriter json)
     {
@@ -124,13 +143,27 @@ internal sealed class CompareView(CrossCheck check) : View(check.Building.Name, 
         yield return new("Error checks", details.Checks);
     }
 
-    private IEnumerable<CrossCheckRow> RowsOf(MethodRun run) =>
-        check.Rows.Where(row => row.Run == run && row.Deviation is not null);
+    private static string Nearness(CrossCheckRow row) =>
+        row.Deviation >= 5e-5 ? $"is within {Wording.Fixed(row.Deviation.Value, 4)} H of" : "matches";
 
-    private string Nearness(MethodRun run) =>
-        RowsOf(run).Max(row => row.Deviation!.Value) is >= 5e-5 and var gap
-            ? $"is within {Wording.Fixed(gap, 4)} H of"
-            : "matches";
+    /// <summary>How far the closed form is off for one goal, and what that costs; null if it has no optimum.</summary>
+    private string? ClosedForm(Goal goal)
+    {
+        if (building.FreeCount == 0 || check.Row(goal, check.Discrete)?.Loss is not { } loss)
+        {
+            return null;
+        }
+
+        var rows = check.Elements.Select(run => check.Row(goal, run)).OfType<CrossCheckRow>();
+        var gaps = rows.GroupBy(Nearness, row => row.Run.Heading).Select(same => $"{same.Key} {Prose.List(same)}");
+        var cost = loss switch
+        {
+            double.NaN => $"at its optimum {check.Discrete.Heading} has no value",
+            >= 1e-4 => $"following it loses {Wording.Percent(loss)}",
+            _ => "following it loses less than 0.01 %",
+        };
+        return $"For the {Wording.Name(building, goal)}, the closed form {Prose.List(gaps)}; {cost}.";
+    }
 
     // Of the finite elements, only the discrete model is drawn.
     private IEnumerable<Chart> Charts(Goal goal, Survey? survey)

@@ -54,6 +54,8 @@ internal sealed class HistoryView(HistoryResult history, Inspection? inspection)
     public override IEnumerable<Table> Tables =>
         IsSweep ? [Records(), Placements(), Optima()] : [Records(), Peaks(), Accelerations()];
 
+    public override Remarks Remarks => Remarks.OfNotes(Wording.PassedOver(history.Best));
+
     protected override Table Data => IsSweep ? Placements() : Peaks();
 
     protected override VerdictPart? Limits =>
@@ -65,14 +67,12 @@ internal sealed class HistoryView(HistoryResult history, Inspection? inspection)
 
     private bool IsSuite => history.Records.Count > 1;
 
-    public override void Write(OutputFolder folder, IEnumerable<ImageFormat> formats, IEnumerable<ReportSection> inputs)
+    protected override void WriteOwnFiles(OutputFolder folder, IEnumerable<ImageFormat> formats)
     {
         foreach (var series in charts.Series)
         {
             folder.Write(series, Units);
         }
-
-        base.Write(folder, formats, inputs);
     }
 
     protected override void WriteProperties(Utf8JsonWriter json)
@@ -238,7 +238,7 @@ internal sealed class HistoryView(HistoryResult history, Inspection? inspection)
         return new("The best placement for each peak", columns, history.Best.Select(Row))
         {
             Name = "optima",
-            Notes = [WholeBuilding, .. Wording.PassedOver(history.Best)],
+            Notes = [WholeBuilding],
         };
     }
 }

@@ -77,22 +77,28 @@ internal static class CriterionCharts
             : new Line(label, [.. points.Concat(gaps).OrderBy(point => point.Y)]);
     }
 
-    /// <summary>For one free outrigger, a band over the floors on which the building buckles.</summary>
+    /// <summary>For one free outrigger, a band over the floors that have no value.</summary>
     public static IEnumerable<Layer> Buckled(Building building, Optimum? best)
     {
-        if (building.FreeCount != 1 || best is not { Buckled: > 0, Envelope: { } envelope })
+        if (building.FreeCount != 1 || best is not { PassedOver.Count: > 0, Envelope: { } envelope })
         {
             return [];
         }
 
         var floors = envelope.Grid.Stations[0].Except(envelope.Curve(0).Select(point => point.Floor));
-        return Bands(building, "Buckles", floors.Select(floor => (int)floor));
+        var why = best.PassedOver switch
+        {
+            { Beyond: 0 } => "Buckles",
+            { Buckled: 0 } => "Beyond the spectrum",
+            _ => "Buckles, or beyond the spectrum",
+        };
+        return Bands(building, why, floors.Select(floor => (int)floor));
     }
 
     /// <summary>Sway has no bound near buckling, so the axis stops at three times the best or the limit.</summary>
     private static double? EndNearBuckling(Building building, Optimum? best)
     {
-        if (best is not { Buckled: > 0, Goal.Criterion.MoreIsBetter: false })
+        if (best is not { PassedOver.Buckled: > 0, Goal.Criterion.MoreIsBetter: false })
         {
             return null;
         }
@@ -103,7 +109,7 @@ internal static class CriterionCharts
 
     // Each run of floors, from half a storey under to half a storey over.
     private static IEnumerable<Layer> Bands(Building building, string label, IEnumerable<int> floors) =>
-        Wording.Runs(floors).Select(run => new YBand(
+        Prose.Runs(floors).Select(run => new YBand(
             label,
             building.Storeys.LevelAt(run.First - 0.5) / building.Height,
             Math.Min(1, building.Storeys.LevelAt(run.Last + 0.5) / building.Height)

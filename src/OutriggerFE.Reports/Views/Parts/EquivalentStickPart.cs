@@ -13,6 +13,8 @@ internal sealed class EquivalentStickPart(Building building, StickAccuracy accur
 
     public IEnumerable<Table> Tables => accuracy.Errors.Count > 0 ? [Properties(), Errors()] : [Properties()];
 
+    public Remarks Remarks => Remarks.OfNotes(stick.Cautions);
+
     /// <summary>A sentence on why a building has no equivalent stick; null if it has one, or is a stick.</summary>
     public static string? WhyNone(Building building) =>
         building.System.WhyNoStick(building) is { } reason ? Wording.Sentence(reason) : null;
@@ -84,7 +86,6 @@ internal sealed class EquivalentStickPart(Building building, StickAccuracy accur
             [
                 "Derived from the members by formula; nothing is fitted. " + Assumptions.MidDepth,
                 "The mass at the roof includes the whole roof slab, on a short length of the stick.",
-                .. stick.Cautions,
             ],
         };
     }
@@ -112,7 +113,7 @@ internal sealed class EquivalentStickPart(Building building, StickAccuracy accur
             Name = "stick-error",
             Notes =
             [
-                .. PlacementCells.GoalNotes(accuracy.Errors.Select(error => error.Goal)),
+                .. PlacementCells.GoalNotes(building, accuracy.Errors.Select(error => error.Goal)),
                 .. accuracy.Errors.Any(error => error.Goal.Criterion == Criterion.Buckling)
                     ? ["A stick buckles in its own plane only, and the 3D model across the load or in twist too."]
                     : Array.Empty<string>(),

@@ -34,9 +34,8 @@ internal static class OptimumTable
             Name = "optima",
             Notes =
             [
-                .. PlacementCells.GoalNotes(optima.Select(optimum => optimum.Goal)),
+                .. PlacementCells.GoalNotes(building, optima.Select(optimum => optimum.Goal)),
                 .. PlacementCells.NearFloorsNote(building, onFloors),
-                .. Wording.PassedOver(optima),
                 .. optima.SelectMany(optimum => Wording.Cautions(building, optimum)),
             ],
         };

@@ -15,13 +15,25 @@ internal static class PlacementCells
     /// <summary>In place of a value that does not exist, because the weight for P-delta buckles the building.</summary>
     public static Cell Buckles { get; } = Cell.Missing("buckles");
 
+    /// <summary>The same, because a period lies beyond a spectrum's points.</summary>
+    public static Cell BeyondSpectrum { get; } = Cell.Missing("beyond spectrum");
+
     public static Cell[] Of(Building building, Goal goal) => [goal.LoadName(building), goal.Criterion.Name];
 
-    /// <summary>Says which moment base-moment is, as an earthquake's has the same name.</summary>
-    public static string[] GoalNotes(IEnumerable<Goal> goals) =>
-        goals.Any(goal => goal.Criterion == Criterion.BaseMoment)
-            ? ["base-moment is the moment in the core alone, not the building's overturning moment."]
-            : [];
+    /// <summary>Says which moment base-moment is, and in 3D which frequency.</summary>
+    public static IEnumerable<string> GoalNotes(Building building, IEnumerable<Goal> goals)
+    {
+        if (goals.Any(goal => goal.Criterion == Criterion.BaseMoment))
+        {
+            yield return "base-moment is the moment in the core alone, not the building's overturning moment.";
+        }
+
+        if (goals.Any(goal => goal.Criterion == Criterion.Frequency) && building.System.LoadAxis is { } axis)
+        {
+            yield return $"frequency is the first in {axis}, the load's direction. "
+                + "One across it or in twist may be lower.";
+        }
+    }
 
     /// <summary>For each outrigger that is shown, its floor; then for each, its height over H.</summary>
     public static Column[] Columns(Building building)
@@ -54,9 +66,9 @@ internal static class PlacementCells
     public static Cell NearFloors(Optimum? optimum)
     {
         string Named(int[] floors, int k) =>
-            $"outrigger {optimum!.Envelope!.Grid.Space.Free[k] + 1}: {Wording.Floors(floors)}";
+            $"outrigger {optimum!.Envelope!.Grid.Space.Free[k] + 1}: {Prose.Floors(floors)}";
         var near = optimum?.NearFloors ?? [];
-        return near is [var only] ? Wording.Floors(only) : string.Join("; ", near.Select(Named));
+        return near is [var only] ? Prose.Floors(only) : string.Join("; ", near.Select(Named));
     }
 
     public static string[] NearFloorsNote(Building building, bool areShown) =>
@@ -88,6 +100,6 @@ internal static class PlacementCells
         }
 
         double[] numbers = [.. Wording.Shown(building).Select(i => number(heights[i]))];
-        return numbers is [var only] ? only : Wording.List(numbers.Select(n => Wording.Fixed(n, decimals)));
+        return numbers is [var only] ? only : Prose.List(numbers.Select(n => Wording.Fixed(n, decimals)));
     }
 }

@@ -50,9 +50,10 @@ internal static class ResultJson
             json.WriteBoolean("buckles", true);
         }
 
-        if (optimum.Buckled > 0)
+        if (optimum.PassedOver.Count > 0)
         {
-            json.WriteNumber("passedOver", optimum.Buckled);
+            json.WriteNumber("passedOver", optimum.PassedOver.Count);
+            json.WriteNumber("beyondSpectrum", optimum.PassedOver.Beyond);
         }
 
         if (optimum.Envelope is not null)
@@ -91,6 +92,11 @@ internal static class ResultJson
         if (response.IsUnstable)
         {
             json.WriteBoolean("buckles", true);
+        }
+
+        if (response.IsBeyondSpectrum)
+        {
+            json.WriteBoolean("beyondSpectrum", true);
         }
 
         json.WriteStartObject("loads");

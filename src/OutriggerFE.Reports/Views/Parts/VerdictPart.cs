@@ -24,19 +24,28 @@ internal sealed class VerdictPart(Verdict verdict)
         {
             var place = Wording.With(building, verdict.Heights);
             var why = verdict.BestFor is { } goal && !verdict.IsUnstable ? $", for {Wording.Aim(building, goal)}" : "";
-            var onNoFloor = Passes && verdict.Floors is { IsComplete: true, ByOutrigger: [[], ..] }
-                ? "But that is between floors, and no floor passes."
-                : null;
-            string?[] parts = [Passes ? "PASS." : "FAIL.", Preface, $"{place}{why}, {WhatGoverns(verdict)}", onNoFloor];
+            string?[] parts = [$"{Word}.", Preface, $"{place}{why}, {WhatGoverns(verdict)}"];
             return string.Join(' ', parts.OfType<string>());
         }
     }
+
+    /// <summary>The verdict again in a few words, on which the text for a terminal ends.</summary>
+    public string Summary =>
+        verdict switch
+        {
+            { KeepsToLimits: true, Passes: false } => "FAIL: no floor passes.",
+            { Governing: { Ratio: >= 0 } check } =>
+                $"{Word}: the {NameOf(building, check)} governs, at a utilisation of {Ratio(check.Ratio)}.",
+            _ => $"FAIL: {WhatGoverns(verdict)}",
+        };
 
     /// <summary>The checks under the headline, for formats that have only tables.</summary>
     public Table Opening => Checks with { Title = Headline, Notes = [.. Floors(), .. Checks.Notes] };
 
     /// <summary>For a report, which has the headline above its finding.</summary>
     public Block[] Blocks => [.. Floors().Select(text => new Paragraph(text)), Checks];
+
+    private string Word => Passes ? "PASS" : "FAIL";
 
     private Table Checks
     {
@@ -51,18 +60,30 @@ internal sealed class VerdictPart(Verdict verdict)
                 Column.Fixed("Ratio", 3),
                 Column.Text("Result"),
             ];
+            if (verdict.Checks.Any(check => check.Storey is not null))
+            {
+                columns = [.. columns, Column.Integer("In storey")];
+            }
+
             Cell[] Row(CheckedLimit check) =>
                 [
                     .. PlacementCells.Of(building, check.Goal),
-                    PlacementCells.ValueOrBuckles(building, check.Goal, check.Value),
+                    double.IsNaN(check.Value) && !verdict.IsUnstable
+                        ? PlacementCells.BeyondSpectrum
+                        : PlacementCells.ValueOrBuckles(building, check.Goal, check.Value),
                     .. PlacementCells.ValueWithUnit(building, check.Goal, check.Limit),
                     check.Ratio,
                     (check.Passes ? "pass" : "FAIL") + (ReferenceEquals(check, verdict.Governing) ? ", governs" : ""),
+                    check.Storey,
                 ];
-            return new Table("Each limit under each of its loads", columns, verdict.Checks.Select(Row))
+            return new Table(
+                "Each limit under each of its loads",
+                columns,
+                verdict.Checks.Select(check => Row(check)[..columns.Length])
+            )
             {
                 Name = "limits",
-                Notes = [.. PlacementCells.GoalNotes(verdict.Checks.Select(check => check.Goal)), .. Notes],
+                Notes = [.. PlacementCells.GoalNotes(building, verdict.Checks.Select(check => check.Goal)), .. Notes],
             };
         }
     }
@@ -72,16 +93,23 @@ internal sealed class VerdictPart(Verdict verdict)
     /// <summary>"the roof drift under wind governs: 0.3 m against at most 0.32 m, a utilisation of 0.938."</summary>
     public static string WhatGoverns(Verdict verdict)
     {
-        if (verdict.Governing is not var (goal, value, limit, ratio))
+        if (verdict.Governing is not (var goal, var value, var limit, var ratio) check)
         {
             return "the building buckles under its weight.";
+        }
+
+        if (double.IsNaN(value))
+        {
+            return $"the {NameOf(verdict.Building, check)} cannot be checked, as a period is beyond the spectrum.";
         }
 
         string Shown(double amount) => Wording.Value(verdict.Building.Units, goal.Criterion, amount).TrimEnd();
         var bound = goal.Criterion.MoreIsBetter ? "at least" : "at most";
         var utilisation = double.IsFinite(ratio) ? $", a utilisation of {Ratio(ratio)}" : "";
-        return $"the {Wording.Name(verdict.Building, goal)} governs: {Shown(value)} against {bound} {Shown(limit)}"
-            + $"{utilisation}.";
+        var onNoFloor =
+            verdict.KeepsToLimits && !verdict.Passes ? " But that is between floors, and no floor passes." : "";
+        return $"the {NameOf(verdict.Building, check)} governs: {Shown(value)} against {bound} {Shown(limit)}"
+            + $"{utilisation}.{onNoFloor}";
     }
 
     public static void WriteChecks(Utf8JsonWriter json, Verdict verdict) =>
@@ -118,6 +146,10 @@ internal sealed class VerdictPart(Verdict verdict)
         json.WriteEndObject();
     }
 
+    /// <summary>"storey drift under wind in storey 12".</summary>
+    public static string NameOf(Building building, CheckedLimit check) =>
+        Wording.Name(building, check.Goal) + (check.Storey is { } n ? $" in {Wording.Storey(building, n)}" : "");
+
     // A failure is never rounded down to 1.000.
     private static string Ratio(double ratio) => Wording.Fixed(ratio > 1 ? Math.Max(ratio, 1.001) : ratio, 3);
 
@@ -127,6 +159,7 @@ internal sealed class VerdictPart(Verdict verdict)
         json.WriteFinite("value", check.Value);
         json.WriteFinite("limit", check.Limit);
         json.WriteFinite("ratio", check.Ratio);
+        json.WriteFinite("storey", check.Storey);
     }
 
     private IEnumerable<string> Floors()
@@ -142,11 +175,11 @@ internal sealed class VerdictPart(Verdict verdict)
         }
         else if (floors is [var only])
         {
-            yield return $"Floors that pass: {Wording.Floors(only, "and")}.";
+            yield return $"Floors that pass: {Prose.Floors(only, "and")}.";
         }
         else
         {
-            var each = Wording.Shown(building).Zip(floors, (i, own) => $"outrigger {i + 1}: {Wording.Floors(own)}");
+            var each = Wording.Shown(building).Zip(floors, (i, own) => $"outrigger {i + 1}: {Prose.Floors(own)}");
             var others = verdict.Floors.AreOthersKept ? "kept where they are" : "placed to suit it";
             yield return $"Floors that pass, for {string.Join("; ", each)}. Each of these floors passes with the "
                 + $"other outriggers {others}, not in every combination.";

@@ -32,7 +32,8 @@ internal static class Wording
     /// <summary>Such as "the roof drift under wind is 0.3 m (H/500; 40.0 % better than without outriggers)".</summary>
     public static string Result(Building building, Goal goal, double value, double? gain)
     {
-        var change = gain is { } share && building.Outriggers.Count > 0
+        // A building that is better than it was may still fail, so the utilisation is given alone.
+        var change = gain is { } share && building.Outriggers.Count > 0 && goal.Criterion != Criterion.Utilisation
             ? $"{Percent(Math.Abs(share), 1)} {(share < 0 ? "worse" : "better")} than without outriggers"
             : null;
         var remarks = string.Join("; ", new[] { DriftRatio(building, goal, value), change }.OfType<string>());
@@ -42,26 +43,6 @@ internal static class Wording
 
     public static string Count(double count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
-    /// <summary>"a", "a and b", or "a, b and c".</summary>
-    public static string List(IEnumerable<string> items, string conjunction = "and") =>
-        items.ToArray() is [.. var some, var last] && some.Length > 0
-            ? $"{string.Join(", ", some)} {conjunction} {last}"
-            : string.Concat(items);
-
-    /// <summary>Ascending floors, as runs without a gap.</summary>
-    public static IEnumerable<(int First, int Last)> Runs(IEnumerable<int> floors) =>
-        floors
-            .Index()
-            .GroupBy(entry => entry.Item - entry.Index, entry => entry.Item)
-            .Select(run => (run.First(), run.Last()));
-
-    /// <summary>Ascending floors as "3, 5 or 7–9".</summary>
-    public static string Floors(IEnumerable<int> floors, string conjunction = "or") =>
-        List(
-            Runs(floors).Select(run => run.First == run.Last ? $"{run.First}" : $"{run.First}–{run.Last}"),
-            conjunction
-        );
-
     /// <summary>
     /// "storey 27 (0.450 H)", or "0.4417 H (near storey 27)" between floors. An imported floor's own name is added,
     /// unless it is such as Story27.
@@ -69,8 +50,7 @@ internal static class Wording
     public static string Height(Building building, double height)
     {
         var floor = building.Storeys.NearestFloor(height);
-        var name = building.System.FloorName(floor);
-        var named = name is null || string.Concat(name.Where(char.IsAsciiDigit)) == $"{floor}" ? "" : $"{name}, ";
+        var named = OwnName(building, floor) is { } name ? $"{name}, " : "";
         return building.Storeys.IsFloor(height)
             ? $"storey {floor} ({named}{Fixed(height / building.Height, 3)} H)"
             : $"{Fixed(height / building.Height, 4)} H (near {named}storey {floor})";
@@ -78,12 +58,12 @@ internal static class Wording
 
     /// <summary>Where the free outriggers are, or the fixed ones if none is free.</summary>
     public static string Place(Building building, double[] heights) =>
-        List(Shown(building).Select(i => Height(building, heights[i])));
+        Prose.List(Shown(building).Select(i => Height(building, heights[i])));
 
     /// <summary>Opens a sentence with where all the outriggers are, fixed ones too.</summary>
     public static string With(Building building, double[] heights)
     {
-        var places = List(heights.Select(height => Height(building, height)));
+        var places = Prose.List(heights.Select(height => Height(building, height)));
         return heights.Length switch
         {
             0 => "With no outriggers",
@@ -100,9 +80,21 @@ internal static class Wording
                 .Where(i => building.Outriggers[i].IsFree || building.FreeCount == 0),
         ];
 
-    /// <summary>"roof drift under wind".</summary>
-    public static string Name(Building building, Goal goal) =>
-        goal.Criterion.Title.ToLowerInvariant() + (goal.LoadName(building) is { } load ? $" under {load}" : "");
+    /// <summary>"roof drift under wind", or in 3D "first frequency in x".</summary>
+    public static string Name(Building building, Goal goal)
+    {
+        var title = goal.Criterion.Title.ToLowerInvariant();
+        if (goal.Criterion == Criterion.Frequency && building.System.LoadAxis is { } axis)
+        {
+            return $"{title} in {axis}";
+        }
+
+        return goal.LoadName(building) is { } load ? $"{title} under {load}" : title;
+    }
+
+    /// <summary>"storey 27", with an imported storey's own name unless that is such as Story27.</summary>
+    public static string Storey(Building building, int storey) =>
+        OwnName(building, storey) is { } name ? $"storey {storey} ({name})" : $"storey {storey}";
 
     /// <summary>"the least roof drift under wind".</summary>
     public static string Aim(Building building, Goal goal)
@@ -121,32 +113,28 @@ internal static class Wording
         }
 
         var near = optimum.NearFloors is [[_, _, ..] floors]
-            ? $"; floors {Floors(floors, "and")} come within 1 % of it"
+            ? $"; floors {Prose.Floors(floors, "and")} come within 1 % of it"
             : "";
         var subject = building.FreeCount > 1 ? "outriggers" : "outrigger";
         return $"For {Aim(building, optimum.Goal)}, put the {subject} at {Place(building, optimum.Heights)}{near}.";
     }
 
-    /// <summary>A sentence on the placements that buckle; none if no search met any.</summary>
-    public static string[] PassedOver(IEnumerable<Optimum> optima)
+    /// <summary>Sentences on the placements that had no value; none if no search met any.</summary>
+    public static IEnumerable<string> PassedOver(IEnumerable<Optimum> optima)
     {
-        if (optima.MaxBy(optimum => optimum.Buckled) is not { Buckled: > 0 } most)
+        static string Among(Optimum optimum) =>
+            optimum is { Proven: true, Envelope.Grid.Count: var all } ? $"{Count(all)} placements" : "trials";
+
+        if (optima.MaxBy(optimum => optimum.PassedOver.Buckled) is { PassedOver.Buckled: > 0 and var buckled } first)
         {
-            return [];
+            yield return $"The building buckles in {Count(buckled)} of the {Among(first)}, which were passed over.";
         }
 
-        var among = most is { Proven: true, Envelope.Grid.Count: var all } ? $"{Count(all)} placements" : "trials";
-        return [$"The building buckles in {Count(most.Buckled)} of the {among}, which were passed over."];
-    }
-
-    /// <summary>For a model without P-delta. The sway grows by about 1/(1 − 1/factor).</summary>
-    public static string LowBuckling(double factor)
-    {
-        var effect = factor > 1
-            ? $"gravity would add roughly {Percent(1 / (factor - 1), 0)} to the drift"
-            : "the building would buckle under its own weight";
-        return $"the buckling factor is {Significant(factor, 3)}, which is under 10: {effect}. "
-            + "These results leave that out; 'p-delta: true' takes it in.";
+        if (optima.MaxBy(optimum => optimum.PassedOver.Beyond) is { PassedOver.Beyond: > 0 and var beyond } second)
+        {
+            yield return $"A period is beyond the spectrum's points in {Count(beyond)} of the {Among(second)}, which "
+                + "were passed over. Add points to try them.";
+        }
     }
 
     /// <summary>
@@ -164,17 +152,18 @@ internal static class Wording
 
         if (optimum.Idle.Count > 0)
         {
-            yield return $"{name} has no single optimum: {List(optimum.Idle.Select(i => $"outrigger {i + 1}"))} can "
+            yield return $"{name} has no single optimum: "
+                + $"{Prose.List(optimum.Idle.Select(i => $"outrigger {i + 1}"))} can "
                 + $"move without changing it.";
         }
 
         if (optimum.Bounds.Count > 0)
         {
             yield return $"{name} is held by a bound: "
-                + $"{List(optimum.Bounds.Select(bound => $"outrigger {bound.Outrigger + 1} by {bound.By}"))}.";
+                + $"{Prose.List(optimum.Bounds.Select(bound => $"outrigger {bound.Outrigger + 1} by {bound.By}"))}.";
         }
 
-        if (optimum.Buckled > 0 && optimum.Goal.Criterion == Criterion.Energy)
+        if (optimum.PassedOver.Buckled > 0 && optimum.Goal.Criterion == Criterion.Energy)
         {
             yield return $"{name} grows without bound near buckling, so its optimum is no guide here.";
         }
@@ -185,4 +174,9 @@ internal static class Wording
                 + $"there are {Count(optimum.Envelope!.Grid.Count)} placements. --exhaustive tries them all.";
         }
     }
+
+    private static string? OwnName(Building building, int floor) =>
+        building.System.FloorName(floor) is { } name && string.Concat(name.Where(char.IsAsciiDigit)) != $"{floor}"
+            ? name
+            : null;
 }

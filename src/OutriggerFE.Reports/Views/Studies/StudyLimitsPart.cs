@@ -76,7 +76,7 @@ internal sealed class StudyLimitsPart(Study study, StudyVerdict verdict)
                 PlacementCells.Storeys(row.Building, own.IsUnstable ? null : own.Heights),
                 own.IsUnstable ? PlacementCells.Buckles : own.Utilisation,
                 own.Passes ? "pass" : "FAIL",
-                own.Governing is { } check ? Wording.Name(row.Building, check.Goal) : "buckling",
+                own.Governing is { } check ? VerdictPart.NameOf(row.Building, check) : "buckling",
             ];
 
     /// <param name="parameters">The parameters' columns.</param>
@@ -134,7 +134,7 @@ internal sealed class StudyLimitsPart(Study study, StudyVerdict verdict)
 
         if (verdict.Fewest.SelectMany(fewest => fewest.Unproven).Distinct().Order().ToArray() is [_, ..] counts)
         {
-            yield return $"With {Wording.Floors(counts)} outriggers not every placement was tried, so it is not proven "
+            yield return $"With {Prose.Floors(counts)} outriggers not every placement was tried, so it is not proven "
                 + "that they fail. --exhaustive tries them all.";
         }
 

@@ -38,7 +38,7 @@ internal sealed class StudyView(Building model, StudyResult study, PublishedChar
                 .DefaultIfEmpty();
             var (low, high) = (Wording.Fixed(ratios.Min(), 3), Wording.Fixed(ratios.Max(), 3));
             var where = low == high ? $"stays at {low} H" : $"lies between {low} H and {high} H";
-            var varied = Wording.List(study.Study.Parameters.Select(parameter => parameter.Label));
+            var varied = Prose.List(study.Study.Parameters.Select(parameter => parameter.Label));
             return $"As {varied} {(study.Study.Parameters.Count > 1 ? "vary" : "varies")}, "
                 + $"the placement for {Wording.Aim(model, first.Best.Goal)} {where}, by {first.Run.Description}."
                 + (methods.Length > 1 ? $" {Agreement}" : "")
@@ -64,17 +64,15 @@ internal sealed class StudyView(Building model, StudyResult study, PublishedChar
                 Name = "study",
                 Notes =
                 [
-                    .. PlacementCells.GoalNotes(study.Rows.Select(row => row.Best.Goal)),
-                    .. study.Gaps,
-                    .. study.Rows.Any(row => row.Best.IsUnstable || row.Best.Buckled > 0)
-                        ? ["Placements that buckle were passed over. Where all do, the case has no value."]
-                        : Array.Empty<string>(),
+                    .. PlacementCells.GoalNotes(model, study.Rows.Select(row => row.Best.Goal)),
                     .. Unproven(),
                     .. ready?.Note is { } note ? [note] : Array.Empty<string>(),
                 ],
             },
             .. limits is null ? [] : new[] { limits.Cases(ParameterColumns) },
         ];
+
+    public override Remarks Remarks => Remarks.OfNotes([.. study.Gaps, .. PassedOver()]).And(study.Remarks);
 
     protected override VerdictPart? Limits => limits?.Opening;
 
@@ -189,6 +187,20 @@ internal sealed class StudyView(Building model, StudyResult study, PublishedChar
             ),
         ];
 
+    private IEnumerable<string> PassedOver()
+    {
+        if (study.Rows.Any(row => row.Best.IsUnstable || row.Best.PassedOver.Buckled > 0))
+        {
+            yield return "Placements that buckle were passed over. Where all do, the case has no value.";
+        }
+
+        if (study.Rows.Any(row => row.Best.PassedOver.Beyond > 0))
+        {
+            yield return "Placements with a period beyond a spectrum's points were passed over. "
+                + "Add points to try them.";
+        }
+    }
+
     private static double[] Ratios(StudyRow row) =>
         row.Best.IsUnstable
             ? []
@@ -210,7 +222,7 @@ internal sealed class StudyView(Building model, StudyResult study, PublishedChar
         var counts = study.Rows.Where(row => row.Best.Proven == false).Select(row => row.Building.FreeCount);
         if (counts.Any())
         {
-            yield return $"With {Wording.Floors(counts.Distinct().Order())} free outriggers, some optima are the best "
+            yield return $"With {Prose.Floors(counts.Distinct().Order())} free outriggers, some optima are the best "
                 + "found, and are not proven best. --exhaustive tries every placement.";
         }
     }

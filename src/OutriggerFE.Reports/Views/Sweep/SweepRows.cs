@@ -45,7 +45,9 @@ internal sealed class SweepRows(Building building, Goal[] goals)
         {
             var row = new double[rows.Columns.Length];
             rows.Fill(response, row);
-            Cell Shown(double value) => response.IsUnstable && double.IsNaN(value) ? PlacementCells.Buckles : value;
+            var missing = response.IsBeyondSpectrum ? PlacementCells.BeyondSpectrum : Cell.Empty;
+            missing = response.IsUnstable ? PlacementCells.Buckles : missing;
+            Cell Shown(double value) => double.IsNaN(value) ? missing : value;
             Rows.Add(Array.ConvertAll(row, Shown));
         }
     }

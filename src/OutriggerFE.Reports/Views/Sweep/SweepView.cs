@@ -3,7 +3,6 @@ using System.Collections.Concurrent;
 using System.Text.Json;
 using OutriggerFE.Buildings;
 using OutriggerFE.Placement;
-using OutriggerFE.Reports.Output;
 using OutriggerFE.Reports.Plots;
 using OutriggerFE.Reports.Tables;
 using OutriggerFE.Reports.Views.Parts;
@@ -30,6 +29,13 @@ internal sealed class SweepView(SweepResult sweep) : View(sweep.Building.Name, s
     // The conclusions are read only after the placements have been written.
     public override IEnumerable<Table> Tables => Conclusions().Prepend(Placements);
 
+    protected override bool CanBeReadAgain => sweep.IsKept;
+
+    public override Remarks Remarks =>
+        sweep.HasConclusions
+            ? sweep.Conclusions.Remarks.And(Remarks.OfNotes(Wording.PassedOver(sweep.Conclusions.Optima)))
+            : Remarks.None;
+
     protected override VerdictPart? Limits => VerdictPart.Of(sweep.Verdict);
 
     private Table Placements =>
@@ -41,16 +47,6 @@ internal sealed class SweepView(SweepResult sweep) : View(sweep.Building.Name, s
         {
             Name = "sweep",
         };
-
-    public override void Write(OutputFolder folder, IEnumerable<ImageFormat> formats, IEnumerable<ReportSection> inputs)
-    {
-        if (sweep.IsKept)
-        {
-            folder.Write("results.json", WriteJson);
-        }
-
-        folder.Write(ToReport(inputs), formats);
-    }
 
     protected override void WriteCsv(Stream stream)
     {
@@ -89,7 +85,7 @@ internal sealed class SweepView(SweepResult sweep) : View(sweep.Building.Name, s
 
     protected override IEnumerable<ReportSection> Sections()
     {
-        var (optima, front, survey) = sweep.Conclusions;
+        var (optima, front, survey, _) = sweep.Conclusions;
         List<Chart> charts =
             [.. optima.SelectMany(best => CriterionCharts.Of(building, [new(sweep.Run, best)], survey))];
         if (front is { Points.Count: > 0 } && building.FreeCount > 0)

@@ -9,6 +9,9 @@ namespace OutriggerFE.Buildings.Imports;
 internal abstract record ImportedObject(string Name, int? Line)
 {
     public IReadOnlyList<string> Groups { get; init; } = [];
+
+    /// <summary>See <see cref="Member.Instance"/>.</summary>
+    public int Instance { get; init; }
 }
 
 /// <summary>What is assigned to a joint.</summary>

@@ -30,6 +30,8 @@ internal sealed record ImportedTower(ImportedModel Source) : LateralSystem
 
     internal override string DefaultMethod => "tower";
 
+    internal override string LoadAxis => IsLoadedInY ? "y" : "x";
+
     internal override (string Stiffness, string Mass) Keys => ("tower.import", "tower.import");
 
     internal override bool HasMass => Source.HasMass();
@@ -71,7 +73,8 @@ internal sealed record ImportedTower(ImportedModel Source) : LateralSystem
     internal override void Check(Checklist check, IReadOnlyList<Outrigger> outriggers, Storeys? storeys) =>
         ImportCheck.Run(check, this, outriggers, storeys);
 
-    internal override IEnumerable<Fault?> Warnings(Building building) => Meshed(building).Warnings;
+    internal override IEnumerable<Fault?> Warnings(Building building) =>
+        Meshed(building).Warnings.Concat(MeshWarnings.Of(building.As3D()!));
 
     internal override IEnumerable<string> Notes(Building building) =>
         ImportSummary.Of(this, Meshed(building), building);
@@ -91,7 +94,7 @@ internal sealed record ImportedTower(ImportedModel Source) : LateralSystem
         {
             Building = building,
             Description =
-                string.Join(' ', Notes(building).Concat(Source.Notes.Select(note => $"Note: {note.Message}."))),
+                "The model is that of the imported file. The notes say what was read, and what was approximated.",
             Unturned = () => (building with { System = this with { IsLoadedInY = false } }).As3D()!,
         };
     }

@@ -17,11 +17,14 @@ internal static class LocalAxes
         return Turned(SquareTo(axis, IsVertical(axis) ? Vector3D.UnitX : Vector3D.UnitZ), axis, angle);
     }
 
-    /// <summary>Axis 1: level, or along x for a level area, and then turned about the normal.</summary>
+    /// <summary>
+    /// Axis 1: level, and then turned about the normal. A level area has axis 2 along +y whichever way it faces, so its
+    /// axis 1 is along −x if it was drawn clockwise.
+    /// </summary>
     public static Vector3D OfArea(Vector3D[] corners, double angle)
     {
         var normal = AreaVector(corners).Unit;
-        var level = IsVertical(normal) ? SquareTo(normal, Vector3D.UnitX) : Vector3D.UnitZ.Cross(normal).Unit;
+        var level = IsVertical(normal) ? Vector3D.UnitY.Cross(normal).Unit : Vector3D.UnitZ.Cross(normal).Unit;
         return Turned(level, normal, angle);
     }
 

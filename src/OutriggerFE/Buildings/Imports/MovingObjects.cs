@@ -91,6 +91,7 @@ internal sealed record MovingObjects(int Storeys, Func<int, (FrameObject[] Frame
         var section = frame?.Section ?? new CrossSection(((Brace)member).Area, 0, 0, 1, 1, 0);
         return new FrameObject(member.Source, null, ends[0], ends[1], section, member.Material)
         {
+            Instance = member.Instance,
             Axis2 = frame is { Depth: var (x, y, z) } ? new(x, y, z) : LocalAxes.OfFrame(ends[0], ends[1], 0),
             Releases = frame is null ? Pinned : default,
             DividesAtJoints = frame is not null,
@@ -101,6 +102,7 @@ internal sealed record MovingObjects(int Storeys, Func<int, (FrameObject[] Frame
     private static AreaObject Wall(Panel panel, Vector3D[] corners) =>
         CutAtMembers(new AreaObject(panel.Source, null, corners)
         {
+            Instance = panel.Instance,
             Section = new AreaSection(panel.Thickness, panel.Material, ShellBehaviour.Plain),
             SelfMass = panel.Material.Density * panel.Thickness,
         });

@@ -1,4 +1,5 @@
 using OutriggerFE.Buildings.Checks;
+using static System.FormattableString;
 
 namespace OutriggerFE.Buildings.Spectra;
 
@@ -8,6 +9,9 @@ namespace OutriggerFE.Buildings.Spectra;
 /// </summary>
 internal sealed record Eurocode8Spectrum(double Ag, string Ground, int Type, double? Q) : ResponseSpectrum
 {
+    // Equation 3.5 holds up to this period, s.
+    private const double LongestElastic = 4;
+
     private static readonly Dictionary<string, Site[]> Grounds = new(StringComparer.OrdinalIgnoreCase)
     {
         ["A"] = [new(1.0, 0.15, 0.4, 2), new(1.0, 0.05, 0.25, 1.2)],
@@ -41,11 +45,24 @@ internal sealed record Eurocode8Spectrum(double Ag, string Ground, int Type, dou
         return Math.Max(LowerBound, Ag * s * plateau * tc / period * Math.Min(1, td / period));
     }
 
-    internal override string? Caution(double period) =>
-        Unscaled(period) == LowerBound
-            ? "The design spectrum's lower bound of 0.2 ag governs the first mode, and its drifts can be far above "
-                + "the elastic ones. For drifts, add a load without q."
-            : null;
+    internal override Remarks RemarksAt(double period)
+    {
+        if (Q is null && period > LongestElastic)
+        {
+            return Remarks.OfWarnings(
+                Invariant($"EN 1998-1's elastic spectrum ends at {LongestElastic} s, and its last branch was carried ")
+                    + Invariant($"on to the period of {period:0.0#} s. Give points from the code's Annex A, or from ")
+                    + "a study of the site."
+            );
+        }
+
+        return Unscaled(period) > LowerBound
+            ? Remarks.None
+            : Remarks.OfNotes(
+                "the design spectrum's lower bound of 0.2 ag governs the first mode, and its drifts can be far above "
+                    + "the elastic ones. For drifts, add a load without q."
+            );
+    }
 
     private protected override void CheckShape(Checklist check, string key)
     {

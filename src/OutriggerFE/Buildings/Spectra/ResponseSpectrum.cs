@@ -66,8 +66,8 @@ public abstract record ResponseSpectrum
 
     internal abstract double Unscaled(double period);
 
-    /// <summary>What a reader should know of Sa at this period; null if nothing.</summary>
-    internal virtual string? Caution(double period) => null;
+    /// <summary>What a reader should know of Sa at a building's longest period.</summary>
+    internal virtual Remarks RemarksAt(double period) => Remarks.None;
 
     internal void Check(Checklist check, string key)
     {

@@ -24,6 +24,9 @@ internal abstract record Member(Material Material)
     /// <summary>The key of the model file that describes it.</summary>
     public string Source { get; init; } = "";
 
+    /// <summary>Numbers the drawn members of one source. The pieces of a drawn member share its number.</summary>
+    public int Instance { get; init; }
+
     public bool IsCore { get; init; }
 
     /// <summary>Where its mass stands, if it is not shared equally by its joints.</summary>

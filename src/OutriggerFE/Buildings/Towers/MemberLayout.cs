@@ -21,15 +21,17 @@ internal sealed class MemberLayout(Tower tower, TowerPlan plan, Storeys storeys)
     {
         List<Member> members = [];
         HashSet<object> taken = [];
+        OrderedDictionary<(Image, (int, int)), int> instances = [];
         foreach (var image in plan.Images(entries))
         {
-            foreach (var member in MembersOf(image, bottom, top, isOutrigger))
+            foreach (var (member, drawn) in MembersOf(image, bottom, top, isOutrigger))
             {
                 var isNewToEntry = taken.Add((image.Member.Key, Place(member)));
                 var isNewToAll = taken.Add(member is Frame frame ? frame with { Depth = default } : member);
                 if (image.IsOriginal || (isNewToEntry && isNewToAll))
                 {
-                    members.Add(member with { Source = image.Member.Key });
+                    instances.TryAdd((image, drawn), instances.Count, out var instance);
+                    members.Add(member with { Source = image.Member.Key, Instance = instance });
                 }
             }
         }
@@ -37,12 +39,14 @@ internal sealed class MemberLayout(Tower tower, TowerPlan plan, Storeys storeys)
         return [.. members];
     }
 
-    private IEnumerable<Member> MembersOf(Image image, int bottom, int top, bool isOutrigger)
+    /// <summary>Each piece, with two numbers that it shares only with the other pieces of its drawn member.</summary>
+    private IEnumerable<(Member, (int, int))> MembersOf(Image image, int bottom, int top, bool isOutrigger)
     {
         var entry = image.Member;
-        var pieces = entry is TowerBeams or TowerWalls
-            ? image.Stretches.SelectMany(s => plan.Pieces(s.From, s.To))
-            : [];
+        var pieces =
+            from stretch in entry is TowerBeams or TowerWalls ? image.Stretches.Index() : []
+            from piece in plan.Pieces(stretch.Item.From, stretch.Item.To)
+            select (Stretch: stretch.Index, piece.From, piece.To);
         int[] inside = [.. Enumerable.Range(bottom + 1, top - bottom).Where(n => entry.IsAt(storeys.MidHeight(n)))];
         int[] chords = [.. new[] { bottom, top }.Where(floor => floor > 0 && entry.IsAt(storeys.MidHeight(floor)))];
         return entry switch
@@ -50,16 +54,17 @@ internal sealed class MemberLayout(Tower tower, TowerPlan plan, Storeys storeys)
             TowerColumns columns =>
                 from storey in inside
                 from point in image.Points
-                select Column(columns, image, plan[point], storey),
+                select ((Member)Column(columns, image, plan[point], storey), (plan[point], 0)),
             TowerBeams beams =>
                 from floor in isOutrigger ? chords : inside
                 from piece in pieces
-                select Beam(beams, new(piece.From, floor), new(piece.To, floor)),
+                select (Beam(beams, new(piece.From, floor), new(piece.To, floor)), (piece.Stretch, floor)),
             TowerWalls walls =>
                 from storey in inside
                 from piece in pieces
-                select new Panel(piece.From, piece.To, storey, walls.Thickness.At(Middle(storey)), walls.Material),
-            _ => Braces((TowerBraces)entry, image, bottom, top, isOutrigger),
+                let thickness = walls.Thickness.At(Middle(storey))
+                select ((Member)new Panel(piece.From, piece.To, storey, thickness, walls.Material), (piece.Stretch, 0)),
+            _ => Braces((TowerBraces)entry, image, bottom, top, isOutrigger).Select((brace, i) => (brace, (i, 0))),
         };
     }
 

@@ -34,6 +34,8 @@ internal sealed record Tower(IReadOnlyList<TowerMember> Members, double Depth, d
 
     internal override string DefaultMethod => "tower";
 
+    internal override string LoadAxis => IsLoadedInY ? "y" : "x";
+
     internal override (string Stiffness, string Mass) Keys => ("tower.materials", "tower.floors.mass");
 
     internal override bool HasMass => true;
@@ -46,7 +48,8 @@ internal sealed record Tower(IReadOnlyList<TowerMember> Members, double Depth, d
         }
     }
 
-    internal override IEnumerable<Fault?> Warnings(Building building) => TowerWarnings.Of(this, building);
+    internal override IEnumerable<Fault?> Warnings(Building building) =>
+        TowerWarnings.Of(this, building).Concat(MeshWarnings.Of(building.As3D()!));
 
     internal override StructuralModel ToModel(Building building) =>
         Models.GetValue(building, _ => TowerModel.Of(this, building));

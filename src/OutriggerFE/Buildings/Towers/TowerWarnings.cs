@@ -1,10 +1,14 @@
 using static OutriggerFE.Buildings.Checks.UnitMistakes;
+using static System.FormattableString;
 
 namespace OutriggerFE.Buildings.Towers;
 
 /// <summary>The values of a tower that suggest a mistake in units, and members that stand outside its floors.</summary>
 internal static class TowerWarnings
 {
+    // In m: any member may stand this far outside the floors.
+    private const double Margin = 0.5;
+
     public static IEnumerable<Fault?> Of(Tower tower, Building building)
     {
         var tooLight = (30, "were tonnes or kN taken for kg?");
@@ -21,13 +25,26 @@ internal static class TowerWarnings
                 _ => Area($"{member.Key}.section", ((TowerBeams)member).Section.At(0).Area),
             };
 
-            var outside =
-                member.Points.Where(at => Math.Abs(at.X) > 0.6 * tower.Depth || Math.Abs(at.Y) > 0.6 * tower.Width);
-            yield return outside.Select(at => new Fault(
-                $"{at} is outside the floors, which lie about the origin; put the origin at the plan's centre",
-                member.Key
-            )).FirstOrDefault();
+            yield return OutsideFloors(tower, member);
         }
+    }
+
+    /// <summary>A wall or a column may stand against the floors' edge, so it has its own size to spare.</summary>
+    private static Fault? OutsideFloors(Tower tower, TowerMember member)
+    {
+        var size = member switch
+        {
+            TowerWalls walls => walls.Thickness.At(0),
+            TowerColumns columns => Math.Sqrt(columns.Section.At(0).Area),
+            _ => 0,
+        };
+        double Beyond(PlanXY at) => Math.Max(Math.Abs(at.X) - tower.Depth / 2, Math.Abs(at.Y) - tower.Width / 2);
+        var furthest = member.Points.MaxBy(Beyond);
+        var problem =
+            Invariant($"{furthest} is {Beyond(furthest):0.##} m outside the floors, which lie about the origin");
+        return Beyond(furthest) > Math.Max(size, Margin)
+            ? new Fault($"{problem}; put the origin at the plan's centre, or make the floors larger", member.Key)
+            : null;
     }
 
     private static Fault? Area(string key, double area) =>

@@ -46,6 +46,8 @@ public sealed record Tube : LateralSystem
 
     internal override string DefaultMethod => "tube";
 
+    internal override string LoadAxis => "x";
+
     internal override (string Stiffness, string Mass) Keys => ("tube.material.E", "tube.material");
 
     internal override bool HasMass => true;

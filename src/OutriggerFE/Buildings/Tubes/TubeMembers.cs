@@ -92,7 +92,7 @@ internal static class TubeMembers
                 braces.Add(new Brace(new(to, bottom), new(from, top), area, layout.Tube.Material) { Source = source });
             }
 
-            return [.. braces];
+            return [.. braces.Select((brace, i) => brace with { Instance = i })];
         }
 
         return new MemberGroup(truss.Storeys, At);

@@ -9,11 +9,6 @@ namespace OutriggerFE.Idealisations.ThreeD;
 /// <summary>Finds what a designer reads of a solved 3D model.</summary>
 internal static class DesignReader
 {
-    /// <summary>
-    /// Reads a list of results that are linear in the load: their values, or their peaks under a spectrum.
-    /// </summary>
-    private delegate double[] Reader(Func<Solution, double[]> results);
-
     /// <summary>Under a static load.</summary>
     public static DesignForces Read(PlacedMesh placed, Solution solution) =>
         Read(placed, solution, results => results(solution));
@@ -34,7 +29,7 @@ internal static class DesignReader
         return Read(placed, Solution.Sum(units, forces.Equivalent([.. units.Select(unit => unit[roof])])), Peaks);
     }
 
-    private static DesignForces Read(PlacedMesh placed, Solution shape, Reader read)
+    private static DesignForces Read(PlacedMesh placed, Solution shape, ResultReader read)
     {
         var mesh = placed.Mesh;
         var displacements = Array.ConvertAll(mesh.Masters, _ => new (double, double, double)[mesh.Model.Points.Count]);
@@ -52,7 +47,7 @@ internal static class DesignReader
         );
     }
 
-    private static OutriggerForces OfOutrigger(Model3D model, GroupElements group, Reader read)
+    private static OutriggerForces OfOutrigger(Model3D model, GroupElements group, ResultReader read)
     {
         IEnumerable<JointForce> Outside(Solution solution) =>
             group.Members.SelectMany(member => JointForces.Of(member, solution))
@@ -63,50 +58,10 @@ internal static class DesignReader
         var byFloor = Sums(at => at.Joint.Floor, force => force.X);
         var byJoint = Sums(at => at.Joint, force => force.X).Zip(Sums(at => at.Joint, force => force.Y), double.Hypot);
         return new OutriggerForces(
-            Array.ConvertAll(group.Members, member => OfMember(model, member, read)),
+            DrawnMembers.Read(model, group.Members, read),
             byFloor.Select(Math.Abs).DefaultIfEmpty().Max(),
             byJoint.DefaultIfEmpty().Max()
         );
-    }
-
-    private static MemberForces OfMember(Model3D model, MeshedMember meshed, Reader read)
-    {
-        var (member, element) = meshed;
-        if (member is ShellMember shell)
-        {
-            return OfShell(model, meshed, shell.Thickness, read);
-        }
-
-        var axial = read(solution => solution.Forces(element)[..1])[0];
-        if (member is not Frame { Section: var section } || element is not Beam beam)
-        {
-            return new(member, axial, 0, Math.Abs(axial) / model.Area(member));
-        }
-
-        // Bending in the plane of the depth turns about the width, and the reverse.
-        double[] EndMoments(Vector3D axis) =>
-            read(solution => Array.ConvertAll(JointForces.Of(meshed, solution), end => end.Moment.Dot(axis)));
-        var width = (beam.End.Position - beam.Start.Position).Unit.Cross(beam.Depth);
-        var moments = EndMoments(width)
-            .Zip(EndMoments(beam.Depth), (inPlane, across) => (InPlane: Math.Abs(inPlane), Across: Math.Abs(across)));
-        var bending = moments.Max(
-            m => m.InPlane * section.Size.Depth / section.InPlaneI + m.Across * section.Size.Width / section.OutOfPlaneI
-        ) / 2;
-        return new(
-            member,
-            axial,
-            moments.Max(m => double.Hypot(m.InPlane, m.Across)),
-            Math.Abs(axial) / section.Area + bending
-        );
-    }
-
-    /// <summary>The vertical shear that a wall passes from one side to the other.</summary>
-    private static MemberForces OfShell(Model3D model, MeshedMember meshed, double thickness, Reader read)
-    {
-        var corners = Array.ConvertAll(meshed.Member.Joints, model.Position);
-        var depth = corners.Max(corner => corner.Z) - corners.Min(corner => corner.Z);
-        var shear = read(solution => [JointForces.Of(meshed, solution)[1..3].Sum(corner => corner.Force.Z)])[0];
-        return new(meshed.Member, shear, 0, depth > 0 ? Math.Abs(shear) / (thickness * depth) : 0);
     }
 
     /// <summary>

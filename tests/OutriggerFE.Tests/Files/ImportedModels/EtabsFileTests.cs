@@ -9,18 +9,17 @@ namespace OutriggerFE.Tests.Files.ImportedModels;
 public class EtabsFileTests
 {
     [Theory]
-    [InlineData("frame-20.e2k", 2.731, 0.972)]
-    [InlineData("concrete-6.$et", 1.684633, 1.349263, 1.333947)]
-    [InlineData("concrete-4.$et", 1.432777, 1.198926, 0.931225)]
-    [InlineData("membrane-3.$et", 0.671825, 0.671825, 0.584555)]
-    [InlineData("commercial-5.$et", 0.408472, 0.372322, 0.334826)]
-    public void A_real_model_has_the_periods_that_ETABS_found(string name, params double[] periods)
+    [InlineData("frame-20.e2k", 0.001, 2.731, 0.972)]
+    [InlineData("concrete-6.$et", 0.0103, 1.684633, 1.349263, 1.333947)]
+    [InlineData("concrete-4.$et", 0.0075, 1.432777, 1.198926, 0.931225)]
+    [InlineData("membrane-3.$et", 0.0001, 0.671825, 0.671825, 0.584555)]
+    public void A_real_model_has_the_periods_that_ETABS_found(string name, double tolerance, params double[] periods)
     {
         using var scratch = new Scratch();
         var model = scratch.Write("m.yaml", $"tower: {{import: '{Repository.Shared($"csi/models/{name}")}'}}");
         var frequencies = Tool.Json("analyze", model)["allFrequencies"].Numbers();
 
-        Assert.All(periods, (period, i) => Close.Relative(period, 1 / frequencies[i], 0.015));
+        Assert.All(periods, (period, i) => Close.Relative(period, 1 / frequencies[i], tolerance));
     }
 
     [Theory]

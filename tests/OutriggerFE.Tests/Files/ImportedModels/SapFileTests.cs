@@ -15,8 +15,8 @@ namespace OutriggerFE.Tests.Files.ImportedModels;
 public class SapFileTests
 {
     [Theory]
-    [InlineData("seven-storey.s2k", 0.015, 1.2732, 0.4313, 0.2420)]
-    [InlineData("twin-towers.$2k", 0.025, 0.170900, 0.128193, 0.084966)]
+    [InlineData("seven-storey.s2k", 0.0002, 1.2732, 0.4313, 0.2420)]
+    [InlineData("twin-towers.$2k", 0.0044, 0.170900, 0.128193, 0.084966)]
     public void A_real_model_has_the_periods_that_SAP2000_found(string name, double tolerance, params double[] periods)
     {
         using var scratch = new Scratch();

@@ -36,7 +36,7 @@ internal sealed record AreaElements(AreaObject Area, Joint[][] Elements)
         ShellMember member = corners.All(grid.IsOnFloor) && panel.Joints.SequenceEqual(corners)
             ? panel
             : new Plate(corners, Area.IsWall, thickness, material);
-        return member with { Behaviour = behaviour, Source = Area.Name, Masses = [] };
+        return member with { Behaviour = behaviour, Source = Area.Name, Instance = Area.Instance, Masses = [] };
     }
 
     private static double Size(Joint[] corners, JointGrid grid) =>

@@ -28,7 +28,7 @@ internal sealed record FramePieces(FrameObject Frame, (Joint Joint, double At)[]
     public IEnumerable<Member> Members(JointGrid grid) =>
         Enumerable.Range(0, Frame.HasStiffness ? Stations.Length - 1 : 0)
             .Select(piece => IsBar ? Bar(grid) : (Member)Piece(piece, grid))
-            .Select(member => member with { Source = Frame.Name, Masses = [] });
+            .Select(member => member with { Source = Frame.Name, Instance = Frame.Instance, Masses = [] });
 
     /// <summary>
     /// Shares a load per length, linear between two stations, among the joints as simple spans would.

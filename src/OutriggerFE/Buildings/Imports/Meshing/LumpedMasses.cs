@@ -45,7 +45,9 @@ internal sealed class LumpedMasses(
         var byFloor = (lumps ? all.SelectMany(Lumped) : all).ToLookup(mass => mass.Joint.Floor);
         var joints = used.ToLookup(joint => joint.Floor);
         var byDiaphragm = diaphragms.Where(at => used.Contains(at.Key)).ToLookup(at => at.Value, at => at.Key);
-        Masters.Add(new Joint(grid.AddPoint("the ground", 0, 0), 0));
+        var feet = grid.Joints.Where(joint => joint.Floor == 0).Select(joint => new JointMass(joint, 1));
+        var foot = Sum(feet, grid.Joints[0]);
+        Masters.Add(new Joint(grid.AddPoint("the ground", foot.X, foot.Y), 0));
         for (var floor = 1; floor < model.Levels.Count; floor++)
         {
             var isAnyOnFloor = joints[floor].Any(grid.IsOnFloor);

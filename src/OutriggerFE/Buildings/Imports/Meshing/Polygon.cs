@@ -76,10 +76,14 @@ internal sealed record Polygon(Vector3D[] Corners, Vector3D Normal)
         return chord.Max() > tolerance && chord.Min() < (to - from).Length - tolerance ? [Half(1), Half(-1)] : [this];
     }
 
-    public static double Distance(Vector3D position, Vector3D from, Vector3D to)
+    public static double Distance(Vector3D position, Vector3D from, Vector3D to) =>
+        (position - Nearest(position, from, to)).Length;
+
+    /// <summary>The point of a line, between its ends, that is nearest to a position.</summary>
+    public static Vector3D Nearest(Vector3D position, Vector3D from, Vector3D to)
     {
         var line = to - from;
         var share = Math.Clamp((position - from).Dot(line) / Math.Max(line.Dot(line), double.Epsilon), 0, 1);
-        return (position - from - share * line).Length;
+        return from + share * line;
     }
 }

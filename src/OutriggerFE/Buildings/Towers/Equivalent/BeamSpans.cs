@@ -18,7 +18,7 @@ internal sealed class BeamSpans
     private BeamSpans(Model3D model, IEnumerable<Member> members, IEnumerable<Member> supports)
     {
         this.model = model;
-        beams = Member.ByJoint(members.OfType<Frame>().Where(frame => frame.Kind == FrameKind.Beam));
+        beams = Member.ByJoint(members.OfType<Frame>().Where(IsSpanning));
         uprights = Member.ByJoint(supports.Where(member => member is Panel or Frame { Kind: FrameKind.Column }));
     }
 
@@ -33,6 +33,9 @@ internal sealed class BeamSpans
         var cos = column.Depth.X * x + column.Depth.Y * y;
         return double.Lerp(column.Section.OutOfPlaneI, column.Section.InPlaneI, cos * cos);
     }
+
+    // A beam on the base turns with nothing.
+    private static bool IsSpanning(Frame frame) => frame is { Kind: FrameKind.Beam, Start.Floor: > 0 };
 
     private static Joint FarEnd(Frame beam, Joint near) => beam.Start == near ? beam.End : beam.Start;
 

@@ -12,6 +12,7 @@ internal static class StickScope
     public static string? Reason(Model3D model, CoreCoupling core, IEnumerable<Member[]> outriggers) =>
         Twist(model, outriggers.Prepend([.. model.Members]))
         ?? NoCore(model, core.Piers)
+        ?? Leaning(model)
         ?? Transferred(model, core.Piers)
         ?? PartlyJoined(model)
         ?? PartlyCoupled(model, core);
@@ -52,6 +53,16 @@ internal static class StickScope
             .Where(storey => piers.GA(storey) < 1e-9 * piers.All.Sum(pier => piers.In(pier, storey).EA))
             .Select(storey => $"storey {storey} has no wall or brace along the load, and a stick needs a core")
             .FirstOrDefault();
+
+    // A brace that alone holds up its head is a column that leans. Its bending, which the stick lacks, carries the
+    // load.
+    private static string? Leaning(Model3D model)
+    {
+        Member[] uprights = [.. model.Members.Where(Piers.IsUpright)];
+        var under = uprights.CountBy(member => member.Joints[^1]).ToDictionary();
+        var leaning = uprights.Count(member => member is Brace && under[member.Joints[^1]] == 1);
+        return 2 * leaning > uprights.Length ? "most of its columns lean, and a stick's are upright" : null;
+    }
 
     private static string? Transferred(Model3D model, Piers piers) =>
         model.Members.Where(member => Piers.IsUpright(member) && member.Joints[0].Floor > 0)
