@@ -13,7 +13,7 @@ internal sealed record Outcome(double[] Paper, double[] FE, double[]? Also = nul
     public static Outcome ByBoth(string method, Func<string, IEnumerable<double>> find) =>
         new([.. find(method)], [.. find("frame")]);
 
-    /// <summary>The same for each case in turn.</summary>
+    /// <summary>Each case in turn, by the named method and by converged finite elements.</summary>
     public static Outcome ByBoth<T>(string method, T[] cases, Func<T, string, IEnumerable<double>> find) =>
         ByBoth(method, by => cases.SelectMany(one => find(one, by)));
 

@@ -50,16 +50,16 @@ internal sealed class SweepCommand : ModelCommand
 
         Terminal.Announce(Workload.Of(prepared.Solver, Goal.RequestFor(chosen), floors.Count));
         var isTableAlone = destination is { Format: TableFormat.Csv, HasReport: false };
-        var judges = building.Limits.Count > 0 && (!isTableAlone || check.IsGiven(line));
+        var givesVerdict = building.Limits.Count > 0 && (!isTableAlone || check.IsGiven(line));
         var mayPassOver = building.PDelta > 0 || building.Loads.Any(load => load.Spectrum is not null);
         var pass = new SweepPass(prepared, floors, chosen, tradeOff)
         {
             Progress = Terminal,
-            Concludes = !isTableAlone || judges || mayPassOver,
-            Judges = judges,
+            Concludes = !isTableAlone || givesVerdict || mayPassOver,
+            GivesVerdict = givesVerdict,
             ForReport = destination.HasReport,
         };
-        var isKept = (destination.HasReport || judges) && floors.Count <= SweepView.MostRowsInReport;
+        var isKept = (destination.HasReport || givesVerdict) && floors.Count <= SweepView.MostRowsInReport;
         var result = isKept ? pass.Keep() : pass.Stream();
         var view = new SweepView(result);
         if (!isKept && destination.Folder is { } folder)

@@ -1,4 +1,4 @@
-using OutriggerFE.Buildings.Imports;
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Files.Imports.Etabs;
 using OutriggerFE.Files.Imports.Sap;
 using OutriggerFE.Files.Text;
@@ -12,14 +12,14 @@ internal static class ImportFile
     /// <param name="path">For messages.</param>
     /// <param name="options">The user's choices.</param>
     /// <exception cref="InputException">The file is at fault, or holds something that is not modelled.</exception>
-    public static ImportedModel Parse(ReadOnlySpan<byte> bytes, string path, ImportOptions options)
+    public static DrawnModel Parse(ReadOnlySpan<byte> bytes, string path, ImportOptions options)
     {
         var model = ParseWithMissingSections(bytes, path, options);
         return model.MissingSections.Count == 0 ? model : throw new InputException([.. model.MissingSections.Values]);
     }
 
-    /// <summary>The same, but sections with no properties are listed in the model, and not refused.</summary>
-    public static ImportedModel ParseWithMissingSections(ReadOnlySpan<byte> bytes, string path, ImportOptions options)
+    /// <summary>Reads a model, and lists its sections with no properties in place of refusing them.</summary>
+    public static DrawnModel ParseWithMissingSections(ReadOnlySpan<byte> bytes, string path, ImportOptions options)
     {
         if (Path.GetExtension(path).ToUpperInvariant() is ".EDB" or ".SDB")
         {

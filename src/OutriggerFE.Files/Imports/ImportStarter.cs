@@ -1,4 +1,5 @@
 using OutriggerFE.Buildings;
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.Imports;
 using OutriggerFE.Fem;
 using OutriggerFE.Files.Text;
@@ -70,13 +71,13 @@ internal sealed record ImportStarter(
         return new ImportStarter(text.WithStubs(group), [.. notes, .. remarks], warnings, missing.Length);
     }
 
-    private static bool IsLoadedInY(ImportedModel model, ObjectGroup? outrigger)
+    private static bool IsLoadedInY(DrawnModel model, ObjectGroup? outrigger)
     {
         var actsOnlyInY = outrigger is not null && LikelyOutrigger.ActsOnlyInY(outrigger);
         return model.Active.HasFlag(Direction.Uy) && (!model.Active.HasFlag(Direction.Ux) || actsOnlyInY);
     }
 
-    private static List<(string Name, bool IsInY)> LateralPatterns(ImportedModel model)
+    private static List<(string Name, bool IsInY)> LateralPatterns(DrawnModel model)
     {
         List<(string, bool)> usable = [];
         foreach (var pattern in model.Patterns.Where(pattern => pattern.WhyUnknown is null).Take(MostListed))
@@ -93,7 +94,7 @@ internal sealed record ImportStarter(
         return usable;
     }
 
-    private static IEnumerable<string> Groups(ImportedModel model, ObjectGroup[] groups)
+    private static IEnumerable<string> Groups(DrawnModel model, ObjectGroup[] groups)
     {
         string Describe(ObjectGroup group) => $"  {Typography.Quote(group.Name)}: " + (group.IsEmpty
             ? "nothing that can move"
@@ -103,7 +104,7 @@ internal sealed record ImportStarter(
     }
 
     private static IEnumerable<string> Patterns(
-        ImportedModel model,
+        DrawnModel model,
         List<(string Name, bool IsInY)> usable,
         string? used
     )

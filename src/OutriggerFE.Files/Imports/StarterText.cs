@@ -1,5 +1,4 @@
-using OutriggerFE.Buildings.Imports;
-using OutriggerFE.Buildings.Imports.Meshing;
+using OutriggerFE.Buildings.Drawn;
 using static System.FormattableString;
 
 namespace OutriggerFE.Files.Imports;
@@ -9,7 +8,7 @@ namespace OutriggerFE.Files.Imports;
 /// <param name="Source">The imported file's path, from the model file's folder.</param>
 /// <param name="IsInY">Whether the loads act along y.</param>
 /// <param name="Pattern">The load pattern; null for an assumed pressure.</param>
-internal sealed record StarterText(ImportedModel Model, string Source, bool IsInY, string? Pattern)
+internal sealed record StarterText(DrawnModel Model, string Source, bool IsInY, string? Pattern)
 {
     // Of the load that stands in for the user's own, kPa.
     private const double Pressure = 1;

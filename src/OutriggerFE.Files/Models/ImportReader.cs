@@ -1,3 +1,4 @@
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.Imports;
 using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Buildings.Towers;
@@ -10,10 +11,10 @@ namespace OutriggerFE.Files.Models;
 internal static class ImportReader
 {
     /// <summary>Stands for a file that is at fault, so that the rest of the model file is still checked.</summary>
-    public static ImportedModel Unread { get; } = new("", "", []);
+    public static DrawnModel Unread { get; } = new("", "", []);
 
     /// <summary>Null if the model has no import.</summary>
-    public static ImportedModel? Open(Entry root)
+    public static DrawnModel? Open(Entry root)
     {
         if (root.Optional("tower")?.Optional("import") is not { } import)
         {
@@ -59,7 +60,7 @@ internal static class ImportReader
     }
 
     /// <summary>Null after a fault.</summary>
-    public static ObjectGroup? Group(Entry entry, ImportedModel? model)
+    public static ObjectGroup? Group(Entry entry, DrawnModel? model)
     {
         if (model is null)
         {
@@ -128,7 +129,7 @@ internal static class ImportReader
     }
 
     /// <summary>A file that has no storeys of its own takes the model file's, if there are any.</summary>
-    private static ImportedModel WithStoreys(Entry entry, ImportedModel model)
+    private static DrawnModel WithStoreys(Entry entry, DrawnModel model)
     {
         if (!entry.Exists)
         {
@@ -145,7 +146,7 @@ internal static class ImportReader
         return storeys is null ? Unread : entry.Try(() => DerivedLevels.With(model, storeys)) ?? Unread;
     }
 
-    private static string? Named(Entry entry, string what, ImportedModel model, IReadOnlyList<string> names)
+    private static string? Named(Entry entry, string what, DrawnModel model, IReadOnlyList<string> names)
     {
         var name = entry.Text($"the name of a {what}");
         var known = names.OrderBy(other => other != name)

@@ -5,7 +5,7 @@ using OutriggerFE.Files.Text;
 namespace OutriggerFE.Files.Models;
 
 /// <summary>A spectrum's table, with its columns of periods and of accelerations.</summary>
-internal sealed record SpectrumColumns(Table Table, Column Period, Column Sa)
+internal sealed record SpectrumColumns(Table Table, FileColumn Period, FileColumn Sa)
 {
     private static readonly string[] PeriodNames =
         ["Period", "Periods", "T", "Tn", "Time Period", "Natural Period", "Periode", "Periodo", "周期"];
@@ -16,7 +16,7 @@ internal sealed record SpectrumColumns(Table Table, Column Period, Column Sa)
 
     /// <param name="sheets">Those of the file, or the one that was chosen.</param>
     /// <param name="period">The heading of the periods; null to look for a usual one.</param>
-    /// <param name="sa">The same for the accelerations.</param>
+    /// <param name="sa">The heading of the accelerations, if the user gave one.</param>
     public static SpectrumColumns Find(IReadOnlyList<Sheet> sheets, string? period, string? sa)
     {
         var periodNames = period is null ? PeriodNames : [period];
@@ -76,12 +76,12 @@ internal sealed record SpectrumColumns(Table Table, Column Period, Column Sa)
             ? new(sheet with { Rows = [first with { Cells = [new("Period"), new("Sa")] }, .. sheet.Rows] }, 0)
             : null;
 
-    private static Column Accelerations(Table table, Column periods, string? name)
+    private static FileColumn Accelerations(Table table, FileColumn periods, string? name)
     {
-        Column[] others = [.. table.Columns.Where(column => column != periods && column.Heading.Length > 0)];
-        Column[] found = name is null
+        FileColumn[] others = [.. table.Columns.Where(column => column != periods && column.Heading.Length > 0)];
+        FileColumn[] found = name is null
             ? Array.FindAll(others, column => others.Length == 1 || SaNames.Any(column.Is) || IsAcceleration(column))
-            : [.. new[] { table.Find(name) }.OfType<Column>().Intersect(others)];
+            : [.. new[] { table.Find(name) }.OfType<FileColumn>().Intersect(others)];
         if (found is [var only])
         {
             return only;
@@ -99,10 +99,10 @@ internal sealed record SpectrumColumns(Table Table, Column Period, Column Sa)
         throw table.Refuse(table.Header, $"{problem}; give 'column:' as {choices}");
     }
 
-    private static bool IsAcceleration(Column column) => column.Unit?.Dimension == Units.Dimension.Acceleration;
+    private static bool IsAcceleration(FileColumn column) => column.Unit?.Dimension == Units.Dimension.Acceleration;
 
     // Sa/g is in g. The T of Sa(T) is no unit, and nor is the "Unitless" of SAP2000, whose case scales the function.
-    private static Column WithPlainUnit(Column column)
+    private static FileColumn WithPlainUnit(FileColumn column)
     {
         var unit = column.UnitText is "T" || column.Unit?.Dimension == Units.Dimension.None ? null : column.UnitText;
         var isInG = column.Name.Replace(" ", "").EndsWith("/g", StringComparison.Ordinal);

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using System.Text;
 using System.Text.Unicode;
 using OutriggerFE.Buildings;
-using OutriggerFE.Buildings.Imports;
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Files.Imports;
 using OutriggerFE.Files.Tables;
 using OutriggerFE.Files.Text;
@@ -16,7 +16,7 @@ internal sealed class TableCache(string modelPath, bool asWestern = false)
 {
     private readonly ConcurrentDictionary<string, Lazy<ArraySegment<byte>>> files = [];
     private readonly ConcurrentDictionary<(string, string?), Lazy<IReadOnlyList<Sheet>>> tables = [];
-    private readonly ConcurrentDictionary<(string, string), Lazy<ImportedModel>> imports = [];
+    private readonly ConcurrentDictionary<(string, string), Lazy<DrawnModel>> imports = [];
 
     /// <summary>Whether the code page of any table had to be guessed.</summary>
     public bool HasGuessed { get; private set; }
@@ -44,7 +44,7 @@ internal sealed class TableCache(string modelPath, bool asWestern = false)
     }
 
     /// <summary>Another program's model.</summary>
-    public ImportedModel Import(string file, ImportOptions options)
+    public DrawnModel Import(string file, ImportOptions options)
     {
         var path = Beside(file);
         var bytes = files.GetOrAdd(path, _ => new(() => InputFile.ReadBytes(path, InputLimits.ImportBytes))).Value;

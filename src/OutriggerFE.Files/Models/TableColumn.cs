@@ -13,7 +13,13 @@ namespace OutriggerFE.Files.Models;
 /// <param name="Column">The column.</param>
 /// <param name="Picked">As the file lists them.</param>
 /// <param name="Order">What <c>order:</c> says; null if it is left out.</param>
-internal sealed record TableColumn(Entry Entry, Table Table, Column Column, IReadOnlyList<Row> Picked, RowOrder? Order)
+internal sealed record TableColumn(
+    Entry Entry,
+    Table Table,
+    FileColumn Column,
+    IReadOnlyList<Row> Picked,
+    RowOrder? Order
+)
 {
     private const int MostFaults = 10;
 

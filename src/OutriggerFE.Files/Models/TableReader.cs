@@ -101,7 +101,7 @@ internal static class TableReader
             .Select(sheet => sheet.Rows.Take(50).Where(row => !row.Cells.Any(cell => Number.Starts(cell.Text))))
             .SelectMany(rows => rows.MaxBy(row => row.Cells.Length)?.Cells ?? [])
             .Where(cell => !cell.IsEmpty)
-            .Select(cell => Column.Of(0, cell.Text).Name)
+            .Select(cell => FileColumn.Of(0, cell.Text).Name)
             .Distinct()
             .Take(30)
             .ToList();

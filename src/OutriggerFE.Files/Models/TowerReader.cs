@@ -1,5 +1,6 @@
 using OutriggerFE.Buildings;
 using OutriggerFE.Buildings.Checks;
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.Imports;
 using OutriggerFE.Buildings.Towers;
 using OutriggerFE.Files.Text;
@@ -11,7 +12,7 @@ namespace OutriggerFE.Files.Models;
 /// <summary>Reads a tower, and the members of its outriggers, which share its materials.</summary>
 /// <param name="tower">Its key.</param>
 /// <param name="import">The model that it imports, if any.</param>
-internal sealed class TowerReader(Entry tower, ImportedModel? import)
+internal sealed class TowerReader(Entry tower, DrawnModel? import)
 {
     private static readonly Material Unknown = new(double.NaN, double.NaN, double.NaN);
 

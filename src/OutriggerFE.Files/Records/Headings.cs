@@ -29,12 +29,12 @@ internal sealed class Headings
         var above = header.Count > 1 ? Uncommented(header[^2]) : last;
 
         // Headings such as t, N-S and T would also pass for units.
-        var isUnitRow = Column.IsUnitRow(last)
+        var isUnitRow = FileColumn.IsUnitRow(last)
             && last.Cells[0].Text is not ("t" or "T")
             && last.Cells.Any(cell => Unit.TryParse(cell.Text)?.Dimension is (0, 0, 1) or (0, 1, _));
         var all = isUnitRow
-            ? Column.Of(above.Cells.Length >= last.Cells.Length ? above : last, last)
-            : Column.Of(last, null);
+            ? FileColumn.Of(above.Cells.Length >= last.Cells.Length ? above : last, last)
+            : FileColumn.Of(last, null);
         var wanted = Array.FindAll(all, column => IsTime(column) || IsAcceleration(column));
         selects = all.Length > 2 && wanted.Length > 1 && wanted.Count(IsTime) == 1;
         NameSpectrum = all.Any(column => SpectrumWords.Any(column.Is)) && !all.Any(IsNumber);
@@ -45,7 +45,7 @@ internal sealed class Headings
     public int Line { get; }
 
     /// <summary>Just the time and the accelerations, if they stand among other columns.</summary>
-    public Column[] Columns { get; } = [];
+    public FileColumn[] Columns { get; } = [];
 
     /// <summary>Whether a heading is that of a spectrum's periods or ordinates.</summary>
     public bool NameSpectrum { get; }
@@ -53,15 +53,15 @@ internal sealed class Headings
     /// <summary>Whether a heading is that of times or accelerations.</summary>
     public bool NameMotion => Columns.Any(column => IsTime(column) || IsAcceleration(column));
 
-    public static bool IsOtherMotion(Column column) =>
+    public static bool IsOtherMotion(FileColumn column) =>
         column.Unit is { } unit
             ? unit.Dimension is (0, 1, 0 or -1)
             : Spelling.Fold(column.Name) is ['v', 'e', 'l', ..] or ['d', 'i', 's', 'p', ..];
 
-    public static bool IsTime(Column column) =>
+    public static bool IsTime(FileColumn column) =>
         column.Unit?.Dimension == Dimension.Time || column.Is("time") || column.Is("t");
 
-    public static bool IsAcceleration(Column column) =>
+    public static bool IsAcceleration(FileColumn column) =>
         column.Unit is { } unit
             ? unit.Dimension == Dimension.Acceleration
             : Spelling.Fold(column.Name).StartsWith("acc", StringComparison.Ordinal);
@@ -81,5 +81,5 @@ internal sealed class Headings
             || words.SkipLast(1).Skip(1).Any(word => word is "in" or "of");
     }
 
-    private static bool IsNumber(Column column) => Number.Starts(column.Heading);
+    private static bool IsNumber(FileColumn column) => Number.Starts(column.Heading);
 }

@@ -70,7 +70,7 @@ internal sealed record RecordColumns(List<Channel> Series, double[]? Times)
         && body.Lines.SkipLast(1).Count(row => row.Count != body.Lines[0].Count) > 2;
 
     // The column that is headed as times, or else the first if it mostly rises; null if there is none.
-    private static int? TimeColumn(RecordBody body, Column[]? headings)
+    private static int? TimeColumn(RecordBody body, FileColumn[]? headings)
     {
         if (body.Lines[0].Count == 1)
         {
@@ -133,7 +133,7 @@ internal sealed record RecordColumns(List<Channel> Series, double[]? Times)
         Take(body, 0) is { Length: > 2 } column && column.Zip(column.Skip(1)).All(pair => pair.Second > pair.First);
 
     // Null if the column only numbers the samples.
-    private static double[]? InSeconds(double[] times, Column? heading, string path, int line)
+    private static double[]? InSeconds(double[] times, FileColumn? heading, string path, int line)
     {
         var counts = times[0] is 0 or 1 && times.Index().All(at => at.Item == times[0] + at.Index);
         if (counts && (heading is null || !Headings.IsTime(heading)))

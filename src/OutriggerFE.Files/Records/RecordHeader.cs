@@ -51,7 +51,7 @@ internal sealed partial class RecordHeader(IReadOnlyList<Row> rows)
     /// <summary>The word of a line that calls the data velocities or displacements.</summary>
     public Stated<string>? OtherMotion => Matches(OtherSeries(), "motion").FirstOrDefault();
 
-    /// <summary>The same for any mention of them, where nothing mentions acceleration.</summary>
+    /// <summary>Any mention of velocity or displacement, where nothing mentions acceleration.</summary>
     public Stated<string>? HintOfOtherMotion =>
         lines.Exists(line => line.Value.Contains("accel", StringComparison.OrdinalIgnoreCase))
             ? null

@@ -96,7 +96,7 @@ internal sealed class CaseReader(RunContext context, List<FloorRow> all, LabelFi
     private static string FileName(FloorRow row) => Path.GetFileName(row.Table.Table.Sheet.File);
 
     // Story Max Over Avg Drifts has lengths, where Diaphragm Max Over Avg Drifts has an Item and ratios.
-    private static bool IsLength(FloorRow row, Column column)
+    private static bool IsLength(FloorRow row, FileColumn column)
     {
         var isStoreyAverage = row.Columns.Kind == FloorResult.AverageDrift && row.Table.Find("Direction") is not null;
         return !row.Columns.IsDrift || RunContext.IsLength(row.Row, column) || (isStoreyAverage && column.Unit is null);

@@ -18,7 +18,7 @@ internal enum FloorResult
 }
 
 /// <summary>The columns of a table that hold displacements or storey drifts. X and Y may be one column.</summary>
-internal sealed record FloorColumns(ResultTable Table, FloorResult Kind, Column? X, Column? Y)
+internal sealed record FloorColumns(ResultTable Table, FloorResult Kind, FileColumn? X, FileColumn? Y)
 {
     private static readonly string[] Sways =
     [
@@ -44,11 +44,11 @@ internal sealed record FloorColumns(ResultTable Table, FloorResult Kind, Column?
     }
 
     /// <summary>The column with a row's value in direction x or y; null if the row has none.</summary>
-    public Column? For(Row row, string direction) =>
+    public FileColumn? For(Row row, string direction) =>
         Along(row, direction) is { } column && !row[column.Index].IsEmpty ? column : null;
 
-    /// <summary>The same, even if the row's cell is empty.</summary>
-    public Column? Along(Row row, string direction)
+    /// <summary>The column along a direction, even if the row's cell is empty.</summary>
+    public FileColumn? Along(Row row, string direction)
     {
         // "X", "Max Drift X" or "Diaph D1 X".
         var stated = Table.Direction is null ? direction : row[Table.Direction.Index].Text;

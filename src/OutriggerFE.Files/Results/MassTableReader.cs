@@ -1,4 +1,4 @@
-using OutriggerFE.Buildings.Imports;
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Files.Tables;
 using OutriggerFE.Files.Text;
 using OutriggerFE.Units;
@@ -9,7 +9,7 @@ namespace OutriggerFE.Files.Results;
 /// Reads an imported model's masses from ETABS's Mass Summary by Story or Centers Of Mass And Rigidity, or from
 /// SAP2000's Assembled Joint Masses.
 /// </summary>
-internal sealed class MassTableReader(RunContext context, ImportedModel model, string loadAxis)
+internal sealed class MassTableReader(RunContext context, DrawnModel model, string loadAxis)
 {
     public static bool HoldsMasses(ResultTable table) => table.Rows.Count > 0 && MassColumn(table, "X") is not null;
 
@@ -49,7 +49,7 @@ internal sealed class MassTableReader(RunContext context, ImportedModel model, s
 
     private static bool IsOfDiaphragms(ResultTable table) => table.Find("Diaphragm") is not null;
 
-    private static Column? MassColumn(ResultTable table, string axis)
+    private static FileColumn? MassColumn(ResultTable table, string axis)
     {
         var name = table.FoldedName;
         if (table.Joint is not null)

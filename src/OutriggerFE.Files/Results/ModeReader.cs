@@ -29,7 +29,7 @@ internal sealed class ModeReader(RunContext context, IEnumerable<ResultTable> ca
     {
         var chosen = ChooseCase();
         SortedDictionary<int, double> periods = [];
-        Dictionary<(int Mode, string Column), double> ratios = [];
+        Dictionary<(int Mode, string FileColumn), double> ratios = [];
         foreach (var table in tables)
         {
             var rows = table.Rows.Where(row => table.Case is null || RunChoices.AreSame(table.CaseOf(row), chosen));
@@ -48,7 +48,7 @@ internal sealed class ModeReader(RunContext context, IEnumerable<ResultTable> ca
         return [.. periods.Select(mode => new OutsideMode(mode.Key, mode.Value, RatiosOf(mode.Key)))];
     }
 
-    private static Column? NumberColumn(ResultTable table) => table.Find("Mode", "StepNum", "Step Number");
+    private static FileColumn? NumberColumn(ResultTable table) => table.Find("Mode", "StepNum", "Step Number");
 
     private string ChooseCase()
     {
@@ -117,7 +117,7 @@ internal sealed class ModeReader(RunContext context, IEnumerable<ResultTable> ca
     private static void ReadRatios(
         ResultTable table,
         List<(int Mode, Row Row)> rows,
-        Dictionary<(int Mode, string Column), double> ratios
+        Dictionary<(int Mode, string FileColumn), double> ratios
     )
     {
         // Participation factors and direction factors have the same headings.

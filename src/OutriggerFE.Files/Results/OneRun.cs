@@ -55,7 +55,7 @@ internal static class OneRun
     private static bool IsCsiTitle(string title) =>
         CsiTitles.Any(start => Spelling.Fold(title).StartsWith(start, StringComparison.Ordinal));
 
-    private static bool IsCsiDrift(Column drift) => drift.Is("Drift X") || drift.Is("Max Drift");
+    private static bool IsCsiDrift(FileColumn drift) => drift.Is("Drift X") || drift.Is("Max Drift");
 
     private static bool IsOfOutrigger(PlaceColumn place)
     {
@@ -69,7 +69,7 @@ internal static class OneRun
             : result.Criterion != Criterion.StoreyDrift;
 
     // For each load case, the sways from the lowest place up.
-    private static List<List<Point>> Profiles(Table table, Column place, Column sway)
+    private static List<List<Point>> Profiles(Table table, FileColumn place, FileColumn sway)
     {
         Point ToPoint(Row row)
         {

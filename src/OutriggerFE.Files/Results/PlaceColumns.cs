@@ -17,7 +17,7 @@ internal sealed class PlaceColumns
     private readonly Building building;
     private readonly Table table;
     private readonly PlaceKind kind;
-    private readonly Column[] columns;
+    private readonly FileColumn[] columns;
 
     public PlaceColumns(ModelFile model, Table table)
     {
@@ -55,7 +55,7 @@ internal sealed class PlaceColumns
         }
     }
 
-    private double Height(Row row, Column column)
+    private double Height(Row row, FileColumn column)
     {
         if (kind == PlaceKind.Floor)
         {
@@ -67,13 +67,13 @@ internal sealed class PlaceColumns
         return Math.Abs(floor - height) <= Rounding * building.Height ? floor : height;
     }
 
-    private double Ratio(Row row, Column column) =>
+    private double Ratio(Row row, FileColumn column) =>
         table.Value(row, column, Dimension.None, column.Unit?.Dimension == Dimension.None ? column.Unit.Value.Size : 1);
 
-    private double Length(Row row, Column column) =>
+    private double Length(Row row, FileColumn column) =>
         table.Value(row, column, Dimension.Length, table.SizeOf(column, Dimension.Length) ?? model.StatedUnits?.Length);
 
-    private int Floor(Row row, Column column)
+    private int Floor(Row row, FileColumn column)
     {
         var text = row[column.Index].Text;
         var count = building.Storeys.Count;

@@ -21,7 +21,7 @@ internal sealed class PlacementTable
     private readonly Building building;
     private readonly Table table;
     private readonly IReadOnlyList<int> loads;
-    private readonly Column? loadColumn;
+    private readonly FileColumn? loadColumn;
 
     private PlacementTable(ModelFile model, Table table, IReadOnlyList<int> loads)
     {
@@ -117,7 +117,7 @@ internal sealed class PlacementTable
     }
 
     // ETABS's Drift is a ratio, and the roof's drift is a length. Without a unit, only the size tells them apart.
-    private Fault? CheckBareDrift(Column column)
+    private Fault? CheckBareDrift(FileColumn column)
     {
         var sizes = table.Rows.Select(row => table.ToNumber(row, column)).OfType<double>().Select(Math.Abs).ToList();
         if (!ResultHeading.IsBareDrift(column) || sizes.Count == 0 || sizes.Max() > LargestDriftRatio)
@@ -171,7 +171,7 @@ internal sealed class PlacementTable
     }
 
     // Named in the heading, or else the only one that it can be.
-    private int LoadOfColumn(Column column)
+    private int LoadOfColumn(FileColumn column)
     {
         var names = building.Loads.Select(load => Spelling.Fold(load.Name)).ToArray();
         var all = Enumerable.Range(0, names.Length);

@@ -99,9 +99,9 @@ internal sealed record ResultFile(string Path, IReadOnlyList<ResultTable> Tables
         row.Cells.Length <= InputLimits.SheetColumns
         && row.Cells.Count(cell => !cell.IsEmpty) > 1
         && !row.Cells.Any(cell => Number.Starts(cell.Text))
-        && Column.Of(row, null).Any(IsKey);
+        && FileColumn.Of(row, null).Any(IsKey);
 
-    private static bool IsKey(Column column) =>
+    private static bool IsKey(FileColumn column) =>
         Keys.Contains(Spelling.Fold(column.Name))
         || StoreyHeadings.IsStoreyInAnyLanguage(column)
         || StoreyHeadings.IsElevation(column);

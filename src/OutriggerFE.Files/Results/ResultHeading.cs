@@ -13,9 +13,9 @@ internal enum PlaceKind
 }
 
 /// <summary>A column of places, with the outrigger's number if its heading has one.</summary>
-internal sealed record PlaceColumn(Column Column, PlaceKind Kind, int? Number);
+internal sealed record PlaceColumn(FileColumn Column, PlaceKind Kind, int? Number);
 
-internal sealed record ResultColumn(Column Column, Criterion Criterion);
+internal sealed record ResultColumn(FileColumn Column, Criterion Criterion);
 
 /// <summary>What the headings in a table of placements mean, by the words that engineers use.</summary>
 internal static class ResultHeading
@@ -42,7 +42,7 @@ internal static class ResultHeading
     private static readonly string[] Forces = ["p", "vx", "vy", "v2", "v3", "mx", "my", "m1", "m2", "m3", "fx", "fy"];
 
     /// <summary>Null for a column that is not of places.</summary>
-    public static PlaceColumn? Place(Column column)
+    public static PlaceColumn? Place(FileColumn column)
     {
         var folded = Spelling.Fold(column.Unit is { Dimension.LengthPower: 1 } ? column.Name : column.Heading);
         var letters = string.Concat(folded.Where(c => !char.IsAsciiDigit(c)));
@@ -65,27 +65,27 @@ internal static class ResultHeading
         return [.. table.Columns.Select(column => Result(column, hasForces)).OfType<ResultColumn>()];
     }
 
-    public static bool IsPeriod(Column column)
+    public static bool IsPeriod(FileColumn column)
     {
         var folded = Spelling.Fold(column.Name);
         return folded.Contains("period") || folded is "t" or "t1";
     }
 
     /// <summary>Whether the heading says that the value is the roof's.</summary>
-    public static bool IsOfRoof(Column column)
+    public static bool IsOfRoof(FileColumn column)
     {
         var folded = Spelling.Fold(column.Name);
         return folded.Contains("roof") || folded.Contains("top") || folded.Contains("tip");
     }
 
     /// <summary>Whether it is headed as a drift, and says neither which drift nor in what unit.</summary>
-    public static bool IsBareDrift(Column column) =>
+    public static bool IsBareDrift(FileColumn column) =>
         Result(column, hasForces: false)?.Criterion == Criterion.Drift
         && Spelling.Fold(column.Name).Contains("drift")
         && column.UnitText is null
         && !IsOfRoof(column);
 
-    private static ResultColumn? Result(Column column, bool hasForces)
+    private static ResultColumn? Result(FileColumn column, bool hasForces)
     {
         var folded = Spelling.Fold(column.Name);
         if (folded is "t" or "t1" or "f" or "f1")

@@ -12,9 +12,9 @@ internal sealed partial class ResultTable
     public const string StepType = "Step Type";
     public const string PlanLabel = "Label";
 
-    private readonly ILookup<string, Column> columns;
-    private readonly Dictionary<string, Column?> labels;
-    private readonly Column? caseType;
+    private readonly ILookup<string, FileColumn> columns;
+    private readonly Dictionary<string, FileColumn?> labels;
+    private readonly FileColumn? caseType;
     private readonly string defaultCase;
 
     /// <param name="table">The table.</param>
@@ -68,23 +68,23 @@ internal sealed partial class ResultTable
     /// <summary>Without notes, totals and repeated rows of units.</summary>
     public IReadOnlyList<Row> Rows { get; }
 
-    public Column? Case { get; }
+    public FileColumn? Case { get; }
 
     /// <summary>The storeys' names, or else their elevations.</summary>
-    public Column? Storey { get; }
+    public FileColumn? Storey { get; }
 
     /// <summary>Null unless the table has a row for each joint.</summary>
-    public Column? Joint { get; }
+    public FileColumn? Joint { get; }
 
-    public Column? Direction { get; }
+    public FileColumn? Direction { get; }
 
-    public Column? Elevation { get; }
+    public FileColumn? Elevation { get; }
 
     /// <summary>The title, or else the sheet's name, as <see cref="Spelling.Fold"/> gives it.</summary>
     public string FoldedName => Spelling.Fold(Title ?? Table.Sheet.Name ?? "");
 
     /// <summary>The column with the first of these names that any has.</summary>
-    public Column? Find(params IReadOnlyList<string> names)
+    public FileColumn? Find(params IReadOnlyList<string> names)
     {
         var found = names.Select(name => columns[Spelling.Fold(name)].ToList()).FirstOrDefault(all => all.Count > 0);
         if (found?.Count > 1)
@@ -129,13 +129,13 @@ internal sealed partial class ResultTable
 
     public Fault Warning(string message) => Refuse(message).Faults[0];
 
-    private static string TextOf(Row row, Column? column) => column is null ? "" : row[column.Index].Text;
+    private static string TextOf(Row row, FileColumn? column) => column is null ? "" : row[column.Index].Text;
 
     private bool IsData(Row row)
     {
         var filled = Array.FindAll(row.Cells, cell => !cell.IsEmpty);
         var isNote = filled.Length == 1;
-        var isUnits = (row[0].IsEmpty || row[0].Text == "Text") && Column.IsUnitRow(row);
+        var isUnits = (row[0].IsEmpty || row[0].Text == "Text") && FileColumn.IsUnitRow(row);
         var isTotal = !Number.Starts(filled[0].Text) && Spelling.Fold(filled[0].Text) is "total" or "totals" or "sum";
         return !isNote && !isUnits && !isTotal;
     }

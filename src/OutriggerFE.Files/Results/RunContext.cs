@@ -21,7 +21,7 @@ internal sealed class RunContext(ModelFile model, RunChoices choices)
     public List<Fault> Warnings { get; } = [];
 
     /// <summary>A length in m. With no unit in the file it is in the model's, with a warning.</summary>
-    public double Length(ResultTable table, Row row, Column column)
+    public double Length(ResultTable table, Row row, FileColumn column)
     {
         var isBare = table.Table.ToNumber(row, column) is not null;
         if (!units.TryGetValue((table, column.Index), out var size) && isBare)
@@ -34,13 +34,13 @@ internal sealed class RunContext(ModelFile model, RunChoices choices)
     }
 
     /// <summary>Whether a column, or a cell of it, states a unit of length.</summary>
-    public static bool IsLength(Row row, Column column)
+    public static bool IsLength(Row row, FileColumn column)
     {
         var unit = column.Unit ?? Unit.TryParse(Number.Read(row[column.Index].Text, DecimalMark.Point).Rest);
         return unit?.Dimension == Dimension.Length;
     }
 
-    private double UnstatedUnit(ResultTable table, Column column)
+    private double UnstatedUnit(ResultTable table, FileColumn column)
     {
         // ETABS gives coordinates in m beside displacements in mm, so only another displacement shows the unit.
         var others = table.Table.Columns.Where(other => Spelling.Fold(other.Name) is ['u', _]);

@@ -1,5 +1,5 @@
 using OutriggerFE.Analyses;
-using OutriggerFE.Buildings.Imports;
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Files.Exports;
 using OutriggerFE.Files.Text;
 
@@ -49,7 +49,7 @@ internal sealed class RunReader(ModelFile model, RunChoices choices)
         };
     }
 
-    private ImportedModel? Imported => context.Building.System.Origin;
+    private DrawnModel? Imported => context.Building.System.Origin;
 
     private string LoadAxis => context.Building.As3D()?.IsTurned == true ? "y" : "x";
 

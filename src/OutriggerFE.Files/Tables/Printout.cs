@@ -72,7 +72,7 @@ internal static partial class Printout
 
         var words = Word().Matches(line);
         var hasNumber = words.Any(word => Number.Starts(word.Value));
-        var isUnits = isUnderHeader && Row.Of(0, ToCells(words)) is { } row && Column.IsUnitRow(row);
+        var isUnits = isUnderHeader && Row.Of(0, ToCells(words)) is { } row && FileColumn.IsUnitRow(row);
         if (!hasNumber && !isUnits)
         {
             return [new Cell(line.Trim())];

@@ -16,7 +16,7 @@ internal static class RowFilter
     ];
 
     /// <summary>The column with this heading, or with the one that another version of ETABS gives it.</summary>
-    public static Column? FindColumn(Table table, string heading)
+    public static FileColumn? FindColumn(Table table, string heading)
     {
         var synonyms = Array.Find(Synonyms, names => names.Any(name => Spelling.Fold(name) == Spelling.Fold(heading)));
         return table.Find([heading, .. synonyms ?? []]);
@@ -52,9 +52,9 @@ internal static class RowFilter
     /// <param name="table">The table.</param>
     /// <param name="rows">Those that are left.</param>
     /// <param name="storeys">The column that names the storeys.</param>
-    public static string? Choices(Table table, IReadOnlyList<Row> rows, Column storeys)
+    public static string? Choices(Table table, IReadOnlyList<Row> rows, FileColumn storeys)
     {
-        bool IsLabel(Column column) =>
+        bool IsLabel(FileColumn column) =>
             column.Is("step number") || column.Is("mode") || rows.Any(row => IsWord(row[column.Index].Text));
 
         List<string> choices = [];
@@ -79,7 +79,7 @@ internal static class RowFilter
     private static string Squeeze(string text) =>
         string.Concat(text.Where(c => !char.IsWhiteSpace(c))).ToUpperInvariant();
 
-    private static string Choices(IEnumerable<Row> rows, Column column) =>
+    private static string Choices(IEnumerable<Row> rows, FileColumn column) =>
         List(rows.Select(row => row[column.Index].Text));
 
     /// <summary>The first few different names, quoted, as choices.</summary>

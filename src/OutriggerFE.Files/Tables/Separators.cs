@@ -80,7 +80,7 @@ internal static partial class Separators
             .TakeWhile(line => !DecimalCommaLine().IsMatch(Typography.Plain(line)))
             .LastOrDefault(line => line.Any(char.IsLetter))
             ?? "";
-        var column = Column.Of(0, Quoted().Replace(heading, "name"));
+        var column = FileColumn.Of(0, Quoted().Replace(heading, "name"));
         return fitting.Count == data.Count
             && !column.Name.Contains(',')
             && (column.UnitText is null || column.Unit is not null)

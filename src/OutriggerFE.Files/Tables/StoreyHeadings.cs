@@ -20,7 +20,7 @@ internal static class StoreyHeadings
     private static readonly string[] Shears = Split("shear cortante tranchant querkraft kesme برش 剪力 せん断");
 
     /// <summary>Storey, Floor or Level, perhaps followed by a word such as Name or No.</summary>
-    public static bool IsStorey(Column column)
+    public static bool IsStorey(FileColumn column)
     {
         var name = Spelling.Fold(column.Name);
         return ((string[])["storey", "floor", "level"]).Any(word =>
@@ -29,14 +29,14 @@ internal static class StoreyHeadings
         );
     }
 
-    /// <summary>The same, in English or another language.</summary>
-    public static bool IsStoreyInAnyLanguage(Column column) =>
+    /// <summary>Whether a heading names storeys, in English or another language.</summary>
+    public static bool IsStoreyInAnyLanguage(FileColumn column) =>
         IsStorey(column) || StoreysAbroad.Contains(Spelling.Fold(column.Name));
 
-    public static bool IsName(Column column) => Names.Contains(Spelling.Fold(column.Name));
+    public static bool IsName(FileColumn column) => Names.Contains(Spelling.Fold(column.Name));
 
     /// <summary>Heights above a datum: Elevation, Z, Height above ground, or a Level in units of length.</summary>
-    public static bool IsElevation(Column column)
+    public static bool IsElevation(FileColumn column)
     {
         var name = Spelling.Fold(column.Name);
         return Elevations.Contains(name)
@@ -46,12 +46,12 @@ internal static class StoreyHeadings
             || (name is "level" or "floorlevel" or "nivel" or "niveau" && column.Unit?.Dimension == Dimension.Length);
     }
 
-    public static bool IsShear(Column column) =>
+    public static bool IsShear(FileColumn column) =>
         Spelling.Fold(column.Name) is var name
         && (name is "v" or "vx" or "vy" or "v2" or "v3" or "vi" or "qx" or "qy" || Shears.Any(name.Contains));
 
     /// <summary>A running total, such as ETABS's Cum Mass X.</summary>
-    public static bool IsCumulative(Column column) =>
+    public static bool IsCumulative(FileColumn column) =>
         Spelling.Fold(column.Name).StartsWith("cum", StringComparison.Ordinal);
 
     private static string[] Split(string words) => Array.ConvertAll(words.Split(' '), Spelling.Fold);

@@ -18,13 +18,13 @@ internal sealed class StoreyOrder
 
     private readonly Table table;
     private readonly List<Row> rows;
-    private readonly List<Column> columns;
-    private readonly List<Column> others;
+    private readonly List<FileColumn> columns;
+    private readonly List<FileColumn> others;
 
     /// <param name="table">The table.</param>
     /// <param name="rows">Its rows of storeys, as they are listed.</param>
     /// <param name="values">The column that is being read, which holds no names.</param>
-    public StoreyOrder(Table table, List<Row> rows, Column values)
+    public StoreyOrder(Table table, List<Row> rows, FileColumn values)
     {
         this.table = table;
         this.rows = rows;
@@ -36,10 +36,10 @@ internal sealed class StoreyOrder
     }
 
     /// <summary>The column that names the storeys; null if there is none. <see cref="Find"/> may discover it.</summary>
-    public Column? Names { get; private set; }
+    public FileColumn? Names { get; private set; }
 
     /// <summary>The column headed as elevations, if <see cref="Find"/> took the order from one.</summary>
-    public Column? Elevations { get; private set; }
+    public FileColumn? Elevations { get; private set; }
 
     /// <summary>The rows from the base up; null if nothing in the table settles that.</summary>
     public List<Row>? Find()
@@ -79,16 +79,16 @@ internal sealed class StoreyOrder
 
     public List<Row> InOrder(RowOrder order) => order == RowOrder.BaseUp ? rows : [.. Enumerable.Reverse(rows)];
 
-    private static string Quote(Column column) => Typography.Quote(column.Name);
+    private static string Quote(FileColumn column) => Typography.Quote(column.Name);
 
-    private List<Row>? ByElevations(List<Column> candidates)
+    private List<Row>? ByElevations(List<FileColumn> candidates)
     {
         Elevations = candidates.Find(column => StoreyHeadings.IsElevation(column) && Direction(column) is not null);
         return Elevations is null ? null : InOrder(Direction(Elevations)!.Value);
     }
 
     // Only the base's elevation may be left empty.
-    private bool HasHighestNumber(Column column) =>
+    private bool HasHighestNumber(FileColumn column) =>
         Direction(column) is { } order && !InOrder(order)[^1][column.Index].IsEmpty;
 
     // The column with the most signs decides, unless another points the other way.
@@ -113,7 +113,7 @@ internal sealed class StoreyOrder
     }
 
     // The first column may repeat a name or leave one out; any other must tell all the rows apart.
-    private bool MayBeNames(Column column)
+    private bool MayBeNames(FileColumn column)
     {
         var texts = Texts(column);
         var distinct = texts.Distinct().Count(text => text.Length > 0);
@@ -121,7 +121,7 @@ internal sealed class StoreyOrder
     }
 
     // Unless the heading says storeys, numbers that do not look like storeys' belong to sections or materials.
-    private bool IsUsable(Column column, NameOrder order)
+    private bool IsUsable(FileColumn column, NameOrder order)
     {
         var isElevations = Texts(column).Count(text => text.Contains('+')) > rows.Count / 2;
         var isPlausible = !order.RepeatsNumber && (order.CountsByOnes || isElevations || column == others[0]);
@@ -137,7 +137,7 @@ internal sealed class StoreyOrder
         return sorted.SequenceEqual(rows) ? null : sorted;
     }
 
-    private bool Counts(Column column)
+    private bool Counts(FileColumn column)
     {
         var numbers = Numbers(column).Order().ToList();
         return column.Unit is null
@@ -151,12 +151,12 @@ internal sealed class StoreyOrder
             : null;
 
     // Signed numbers, lengths that rise from near zero by a storey at a time, or the running sum of other lengths.
-    private bool LooksLikeElevations(Column column)
+    private bool LooksLikeElevations(FileColumn column)
     {
         var upwards = InOrder(Direction(column)!.Value);
         var levels = upwards.ConvertAll(row => table.ToNumber(row, column) ?? double.NaN);
         var rises = levels.Zip(levels.Skip(1), (below, above) => above - below).ToList();
-        bool IsRises(Column other) =>
+        bool IsRises(FileColumn other) =>
             (other.Unit?.Dimension == Dimension.Length || other.Is("height"))
             && upwards.Skip(1).Zip(rises, (row, rise) => table.ToNumber(row, other) / rise).All(IsOne);
 
@@ -168,7 +168,7 @@ internal sealed class StoreyOrder
     }
 
     // Null unless the column's numbers all rise or all fall.
-    private RowOrder? Direction(Column column)
+    private RowOrder? Direction(FileColumn column)
     {
         var known = Numbers(column).OfType<double>().ToList();
         return known.Zip(known.Skip(1), (first, second) => second.CompareTo(first)).Distinct().ToList() switch
@@ -179,7 +179,7 @@ internal sealed class StoreyOrder
         };
     }
 
-    private IEnumerable<double?> Numbers(Column column) =>
+    private IEnumerable<double?> Numbers(FileColumn column) =>
         rows.Select(row => table.ToNumber(row, column) ?? AsQuantity(row[column.Index].Text.TrimStart('±')));
 
     private static double? AsQuantity(string text) =>
@@ -189,8 +189,8 @@ internal sealed class StoreyOrder
 
     private static bool IsOne(double? ratio) => ratio is > 0.999 and < 1.001;
 
-    private bool IsText(Column column) =>
+    private bool IsText(FileColumn column) =>
         Texts(column).Zip(Numbers(column)).Any(cell => cell is (not ("" or "-"), null));
 
-    private List<string> Texts(Column column) => rows.ConvertAll(row => row[column.Index].Text);
+    private List<string> Texts(FileColumn column) => rows.ConvertAll(row => row[column.Index].Text);
 }

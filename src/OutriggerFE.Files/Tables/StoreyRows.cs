@@ -8,14 +8,14 @@ namespace OutriggerFE.Files.Tables;
 internal sealed class StoreyRows
 {
     private readonly Table table;
-    private readonly Column? firstOther;
-    private readonly Column? elevations;
+    private readonly FileColumn? firstOther;
+    private readonly FileColumn? elevations;
 
     /// <param name="table">The table.</param>
     /// <param name="picked">Its rows, or those that a <see cref="RowFilter"/> left. One a storey.</param>
     /// <param name="values">The column that is wanted.</param>
     /// <param name="stated">The order that the user gave; null to find it from the table.</param>
-    public StoreyRows(Table table, IReadOnlyList<Row> picked, Column values, RowOrder? stated = null)
+    public StoreyRows(Table table, IReadOnlyList<Row> picked, FileColumn values, RowOrder? stated = null)
     {
         this.table = table;
         firstOther = table.Columns.FirstOrDefault(column => column != values);
@@ -70,7 +70,7 @@ internal sealed class StoreyRows
     public List<Row> Rows { get; }
 
     /// <summary>The column that names the storeys; null if there is none.</summary>
-    public Column? Names { get; }
+    public FileColumn? Names { get; }
 
     public List<Fault> Warnings { get; } = [];
 
@@ -152,7 +152,7 @@ internal sealed class StoreyRows
     // If no column is headed as storeys, the first column may number them.
     private IEnumerable<StoreyName> LowestNames() =>
         new[] { Names, Names is not null && StoreyHeadings.IsStorey(Names) ? null : firstOther }
-            .OfType<Column>()
+            .OfType<FileColumn>()
             .Select(column => StoreyName.Parse(Rows[0][column.Index].Text));
 
     private string? Where() =>
@@ -186,7 +186,7 @@ internal sealed class StoreyRows
         return true;
     }
 
-    private static bool IsFooter(Row row, Column values)
+    private static bool IsFooter(Row row, FileColumn values)
     {
         var first = row.Cells.First(cell => !cell.IsEmpty).Text;
         var folded = Spelling.Fold(first);

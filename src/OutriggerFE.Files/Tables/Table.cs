@@ -14,9 +14,9 @@ internal sealed class Table
     {
         Sheet = sheet;
         Header = sheet.Rows[header];
-        var units = sheet.Rows.ElementAtOrDefault(header + 1) is { } next && Column.IsUnitRow(next) ? next : null;
+        var units = sheet.Rows.ElementAtOrDefault(header + 1) is { } next && FileColumn.IsUnitRow(next) ? next : null;
         UnitRow = units;
-        Columns = Column.Of(Header, units);
+        Columns = FileColumn.Of(Header, units);
         Rows = [.. sheet.Rows.Skip(header + (units is null ? 1 : 2)).Where(row => !IsComment(row) && !Repeats(row))];
         marks = new(FindMarks);
     }
@@ -28,7 +28,7 @@ internal sealed class Table
     /// <summary>The row of units under the header; null if there is none.</summary>
     public Row? UnitRow { get; }
 
-    public IReadOnlyList<Column> Columns { get; }
+    public IReadOnlyList<FileColumn> Columns { get; }
 
     /// <summary>Without comments and repeated headers.</summary>
     public IReadOnlyList<Row> Rows { get; }
@@ -37,8 +37,8 @@ internal sealed class Table
     public static Table? Find(Sheet sheet, params IReadOnlyList<string> names) =>
         Find(sheet, column => names.Any(column.Is));
 
-    /// <summary>The same, for any column that is wanted. A title that looks like a header is passed over.</summary>
-    public static Table? Find(Sheet sheet, Func<Column, bool> isWanted)
+    /// <summary>The table with any column that is wanted. A title that looks like a header is passed over.</summary>
+    public static Table? Find(Sheet sheet, Func<FileColumn, bool> isWanted)
     {
         int? header = null;
         for (var i = 0; i < sheet.Rows.Count; i++)
@@ -47,7 +47,7 @@ internal sealed class Table
             var isData = row.Cells.Any(cell => Number.Starts(cell.Text));
             if (
                 header is { } found
-                && (isData || (i == found + 1 && Column.IsUnitRow(row)))
+                && (isData || (i == found + 1 && FileColumn.IsUnitRow(row)))
                 && row.Cells.Length <= sheet.Rows[found].Cells.Length
             )
             {
@@ -55,7 +55,7 @@ internal sealed class Table
             }
 
             var words = row.Cells.Index().Where(at => at.Item.Text.Any(char.IsLetter));
-            if (words.Any(at => isWanted(Column.Of(at.Index, at.Item.Text))))
+            if (words.Any(at => isWanted(FileColumn.Of(at.Index, at.Item.Text))))
             {
                 header = i;
             }
@@ -65,7 +65,7 @@ internal sealed class Table
     }
 
     /// <summary>The column with the first of these names that any has; null if there is none.</summary>
-    public Column? Find(params IReadOnlyList<string> names)
+    public FileColumn? Find(params IReadOnlyList<string> names)
     {
         foreach (var name in names)
         {
@@ -86,11 +86,11 @@ internal sealed class Table
     }
 
     /// <summary>The size in SI of the unit that a column states; null if it states none.</summary>
-    public double? SizeOf(Column column, Dimension dimension) =>
+    public double? SizeOf(FileColumn column, Dimension dimension) =>
         column.UnitText is null ? null : At(Header, column, () => Unit.SizeOf(column.UnitText, dimension));
 
     /// <summary>A cell in SI: a number with no unit is multiplied by <paramref name="bareSize"/>.</summary>
-    public double Value(Row row, Column column, Dimension dimension, double? bareSize)
+    public double Value(Row row, FileColumn column, Dimension dimension, double? bareSize)
     {
         var cell = row[column.Index];
         if (Sheet.Name is null && row.Cells.Length > Columns.Count && Number.Starts(row.Cells[^1].Text))
@@ -110,7 +110,8 @@ internal sealed class Table
     }
 
     /// <summary>A cell as a pure number; null if it is not one.</summary>
-    public double? ToNumber(Row row, Column column) => row[column.Index].ToNumber(MarkOf(row[column.Index], column));
+    public double? ToNumber(Row row, FileColumn column) =>
+        row[column.Index].ToNumber(MarkOf(row[column.Index], column));
 
     public InputException Refuse(Row row, string message) => new(message, file: Sheet.Place, line: row.Line);
 
@@ -119,10 +120,10 @@ internal sealed class Table
 
     private bool Repeats(Row row) => row.Cells.AsSpan().SequenceEqual(Header.Cells);
 
-    private DecimalMark MarkOf(Cell cell, Column column) =>
+    private DecimalMark MarkOf(Cell cell, FileColumn column) =>
         cell.IsStoredNumber ? DecimalMark.Point : marks.Value[column.Index];
 
-    private double At(Row row, Column column, Func<double> read)
+    private double At(Row row, FileColumn column, Func<double> read)
     {
         try
         {

@@ -10,7 +10,7 @@ internal static class TableFile
     public static IReadOnlyList<Sheet> Read(string path) =>
         Parse(InputFile.ReadBytes(path, InputLimits.TableBytes), path);
 
-    /// <summary>The same from bytes. The last two parameters are those of <see cref="Decoding.Decode"/>.</summary>
+    /// <summary>The sheets in some bytes. The last two parameters are those of <see cref="Decoding.Decode"/>.</summary>
     public static IReadOnlyList<Sheet> Parse(
         ArraySegment<byte> bytes,
         string path,

@@ -18,7 +18,7 @@ internal sealed record PassingFloors(int[][] ByOutrigger, bool IsComplete)
     public static PassingFloors Read(Envelope envelope, bool isComplete)
     {
         int[] Floors(int k) => [.. envelope.Curve(k).Where(at => at.Value <= 1).Select(at => (int)at.Floor)];
-        return new([.. envelope.Grid.Stations.Select((_, k) => Floors(k))], isComplete);
+        return new([.. envelope.Grid.Candidates.Select((_, k) => Floors(k))], isComplete);
     }
 
     /// <summary>
@@ -35,7 +35,7 @@ internal sealed record PassingFloors(int[][] ByOutrigger, bool IsComplete)
         var request = Verdict.Goal.Request;
         var envelope = new Envelope(grid, Verdict.Goal);
         var isQuick = grid.Count * method.Solver.Microseconds(request) <= BudgetMicroseconds;
-        if (exhaustive || isQuick || grid.Stations.Length == 1)
+        if (exhaustive || isQuick || grid.Candidates.Length == 1)
         {
             foreach (var batch in Sweep.Batches(method.Solver, grid, request, () => new Batch(new(grid, Verdict.Goal))))
             {
@@ -81,7 +81,7 @@ internal sealed record PassingFloors(int[][] ByOutrigger, bool IsComplete)
     /// <summary>Of <see cref="Of"/>, with one outrigger moved at a time. None without limits.</summary>
     public static Workload Work(PreparedMethod method) =>
         Verdict.Applies(method) && GridOf(method) is { } grid
-            ? Workload.Of(method.Solver, Verdict.Goal.Request, grid.Stations.Sum(floors => floors.Length))
+            ? Workload.Of(method.Solver, Verdict.Goal.Request, grid.Candidates.Sum(floors => floors.Length))
             : new(0, 0);
 
     private static PlacementGrid? GridOf(PreparedMethod method)
@@ -98,7 +98,7 @@ internal sealed record PassingFloors(int[][] ByOutrigger, bool IsComplete)
 
     private static IEnumerable<int[]> Moves(PlacementGrid grid, int[] start) =>
         from k in Enumerable.Range(0, start.Length)
-        from station in Enumerable.Range(0, grid.Stations[k].Length)
+        from station in Enumerable.Range(0, grid.Candidates[k].Length)
         let moved = start.Select((old, j) => j == k ? station : old).ToArray()
         where grid.Holds(moved)
         select moved;

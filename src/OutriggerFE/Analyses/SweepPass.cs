@@ -28,7 +28,7 @@ internal sealed class SweepPass(
     public SweepConclusions? Conclusions { get; private set; }
 
     /// <summary>Whether the result has a verdict on the first goal's optimum, if the building has limits.</summary>
-    public bool Judges { get; init; }
+    public bool GivesVerdict { get; init; }
 
     /// <summary>Every placement solved now, and kept.</summary>
     public SweepResult Keep()
@@ -37,7 +37,7 @@ internal sealed class SweepPass(
         Response[] kept = [.. batches.SelectMany(batch => batch.Items)];
         return new(method.Building, method.Run, goals, grid.Count, this, kept)
         {
-            Verdict = Judges ? Verdict.Of(method, Conclusions!.Optima[0], exhaustive: true) : null,
+            Verdict = GivesVerdict ? Verdict.Of(method, Conclusions!.Optima[0], exhaustive: true) : null,
         };
     }
 
@@ -58,7 +58,7 @@ internal sealed class SweepPass(
 
         return new(method.Building, method.Run, goals, grid.Count, this, null)
         {
-            Verdict = Judges && Verdict.Applies(method)
+            Verdict = GivesVerdict && Verdict.Applies(method)
                 ? Verdict.Of(method, method.Best([goals[0]], everyFloor)[0], exhaustive: true)
                 : null,
         };

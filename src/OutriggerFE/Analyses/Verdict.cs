@@ -75,7 +75,9 @@ internal sealed record Verdict(Building Building, double[] Heights, CheckedLimit
             ? verdict with { Floors = verdict.Floors ?? PassingFloors.Of(method, lead.Heights, exhaustive) }
             : null;
 
-    /// <summary>The same, with the floors that pass only if they are at hand, or if the result turns on them.</summary>
+    /// <summary>
+    /// The verdict, with the floors that pass only if they are at hand, or if the result turns on them.
+    /// </summary>
     public static Verdict? WithoutSearch(PreparedMethod method, Optimum lead)
     {
         if (!Applies(method))

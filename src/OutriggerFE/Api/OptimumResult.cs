@@ -27,7 +27,7 @@ public sealed class OptimumResult
     /// <summary>Each outrigger's height in m, fixed ones too.</summary>
     public IReadOnlyList<double> Heights { get; }
 
-    /// <summary>The same over H.</summary>
+    /// <summary>The heights over H.</summary>
     public IReadOnlyList<double> Placement { get; }
 
     /// <summary>The criterion's size there, in SI.</summary>

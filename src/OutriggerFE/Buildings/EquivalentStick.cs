@@ -6,7 +6,7 @@ namespace OutriggerFE.Buildings;
 /// <summary>The stick that stands for a 3D structure.</summary>
 /// <param name="Model">Its outriggers are all free, and each stands at the mid-depth of its truss.</param>
 /// <param name="ArmStiffness">For each outrigger, the moment of its arms per radian, N·m/rad.</param>
-/// <param name="BeltStiffness">The same for its belt; empty if the arms' includes it.</param>
+/// <param name="BeltStiffness">The moment of its belt per radian; empty if the arms' includes it.</param>
 internal sealed record EquivalentStick(StickModel Model, double[] ArmStiffness, double[] BeltStiffness)
 {
     /// <summary>What matters to this building's outriggers that the stick cannot show, in sentences.</summary>

@@ -1,4 +1,5 @@
 using OutriggerFE.Buildings.Checks;
+using OutriggerFE.Buildings.Drawn;
 
 namespace OutriggerFE.Buildings;
 
@@ -41,7 +42,7 @@ public abstract record LateralSystem
     internal abstract string? WhyNoStick(Building building);
 
     /// <summary>The other program's model that it was read from; null if it was typed.</summary>
-    internal virtual Imports.ImportedModel? Origin => null;
+    internal virtual DrawnModel? Origin => null;
 
     /// <summary>Each outrigger's height in that model; NaN for one that is not in it.</summary>
     internal virtual double[] DrawnHeights(Building building) => [.. building.Outriggers.Select(_ => double.NaN)];

@@ -30,15 +30,15 @@ internal sealed class Equations
 
     /// <param name="structure">It is frozen.</param>
     /// <param name="storage">Makes the matrix, for so many unknowns.</param>
-    /// <param name="holdsLoose">Whether an unknown that no element touches is held, and not refused.</param>
-    public Equations(Structure structure, Func<int, ISymmetricMatrix> storage, bool holdsLoose = false)
+    /// <param name="holdsUnconnected">Whether an unknown that no element touches is held, and not refused.</param>
+    public Equations(Structure structure, Func<int, ISymmetricMatrix> storage, bool holdsUnconnected = false)
     {
         Structure = structure;
         Unknowns = new Unknowns(structure);
         stiffness = storage(Unknowns.Count);
         var own = Assemble(structure.Elements);
-        Loose = holdsLoose ? FindLoose(own) : [];
-        Element[] springs = [.. Loose.Keys.Where(unknown => Loose[unknown] == 0).Select(Holding)];
+        Unconnected = holdsUnconnected ? FindUnconnected(own) : [];
+        Element[] springs = [.. Unconnected.Keys.Where(unknown => Unconnected[unknown] == 0).Select(Holding)];
         Elements = [.. structure.Elements, .. springs];
         reduced = [.. own, .. Assemble(springs)];
         byElement = new(ByElement);
@@ -55,7 +55,7 @@ internal sealed class Equations
     {
         Structure = elastic.Structure;
         Unknowns = elastic.Unknowns;
-        Loose = elastic.Loose;
+        Unconnected = elastic.Unconnected;
         Elements = [.. elastic.Elements, .. softening];
         stiffness = elastic.stiffness.Copy();
         reduced = [.. elastic.reduced, .. Assemble(softening)];
@@ -74,7 +74,7 @@ internal sealed class Equations
     /// <summary>
     /// The unknowns that nothing touches but springs to the ground, each with their stiffness, if any.
     /// </summary>
-    public Dictionary<int, double> Loose { get; }
+    public Dictionary<int, double> Unconnected { get; }
 
     public MassMatrix Mass => mass.Value;
 
@@ -179,7 +179,7 @@ internal sealed class Equations
             ? 0
             : (int)(Math.Log(wantedError) / Math.Log(Math.Min(contraction, SlowestContraction)));
 
-    private Dictionary<int, double> FindLoose(ReducedElement[] elements)
+    private Dictionary<int, double> FindUnconnected(ReducedElement[] elements)
     {
         var onSprings = new double[Unknowns.Count];
         for (var i = 0; i < elements.Length; i++)
@@ -190,8 +190,8 @@ internal sealed class Equations
             }
         }
 
-        var loose = Enumerable.Range(0, Unknowns.Count).Where(i => stiffness.Diagonal(i) == onSprings[i]);
-        return loose.ToDictionary(unknown => unknown, unknown => onSprings[unknown]);
+        var unconnected = Enumerable.Range(0, Unknowns.Count).Where(i => stiffness.Diagonal(i) == onSprings[i]);
+        return unconnected.ToDictionary(unknown => unknown, unknown => onSprings[unknown]);
     }
 
     private Spring Holding(int unknown)

@@ -61,7 +61,7 @@ internal sealed class ReducedElement
         }
     }
 
-    /// <summary>The same for each column.</summary>
+    /// <summary>residual −= Bᵀ D B q, column by column.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SubtractResistance(Dense q, Dense residual)
     {

@@ -21,7 +21,7 @@ internal static class SecondOrder
         Response response
     ) => Apply([elastic], weights, pDelta, response)?[0];
 
-    /// <summary>The same for a model in several classes of symmetry. It buckles if any of them does.</summary>
+    /// <summary>Applies the weight to a model in several classes of symmetry. It buckles if any of them does.</summary>
     public static Equations[]? Apply(
         Equations[] elastic,
         Func<GeometricStiffness[]> weights,

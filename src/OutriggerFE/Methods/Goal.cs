@@ -80,7 +80,7 @@ internal sealed record Goal(Criterion Criterion, int? Load)
     /// <summary>The criterion's size; NaN where the building buckles, for all but the buckling factor.</summary>
     public double Value(Response response) => Math.Abs(SignedValue(response));
 
-    /// <summary>The same with its sign.</summary>
+    /// <summary>The criterion's value, with its sign.</summary>
     public double SignedValue(Response response) =>
         Load switch
         {

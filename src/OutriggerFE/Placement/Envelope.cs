@@ -4,14 +4,14 @@ using OutriggerFE.Methods;
 namespace OutriggerFE.Placement;
 
 /// <summary>
-/// For each free outrigger at each of its stations, the best placement seen that has it there. That is enough to find
+/// For each free outrigger at each of its candidates, the best placement seen that has it there. That is enough to find
 /// the optimum, the rival peaks and the floors that come near the best, in memory that does not grow with the search.
 /// </summary>
 internal sealed class Envelope(PlacementGrid grid, Goal goal)
 {
     private readonly double[][] costs =
-        Array.ConvertAll(grid.Stations, list => Array.ConvertAll(list, _ => double.PositiveInfinity));
-    private readonly int[]?[][] placements = Array.ConvertAll(grid.Stations, list => new int[]?[list.Length]);
+        Array.ConvertAll(grid.Candidates, list => Array.ConvertAll(list, _ => double.PositiveInfinity));
+    private readonly int[]?[][] placements = Array.ConvertAll(grid.Candidates, list => new int[]?[list.Length]);
 
     public PlacementGrid Grid => grid;
 
@@ -42,9 +42,9 @@ internal sealed class Envelope(PlacementGrid grid, Goal goal)
         return cost;
     }
 
-    /// <summary>The stations that a free outrigger was seen at, each with the best value there.</summary>
+    /// <summary>The candidates that a free outrigger was seen at, each with the best value there.</summary>
     public IEnumerable<(double Floor, double Value)> Curve(int k) =>
-        grid.Stations[k].Zip(costs[k].Select(goal.CostOf)).Where(point => double.IsFinite(point.Second));
+        grid.Candidates[k].Zip(costs[k].Select(goal.CostOf)).Where(point => double.IsFinite(point.Second));
 
     /// <summary>The local optima, the best first.</summary>
     public List<(int[] Placement, double Value)> Peaks()

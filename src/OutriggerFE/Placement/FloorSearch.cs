@@ -11,7 +11,7 @@ internal static class FloorSearch
     public static Optimum[] Best(Solver solver, PlacementGrid floors, IReadOnlyList<Goal> goals, SearchOptions options)
     {
         var microseconds = floors.Count * solver.Microseconds(Goal.RequestFor(goals));
-        if (options.Exhaustive || floors.Stations.Length == 1 || microseconds <= BudgetMicroseconds)
+        if (options.Exhaustive || floors.Candidates.Length == 1 || microseconds <= BudgetMicroseconds)
         {
             var envelopes = SweepSummary.Of(solver, floors, goals, options.Progress).Envelopes;
             return [.. envelopes.Select(envelope => Read(envelope, proven: true))];
@@ -61,7 +61,7 @@ internal static class FloorSearch
         var affordable = BudgetMicroseconds / 5 / solver.Microseconds(goal.Request);
         var samples = Enumerable.Range(1, (int)Math.Clamp(affordable / 4, 50, 20_000))
             .Select(i => floors.At(Math.Floor(i * 0.6180339887498949 % 1 * floors.Count)));
-        var count = (int)Math.Clamp(affordable / (10 * floors.Stations.Sum(list => list.Length)), 2, 60);
+        var count = (int)Math.Clamp(affordable / (10 * floors.Candidates.Sum(list => list.Length)), 2, 60);
         foreach (var (index, start) in samples.OrderBy(Cost).Take(count).Index())
         {
             var cost = Cost(start);
@@ -84,12 +84,12 @@ internal static class FloorSearch
         var position = floors.Position(from);
         for (var k = 0; k < from.Length; k++)
         {
-            foreach (var floor in floors.Stations[k])
+            foreach (var floor in floors.Candidates[k])
             {
                 double[] moved = [.. position];
                 moved[k] = floor;
                 Array.Sort(moved);
-                int[] placement = [.. moved.Select((to, j) => Array.BinarySearch(floors.Stations[j], to))];
+                int[] placement = [.. moved.Select((to, j) => Array.BinarySearch(floors.Candidates[j], to))];
                 if (floors.Holds(placement))
                 {
                     yield return placement;

@@ -18,11 +18,11 @@ internal sealed class HeightSearch(Solver solver, SearchSpace space, Goal goal, 
     // By the solvers' own estimates. Past it, a search finishes its climbs but starts no more.
     private const double BudgetMicroseconds = 10e6;
 
-    // Stations for each of 1, 2, ... free outriggers: from 40 to about 1,300 placements.
+    // Candidates for each of 1, 2, ... free outriggers: from 40 to about 1,300 placements.
     private static readonly int[] StationCounts = [40, 22, 13, 9, 8, 7, 6, 6];
 
     private readonly double[][] scans =
-        Array.ConvertAll(cells, own => Stations(own, StationCounts[0], MostKinksScanned));
+        Array.ConvertAll(cells, own => Candidates(own, StationCounts[0], MostKinksScanned));
     private readonly double evaluationCost = solver.Microseconds(goal.Request);
     private double spent;
 
@@ -32,7 +32,7 @@ internal sealed class HeightSearch(Solver solver, SearchSpace space, Goal goal, 
         var cells = Array.ConvertAll(space.Ranges, ranges => ranges.SelectMany(range => Cut(range, kinks)).ToArray());
         var count = StationCounts[cells.Length - 1];
         var mostCells = cells.Length == 1 ? MostKinksScanned : count / 4;
-        var grid = new PlacementGrid(space, cells.Select(own => Stations(own, count, mostCells)));
+        var grid = new PlacementGrid(space, cells.Select(own => Candidates(own, count, mostCells)));
         var envelopes = SweepSummary.Of(solver, grid, goals, progress.Part(0, 2)).Envelopes;
         Optimum Refined(Envelope envelope) => new HeightSearch(solver, space, envelope.Goal, cells).Refine(envelope);
         return progress.Part(1, 2).Map(envelopes, Refined);
@@ -61,7 +61,7 @@ internal sealed class HeightSearch(Solver solver, SearchSpace space, Goal goal, 
     }
 
     /// <summary>Evenly spread, each moved to the nearest allowed place; and the ends of the cells, if few.</summary>
-    private static double[] Stations(FloorRange[] cells, int count, int mostCells)
+    private static double[] Candidates(FloorRange[] cells, int count, int mostCells)
     {
         var (low, high) = (cells[0].Low, cells[^1].High);
         var even = Enumerable.Range(0, count)

@@ -35,7 +35,7 @@ internal sealed record Optimum(Goal Goal, double[] Heights, double Value)
     public Envelope? Envelope { get; init; }
 
     /// <summary>On floors: each free outrigger's floors in placements within <see cref="Band"/> of the best.</summary>
-    public IReadOnlyList<int[]> NearFloors => [.. Envelope?.Grid.Stations.Select((_, k) => NearFloorsOf(k)) ?? []];
+    public IReadOnlyList<int[]> NearFloors => [.. Envelope?.Grid.Candidates.Select((_, k) => NearFloorsOf(k)) ?? []];
 
     /// <summary>The one placement that there is.</summary>
     public static Optimum Only(Goal goal, Response response, bool onFloors) =>

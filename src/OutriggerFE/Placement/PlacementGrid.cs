@@ -4,7 +4,8 @@ using static System.FormattableString;
 namespace OutriggerFE.Placement;
 
 /// <summary>
-/// Every placement that can be made from a list of stations for each free outrigger, in ascending order. A placement is
+/// Every placement that can be made from a list of candidates for each free outrigger, in ascending order. A placement
+/// is
 /// an index into each list. They can be counted, and the n-th found, without listing them.
 /// </summary>
 internal sealed class PlacementGrid
@@ -17,36 +18,37 @@ internal sealed class PlacementGrid
     // For each station, the number of ways to place the outriggers above it.
     private readonly double[][] ways;
 
-    public PlacementGrid(SearchSpace space, IEnumerable<IEnumerable<double>> stations)
+    public PlacementGrid(SearchSpace space, IEnumerable<IEnumerable<double>> candidates)
     {
         Space = space;
-        Stations = [.. stations.Select(list => list.ToArray())];
-        firstAbove = new int[Stations.Length][];
-        ways = new double[Stations.Length][];
-        for (var k = Stations.Length - 1; k >= 0; k--)
+        Candidates = [.. candidates.Select(list => list.ToArray())];
+        firstAbove = new int[Candidates.Length][];
+        ways = new double[Candidates.Length][];
+        for (var k = Candidates.Length - 1; k >= 0; k--)
         {
             var above = k + 1;
-            var last = above == Stations.Length;
+            var last = above == Candidates.Length;
             bool AreClear(double lower, double upper) => upper - lower >= space.Clearances[above] - FloorRange.Slack;
-            int FirstClear(double floor) => last ? 0 : Array.FindIndex(Stations[above], next => AreClear(floor, next));
+            int FirstClear(double floor) =>
+                last ? 0 : Array.FindIndex(Candidates[above], next => AreClear(floor, next));
 
-            Stations[k] = Array.FindAll(Stations[k], floor => FirstClear(floor) >= 0);
-            firstAbove[k] = Array.ConvertAll(Stations[k], FirstClear);
+            Candidates[k] = Array.FindAll(Candidates[k], floor => FirstClear(floor) >= 0);
+            firstAbove[k] = Array.ConvertAll(Candidates[k], FirstClear);
             ways[k] = Array.ConvertAll(firstAbove[k], first => last ? 1 : ways[above].Skip(first).Sum());
-            if (Stations[k].Length == 0)
+            if (Candidates[k].Length == 0)
             {
                 throw space.NoRoom(k);
             }
         }
 
-        Count = Stations.Length == 0 ? 1 : ways[0].Sum();
-        levels = Array.ConvertAll(Stations, list => Array.ConvertAll(list, space.Building.Storeys.LevelAt));
+        Count = Candidates.Length == 0 ? 1 : ways[0].Sum();
+        levels = Array.ConvertAll(Candidates, list => Array.ConvertAll(list, space.Building.Storeys.LevelAt));
     }
 
     public SearchSpace Space { get; }
 
     /// <summary>Floor numbers, ascending, for each free outrigger.</summary>
-    public double[][] Stations { get; }
+    public double[][] Candidates { get; }
 
     /// <summary>A double, because eight outriggers in a thousand storeys overflow a long.</summary>
     public double Count { get; }
@@ -72,7 +74,7 @@ internal sealed class PlacementGrid
         var thinned = this;
         for (var stride = 2; thinned.Count > most && stride < Space.Building.Storeys.Count; stride++)
         {
-            var kept = Stations.Select(list => list.Where((_, i) => i % stride == 0 || i == list.Length - 1));
+            var kept = Candidates.Select(list => list.Where((_, i) => i % stride == 0 || i == list.Length - 1));
             thinned = new PlacementGrid(Space, kept);
         }
 
@@ -82,7 +84,7 @@ internal sealed class PlacementGrid
     /// <summary>The placement that has this many before it.</summary>
     public int[] At(double rank)
     {
-        var placement = new int[Stations.Length];
+        var placement = new int[Candidates.Length];
         for (var k = 0; k < placement.Length; k++)
         {
             placement[k] = Lowest(placement, k);
@@ -101,7 +103,7 @@ internal sealed class PlacementGrid
     public void Advance(int[] placement)
     {
         var k = placement.Length - 1;
-        while (k >= 0 && placement[k] + 1 == Stations[k].Length)
+        while (k >= 0 && placement[k] + 1 == Candidates[k].Length)
         {
             k--;
         }
@@ -121,7 +123,7 @@ internal sealed class PlacementGrid
     {
         for (var k = 0; k < placement.Length; k++)
         {
-            if (Array.BinarySearch(Stations[k], finer.Stations[k][placement[k]]) < 0)
+            if (Array.BinarySearch(Candidates[k], finer.Candidates[k][placement[k]]) < 0)
             {
                 return false;
             }
@@ -132,23 +134,23 @@ internal sealed class PlacementGrid
 
     public bool Holds(int[] placement) =>
         Enumerable.Range(0, placement.Length)
-            .All(k => placement[k] >= Lowest(placement, k) && placement[k] < Stations[k].Length);
+            .All(k => placement[k] >= Lowest(placement, k) && placement[k] < Candidates[k].Length);
 
     /// <summary>From the lowest up, each outrigger at its nearest station still free. Halfway goes up.</summary>
     public int[] Nearest(double[] position)
     {
-        var placement = new int[Stations.Length];
+        var placement = new int[Candidates.Length];
         for (var k = 0; k < placement.Length; k++)
         {
             var wanted = position[k] + FloorRange.Slack;
-            var free = Enumerable.Range(0, Stations[k].Length).Skip(Lowest(placement, k));
-            placement[k] = free.MinBy(i => Math.Abs(Stations[k][i] - wanted));
+            var free = Enumerable.Range(0, Candidates[k].Length).Skip(Lowest(placement, k));
+            placement[k] = free.MinBy(i => Math.Abs(Candidates[k][i] - wanted));
         }
 
         return placement;
     }
 
-    public double[] Position(int[] placement) => [.. placement.Select((station, k) => Stations[k][station])];
+    public double[] Position(int[] placement) => [.. placement.Select((station, k) => Candidates[k][station])];
 
     /// <summary>Moves the free outriggers to a placement, in the heights of all of them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,3 +1,4 @@
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Fem;
 using OutriggerFE.Fem.Elements.Shells;
 

@@ -29,7 +29,7 @@ internal sealed class OpenSeesScript(Building building, ScriptModel model, Scrip
         var stations = Array.ConvertAll(Floors(0), int[] (floor) => [floor]);
         foreach (var (k, outrigger) in free.Index())
         {
-            stations[outrigger] = Array.ConvertAll(grid.Stations[k], floor => (int)floor);
+            stations[outrigger] = Array.ConvertAll(grid.Candidates[k], floor => (int)floor);
         }
 
         var count = sample < grid.Count ? sample.Value : 0;

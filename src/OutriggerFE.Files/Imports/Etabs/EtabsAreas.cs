@@ -1,3 +1,4 @@
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.Imports;
 using OutriggerFE.Fem;
 using OutriggerFE.Files.Text;

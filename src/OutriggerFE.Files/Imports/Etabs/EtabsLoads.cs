@@ -1,4 +1,4 @@
-using OutriggerFE.Buildings.Imports;
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Fem;
 using OutriggerFE.Files.Text;
 

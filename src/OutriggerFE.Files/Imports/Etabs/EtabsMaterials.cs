@@ -1,5 +1,5 @@
 using OutriggerFE.Buildings;
-using OutriggerFE.Buildings.Imports;
+using OutriggerFE.Buildings.Drawn;
 
 namespace OutriggerFE.Files.Imports.Etabs;
 
@@ -65,8 +65,8 @@ internal sealed class EtabsMaterials(EtabsFile file)
         var weight = (material.Size("WEIGHTPERVOLUME") ?? material.Size("W")) * file.Force / volume;
         var density = (material.Size("MASSPERVOLUME") ?? material.Size("M")) * file.Mass / volume;
         return new EtabsMaterial(
-            new Material(e, e / (2 * (1 + poisson)), density ?? weight / ImportedModel.Gravity ?? 0),
-            weight ?? density * ImportedModel.Gravity ?? 0,
+            new Material(e, e / (2 * (1 + poisson)), density ?? weight / DrawnModel.Gravity ?? 0),
+            weight ?? density * DrawnModel.Gravity ?? 0,
             material.Word("TYPE") == "CONCRETE" || material.Word("DESIGNTYPE") == "CONCRETE"
         );
     }

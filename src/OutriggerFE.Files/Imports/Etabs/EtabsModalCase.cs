@@ -1,4 +1,4 @@
-using OutriggerFE.Buildings.Imports;
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Files.Text;
 
 namespace OutriggerFE.Files.Imports.Etabs;

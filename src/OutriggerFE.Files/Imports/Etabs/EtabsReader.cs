@@ -1,4 +1,4 @@
-using OutriggerFE.Buildings.Imports;
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Fem;
 using OutriggerFE.Files.Text;
 using static System.FormattableString;
@@ -19,8 +19,8 @@ internal static class EtabsReader
     private static readonly string[] Simplifications =
         ["REPLACESECONDARYBEAMS", "MODELCONCRETEFLOORSASMEMBRANES", "REPLACEFLATSLABBENDINGSTIFFNESS"];
 
-    /// <summary>The model may have <see cref="ImportedModel.MissingSections"/>.</summary>
-    public static ImportedModel Read(string text, string path, ImportOptions options)
+    /// <summary>The model may have <see cref="DrawnModel.MissingSections"/>.</summary>
+    public static DrawnModel Read(string text, string path, ImportOptions options)
     {
         var file = new EtabsFile(path, EtabsRecord.Parse(text));
         file.ReadUnits();
@@ -42,7 +42,7 @@ internal static class EtabsReader
         var program = $"ETABS {Typography.Shorten(file.Version)}".Trim();
         var modalCase = new EtabsModalCase(file, patterns);
         var active = file["ACTIVEDOF"].LastOrDefault();
-        var model = new ImportedModel(path, program, geometry.Levels[lowest..(highest + 1)])
+        var model = new DrawnModel(path, program, geometry.Levels[lowest..(highest + 1)])
         {
             Joints = new EtabsJoints(file, geometry, loads).Read(),
             Frames = frames,
@@ -79,7 +79,7 @@ internal static class EtabsReader
     /// <summary>The lowest and the highest z of anything with stiffness.</summary>
     private static (double Bottom, double Top) HeightRange(FrameObject[] frames, AreaObject[] areas)
     {
-        var heights = ImportedModel.StiffCorners(frames, areas).Select(corner => corner.Z).DefaultIfEmpty().ToArray();
+        var heights = DrawnModel.StiffCorners(frames, areas).Select(corner => corner.Z).DefaultIfEmpty().ToArray();
         return (heights.Min(), heights.Max());
     }
 

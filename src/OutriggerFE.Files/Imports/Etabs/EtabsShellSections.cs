@@ -1,4 +1,4 @@
-using OutriggerFE.Buildings.Imports;
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.ThreeD;
 
 namespace OutriggerFE.Files.Imports.Etabs;
@@ -132,7 +132,7 @@ internal sealed class EtabsShellSections(EtabsFile file, EtabsMaterials material
         var deck = Uniform(material, thickness, isFilled ? thickness + ribs : 0, Membrane);
         var sheet =
             (fields.Size("DECKUNITWEIGHT") ?? fields.Size("WEIGHT") ?? 0) * file.Force / Math.Pow(file.Length, 2);
-        return deck with { Mass = deck.Mass + sheet / ImportedModel.Gravity, Weight = deck.Weight + sheet };
+        return deck with { Mass = deck.Mass + sheet / DrawnModel.Gravity, Weight = deck.Weight + sheet };
     }
 
     /// <summary>It weighs as much as a solid plate of the second thickness.</summary>

@@ -1,4 +1,4 @@
-using OutriggerFE.Buildings.Imports;
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.ThreeD;
 
 namespace OutriggerFE.Files.Imports.Sap;

@@ -1,5 +1,5 @@
 using OutriggerFE.Buildings;
-using OutriggerFE.Buildings.Imports;
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Fem;
 
 namespace OutriggerFE.Files.Imports.Sap;

@@ -1,4 +1,4 @@
-using OutriggerFE.Buildings.Imports;
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Fem;
 
 namespace OutriggerFE.Files.Imports.Sap;
@@ -24,7 +24,7 @@ internal sealed class SapJoints(SapTables tables, SapPatterns patterns, Directio
         );
         joints.AddMasses(
             "JOINT ADDED MASS BY WEIGHT ASSIGNMENTS",
-            (joint, row) => WithMass(joint, row, "Weight", "WMI", tables.Force / ImportedModel.Gravity)
+            (joint, row) => WithMass(joint, row, "Weight", "WMI", tables.Force / DrawnModel.Gravity)
         );
         joints.Accumulate("JOINT LOADS - FORCE", WithForce);
         joints.Assign("JOINT LOCAL AXES ASSIGNMENTS 1 - TYPICAL", RequireGlobalAxes);

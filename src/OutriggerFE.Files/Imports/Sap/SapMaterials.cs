@@ -1,5 +1,5 @@
 using OutriggerFE.Buildings;
-using OutriggerFE.Buildings.Imports;
+using OutriggerFE.Buildings.Drawn;
 
 namespace OutriggerFE.Files.Imports.Sap;
 
@@ -51,7 +51,7 @@ internal sealed class SapMaterials(SapTables tables)
         var fromPoisson = row.Find("G12") is null || (isIsotropic && row.Find("U12") is not null);
         var g = fromPoisson ? e / (2 * (1 + poisson)) : row.Positive("G12");
         var stress = tables.Force / Math.Pow(tables.Length, 2);
-        var gravity = ImportedModel.Gravity / tables.Length;
+        var gravity = DrawnModel.Gravity / tables.Length;
         var weight = row.NotNegative("UnitWeight", row.NotNegative("UnitMass") * gravity);
         var density = row.NotNegative("UnitMass", weight / gravity) * tables.Mass / Math.Pow(tables.Length, 3);
         return (new Material(e * stress, g * stress, density), weight * stress / tables.Length);

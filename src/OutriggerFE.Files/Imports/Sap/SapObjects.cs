@@ -1,4 +1,4 @@
-using OutriggerFE.Buildings.Imports;
+using OutriggerFE.Buildings.Drawn;
 
 namespace OutriggerFE.Files.Imports.Sap;
 
@@ -8,7 +8,7 @@ namespace OutriggerFE.Files.Imports.Sap;
 /// <param name="tables">The file.</param>
 /// <param name="key">The field that holds a label: Joint, Frame or Area.</param>
 internal sealed class SapObjects<T>(SapTables tables, string key)
-    where T : ImportedObject
+    where T : DrawnObject
 {
     // More on one object would be no real model, and adding them one by one would be slow.
     private const int MostRows = 2000;

@@ -1,4 +1,4 @@
-using OutriggerFE.Buildings.Imports;
+using OutriggerFE.Buildings.Drawn;
 
 namespace OutriggerFE.Files.Imports.Sap;
 

@@ -1,3 +1,4 @@
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.Imports;
 using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Fem;
@@ -8,7 +9,7 @@ namespace OutriggerFE.Files.Imports.Sap;
 internal static class SapReader
 {
     /// <summary>The storeys are derived, as SAP2000 has none.</summary>
-    public static ImportedModel Read(string text, string path, IReadOnlyDictionary<string, CrossSection> supplied)
+    public static DrawnModel Read(string text, string path, IReadOnlyDictionary<string, CrossSection> supplied)
     {
         var tables = new SapTables(path, SapText.Records(text, path));
         var doubts = SapCatalogue.Check(tables.All);
@@ -35,7 +36,7 @@ internal static class SapReader
         frames.AssignGroups(groups);
         areas.AssignGroups(groups);
 
-        var model = new ImportedModel(path, $"SAP2000 {tables.Control.Find("Version")}".Trim(), [])
+        var model = new DrawnModel(path, $"SAP2000 {tables.Control.Find("Version")}".Trim(), [])
         {
             Joints = [.. joints.All, .. frameReader.MeshJoints, .. areaReader.MeshJoints],
             Frames = [.. frames.All],

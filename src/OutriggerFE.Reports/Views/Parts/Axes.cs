@@ -17,7 +17,7 @@ internal static class Axes
     public static Axis Height(Building building) =>
         new("Height", Dimension.Length) { Min = 0, Max = building.Height, Floors = Floors(building, 1) };
 
-    /// <summary>The same over H.</summary>
+    /// <summary>An outrigger's height over H.</summary>
     public static Axis Outrigger(Building building, string label = "Outrigger height x/H") =>
         new(label) { Min = 0, Max = 1, Floors = Floors(building, building.Height) };
 

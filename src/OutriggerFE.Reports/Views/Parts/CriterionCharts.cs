@@ -85,7 +85,7 @@ internal static class CriterionCharts
             return [];
         }
 
-        var floors = envelope.Grid.Stations[0].Except(envelope.Curve(0).Select(point => point.Floor));
+        var floors = envelope.Grid.Candidates[0].Except(envelope.Curve(0).Select(point => point.Floor));
         var why = best.PassedOver switch
         {
             { Beyond: 0 } => "Buckles",

@@ -26,13 +26,13 @@ internal static class PairMap
             return null;
         }
 
-        if (survey.Grid.Stations.All(floors => floors.Length <= MostCells))
+        if (survey.Grid.Candidates.All(floors => floors.Length <= MostCells))
         {
             return Cells(survey, best, marked);
         }
 
         var isListed = space.Free.Any(i => space.Building.Outriggers[i].Floors is not null);
-        return isListed || survey.Grid.Stations.Any(floors => floors.Length < 2)
+        return isListed || survey.Grid.Candidates.Any(floors => floors.Length < 2)
             ? null
             : Contours(survey, best, marked);
     }
@@ -40,7 +40,7 @@ internal static class PairMap
     private static Chart Cells(Survey survey, Optimum best, IReadOnlyList<Plotted> marked)
     {
         var grid = survey.Grid;
-        var floors = Array.ConvertAll(grid.Stations, stations => Array.ConvertAll(stations, floor => (int)floor));
+        var floors = Array.ConvertAll(grid.Candidates, stations => Array.ConvertAll(stations, floor => (int)floor));
         var marks = marked.Select(result =>
         {
             var nearest = grid.Position(grid.Nearest(grid.Space.Position(result.Optimum.Heights)));
@@ -54,7 +54,7 @@ internal static class PairMap
         marks = marks
             .Concat(Each("Within the limit", Layer.LimitStyle, placement => IsWithin(best.Goal, placement, limit)))
             .Concat(Each("Buckles", BucklesStyle, placement => placement.IsUnstable));
-        var cells = new Grid(Loss, floors[0], floors[1], Losses(survey, best, grid.Stations));
+        var cells = new Grid(Loss, floors[0], floors[1], Losses(survey, best, grid.Candidates));
         return new(
             "",
             "",
@@ -69,7 +69,7 @@ internal static class PairMap
         var space = survey.Grid.Space;
         var building = space.Building;
         var taken = building.Outriggers.Where(o => !o.IsFree).Select(o => building.Storeys.FloorNumber(o.At!.Value));
-        var lines = Array.ConvertAll(survey.Grid.Stations, floors =>
+        var lines = Array.ConvertAll(survey.Grid.Candidates, floors =>
             floors.Union(taken.Where(floor => floor > floors[0] && floor < floors[^1])).Order().ToArray()
         );
         var ratios = Array.ConvertAll(

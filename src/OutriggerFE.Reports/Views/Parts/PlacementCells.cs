@@ -15,7 +15,7 @@ internal static class PlacementCells
     /// <summary>In place of a value that does not exist, because the weight for P-delta buckles the building.</summary>
     public static Cell Buckles { get; } = Cell.Missing("buckles");
 
-    /// <summary>The same, because a period lies beyond a spectrum's points.</summary>
+    /// <summary>A result that is missing because a period lies beyond a spectrum's points.</summary>
     public static Cell BeyondSpectrum { get; } = Cell.Missing("beyond spectrum");
 
     public static Cell[] Of(Building building, Goal goal) => [goal.LoadName(building), goal.Criterion.Name];

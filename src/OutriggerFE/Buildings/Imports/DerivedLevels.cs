@@ -1,3 +1,4 @@
+using OutriggerFE.Buildings.Drawn;
 using static System.FormattableString;
 
 namespace OutriggerFE.Buildings.Imports;
@@ -22,7 +23,7 @@ internal static class DerivedLevels
     private const double Near = 0.02;
 
     /// <summary>The model with its levels, and a note of how they were found.</summary>
-    public static ImportedModel Find(ImportedModel model)
+    public static DrawnModel Find(DrawnModel model)
     {
         var joints = JointHeights(model);
         var beams = model.Frames.Where(frame => frame.IsLevel).Select(frame => (frame.Start.Z, frame.Length));
@@ -64,7 +65,7 @@ internal static class DerivedLevels
     /// <summary>
     /// The model with the user's own storeys, from its base. Each floor moves onto the nearest joints.
     /// </summary>
-    public static ImportedModel With(ImportedModel model, Storeys storeys)
+    public static DrawnModel With(DrawnModel model, Storeys storeys)
     {
         var joints = JointHeights(model);
         double Floor(int floor)
@@ -87,16 +88,16 @@ internal static class DerivedLevels
     private static Level[] Named(List<double> floors) =>
         [.. floors.Select((z, floor) => new Level(floor == 0 ? "the base" : $"floor {floor}", z))];
 
-    private static double[] JointHeights(ImportedModel model)
+    private static double[] JointHeights(DrawnModel model)
     {
-        var corners = ImportedModel.StiffCorners(model.Frames, model.Areas);
+        var corners = DrawnModel.StiffCorners(model.Frames, model.Areas);
         var ends = Major(model, corners.Select(corner => (corner.Z, 1.0)), 0);
         var between = model.Joints.Select(joint => joint.Position.Z).Where(z => z > ends[0] && z < ends[^1]);
         return Major(model, ends.Concat(between).Select(z => (z, 1.0)), 0);
     }
 
     /// <summary>The heights at which things stand, upwards, without the levels that have only a small share.</summary>
-    private static double[] Major(ImportedModel model, IEnumerable<(double Z, double Amount)> things, double share)
+    private static double[] Major(DrawnModel model, IEnumerable<(double Z, double Amount)> things, double share)
     {
         List<(double Z, double Amount)> levels = [];
         foreach (var (z, amount) in things.Where(thing => thing.Amount > 0).OrderBy(thing => thing.Z))

@@ -1,4 +1,4 @@
-using OutriggerFE.Buildings.Imports.Meshing;
+using OutriggerFE.Buildings.Drawn;
 
 namespace OutriggerFE.Buildings.Imports;
 

@@ -1,4 +1,5 @@
 using OutriggerFE.Buildings.Checks;
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Buildings.Towers;
 using OutriggerFE.Fem;
@@ -72,11 +73,11 @@ internal static class ImportCheck
     }
 
     /// <summary>Refuses the first object that cannot be meshed.</summary>
-    public static void Objects(ImportedModel model)
+    public static void Objects(DrawnModel model)
     {
         var first = model.Frames.Select(frame => frame.Start).Concat(model.Areas.Select(area => area.Corners[0]))
             .FirstOrDefault();
-        void Require(ImportedObject drawn, bool holds, string problem)
+        void Require(DrawnObject drawn, bool holds, string problem)
         {
             if (!holds)
             {
@@ -84,7 +85,7 @@ internal static class ImportCheck
             }
         }
 
-        void Near(ImportedObject drawn, params Vector3D[] corners) =>
+        void Near(DrawnObject drawn, params Vector3D[] corners) =>
             Require(
                 drawn,
                 corners.All(corner => corner.Length < Reach && (corner - first).Length < Span),

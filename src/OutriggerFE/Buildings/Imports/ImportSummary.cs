@@ -1,5 +1,6 @@
-using OutriggerFE.Buildings.Imports.Meshing;
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.ThreeD;
+using OutriggerFE.Meshing;
 using static System.FormattableString;
 
 namespace OutriggerFE.Buildings.Imports;
@@ -53,7 +54,7 @@ internal static class ImportSummary
         string.Join(" + ", factors.Select(term => Invariant($"{term.Value:G4} {term.Key}")));
 
     // A run of floors with the same mass is given once.
-    private static string Masses(ImportedModel source, FloorInertia[] floors, bool hasGroups)
+    private static string Masses(DrawnModel source, FloorInertia[] floors, bool hasGroups)
     {
         var tonnes = Array.ConvertAll(floors, floor => Invariant($"{floor.Mass / 1000:G5}"));
         int[] starts = [.. Enumerable.Range(0, floors.Length).Where(i => i == 0 || tonnes[i] != tonnes[i - 1])];

@@ -1,7 +1,8 @@
-using OutriggerFE.Buildings.Imports.Meshing;
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.ThreeD;
-using OutriggerFE.Buildings.Towers.Equivalent;
+using OutriggerFE.EquivalentSticks;
 using OutriggerFE.Fem;
+using OutriggerFE.Meshing;
 
 namespace OutriggerFE.Buildings.Imports;
 
@@ -16,7 +17,7 @@ internal static class ImportedStick
     /// <param name="outriggers">The same.</param>
     public static (EquivalentStick? Stick, string? WhyNot) Of(
         Model3D whole,
-        ImportedModel model,
+        DrawnModel model,
         IReadOnlyList<MovingObjects> outriggers
     )
     {
@@ -34,7 +35,7 @@ internal static class ImportedStick
         Model3D tower;
         try
         {
-            tower = new ImportMesher(simplified, whole.IsTurned).Mesh(whole.Building, moving).Model;
+            tower = new Mesher(simplified, whole.IsTurned).Mesh(whole.Building, moving).Model;
         }
         catch (InputException)
         {
@@ -53,7 +54,7 @@ internal static class ImportedStick
         return (stick is null ? null : stick with { Cautions = [.. stick.Cautions, .. Cautions(model)] }, whyNot);
     }
 
-    private static string? Reason(Model3D whole, ImportedModel model)
+    private static string? Reason(Model3D whole, DrawnModel model)
     {
         var assignments = whole.Assignments!;
         if (assignments.Springs.Count > 0 || assignments.Restraints.Keys.Any(joint => joint.Floor > 0))
@@ -70,7 +71,7 @@ internal static class ImportedStick
         return opening is null ? null : $"{opening.Name} is a hole in a wall, and a stick's walls are solid";
     }
 
-    private static IEnumerable<string> Cautions(ImportedModel model)
+    private static IEnumerable<string> Cautions(DrawnModel model)
     {
         if (model.Areas.Any(area => !area.IsWall && area.Section is { Behaviour.Bends: true }))
         {

@@ -1,17 +1,18 @@
 using System.Runtime.CompilerServices;
 using OutriggerFE.Buildings.Checks;
-using OutriggerFE.Buildings.Imports.Meshing;
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Buildings.Towers;
+using OutriggerFE.Meshing;
 
 namespace OutriggerFE.Buildings.Imports;
 
 /// <summary>A tower that was drawn in another program.</summary>
 /// <param name="Source">As it was read.</param>
-internal sealed record ImportedTower(ImportedModel Source) : LateralSystem
+internal sealed record ImportedTower(DrawnModel Source) : LateralSystem
 {
     // Meshing takes up to seconds, so buildings that differ only in their loads or heights share one mesh.
-    private static readonly ConditionalWeakTable<ImportedModel, List<KnownMesh>> KnownMeshes = [];
+    private static readonly ConditionalWeakTable<DrawnModel, List<KnownMesh>> KnownMeshes = [];
     private static readonly ConditionalWeakTable<Building, Model3D> Models = [];
     private static readonly ConditionalWeakTable<Building, Tuple<EquivalentStick?, string?>> Sticks = [];
     private const int MostKnown = 4;
@@ -56,7 +57,7 @@ internal sealed record ImportedTower(ImportedModel Source) : LateralSystem
         return meshing.Result.Value;
     }
 
-    internal override ImportedModel Origin => Source;
+    internal override DrawnModel Origin => Source;
 
     internal override string? FloorName(int floor) =>
         Source.HowLevelsWereFound is null ? Source.Levels[floor].Name : null;
@@ -103,9 +104,9 @@ internal sealed record ImportedTower(ImportedModel Source) : LateralSystem
         Sticks.GetValue(building, _ => ImportedStick.Of(building.As3D()!, Bare(), Moving(building)).ToTuple());
 
     private MeshedImport Mesh(Building building) =>
-        new ImportMesher(Bare(), IsLoadedInY).Mesh(building, Moving(building));
+        new Mesher(Bare(), IsLoadedInY).Mesh(building, Moving(building));
 
-    private ImportedModel Bare()
+    private DrawnModel Bare()
     {
         var bare = Groups.Aggregate(Source, (model, group) => group.TakenFrom(model));
         return IsLoadedInY ? QuarterTurn.Of(bare) : bare;

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using OutriggerFE.Buildings.Imports.Meshing;
+using OutriggerFE.Buildings.Drawn;
 
 namespace OutriggerFE.Buildings.Imports;
 
@@ -9,7 +9,7 @@ internal static partial class LikelyOutrigger
     private const int MostStoreys = 4;
 
     /// <summary>The likeliest, with the reason; null if none is likely.</summary>
-    public static (ObjectGroup Group, string Why)? Among(IEnumerable<ObjectGroup> groups, ImportedModel model)
+    public static (ObjectGroup Group, string Why)? Among(IEnumerable<ObjectGroup> groups, DrawnModel model)
     {
         bool IsShallow(ObjectGroup group) => group.Storeys <= Math.Min(MostStoreys, (model.Levels.Count - 1) / 3);
         bool HasShape(ObjectGroup group) => IsShallow(group) && IsTrussOrWall(group) && !Repeats(group, model);
@@ -42,7 +42,7 @@ internal static partial class LikelyOutrigger
         group.Walls.Length > 0 || group.Frames.Any(frame => frame.IsDiagonal);
 
     /// <summary>Whether most storeys have diagonals or walls where it has them, as in a braced bay or a core.</summary>
-    private static bool Repeats(ObjectGroup group, ImportedModel model)
+    private static bool Repeats(ObjectGroup group, DrawnModel model)
     {
         static IEnumerable<(double, double)> Places(IEnumerable<FrameObject> frames, IEnumerable<AreaObject> walls) =>
             frames.Where(frame => frame.IsDiagonal).Select(frame => frame.Ends)

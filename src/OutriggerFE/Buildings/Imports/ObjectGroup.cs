@@ -1,3 +1,4 @@
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Fem;
 
 namespace OutriggerFE.Buildings.Imports;
@@ -10,7 +11,7 @@ namespace OutriggerFE.Buildings.Imports;
 /// <param name="Frames">Those that move.</param>
 /// <param name="Walls">Those that move.</param>
 /// <param name="Staying">The group's other frames and areas.</param>
-internal sealed record ObjectGroup(string Name, FrameObject[] Frames, AreaObject[] Walls, ImportedObject[] Staying)
+internal sealed record ObjectGroup(string Name, FrameObject[] Frames, AreaObject[] Walls, DrawnObject[] Staying)
 {
     /// <summary>The floor at or above its highest joint.</summary>
     public int Top { get; private init; }
@@ -20,13 +21,13 @@ internal sealed record ObjectGroup(string Name, FrameObject[] Frames, AreaObject
 
     public bool IsEmpty => Frames.Length + Walls.Length == 0;
 
-    public static ObjectGroup Of(ImportedModel model, string name)
+    public static ObjectGroup Of(DrawnModel model, string name)
     {
-        ImportedObject[] all = [.. model.Frames, .. model.Areas];
+        DrawnObject[] all = [.. model.Frames, .. model.Areas];
         var inGroup = all.ToLookup(drawn => drawn.Groups.Contains(name));
         HashSet<(double, double, double)> heads = [.. inGroup[false].Where(IsUpright).Select(drawn => End(drawn, 1))];
-        List<ImportedObject> moving = [];
-        List<ImportedObject> staying = [];
+        List<DrawnObject> moving = [];
+        List<DrawnObject> staying = [];
         foreach (var drawn in inGroup[true].OrderBy(drawn => CornersOf(drawn).Min(corner => corner.Z)))
         {
             var isNeeded = IsUpright(drawn) && heads.Contains(End(drawn, -1));
@@ -51,20 +52,20 @@ internal sealed record ObjectGroup(string Name, FrameObject[] Frames, AreaObject
     }
 
     /// <summary>The model without the objects that move.</summary>
-    public ImportedModel TakenFrom(ImportedModel model) => model with
+    public DrawnModel TakenFrom(DrawnModel model) => model with
     {
         Frames = [.. model.Frames.Except<FrameObject>(Frames, ReferenceEqualityComparer.Instance)],
         Areas = [.. model.Areas.Except<AreaObject>(Walls, ReferenceEqualityComparer.Instance)],
     };
 
-    private static bool IsUpright(ImportedObject drawn) =>
+    private static bool IsUpright(DrawnObject drawn) =>
         drawn is FrameObject { IsVertical: true, HasStiffness: true } or AreaObject { IsWall: true, Section: not null };
 
-    private static Vector3D[] CornersOf(ImportedObject drawn) =>
+    private static Vector3D[] CornersOf(DrawnObject drawn) =>
         drawn is FrameObject frame ? frame.Ends : ((AreaObject)drawn).Corners;
 
     /// <summary>The middle of an upright's head (1) or foot (−1), to the centimetre.</summary>
-    private static (double, double, double) End(ImportedObject upright, int sign)
+    private static (double, double, double) End(DrawnObject upright, int sign)
     {
         var corners = CornersOf(upright);
         return (

@@ -1,6 +1,7 @@
-using OutriggerFE.Buildings.Imports.Meshing;
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Fem;
+using OutriggerFE.Meshing;
 
 namespace OutriggerFE.Buildings.Imports;
 
@@ -10,7 +11,7 @@ internal static class PatternForces
     /// <summary>
     /// In the file's axes, from the first floor to the roof. A force between two floors is shared as by a simple span.
     /// </summary>
-    public static Vector3D[] Of(ImportedModel model, LoadPattern pattern)
+    public static Vector3D[] Of(DrawnModel model, LoadPattern pattern)
     {
         ImportCheck.Objects(model);
         bool IsIn(PatternLoad load) => load.Pattern == pattern.Name;

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using OutriggerFE.Buildings.Checks;
 using OutriggerFE.Buildings.ThreeD;
-using OutriggerFE.Buildings.Towers.Equivalent;
+using OutriggerFE.EquivalentSticks;
+using OutriggerFE.Meshing;
 
 namespace OutriggerFE.Buildings.Towers;
 

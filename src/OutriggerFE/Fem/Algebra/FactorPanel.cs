@@ -82,7 +82,7 @@ internal static class FactorPanel
         }
     }
 
-    /// <summary>The same for each column of X.</summary>
+    /// <summary>Substitutes in each column of X.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Forward(MatrixSpan factor, MatrixSpan x)
     {
@@ -110,7 +110,7 @@ internal static class FactorPanel
         }
     }
 
-    /// <summary>The same for each column of X.</summary>
+    /// <summary>Substitutes in each column of X.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Backward(MatrixSpan factor, MatrixSpan x)
     {

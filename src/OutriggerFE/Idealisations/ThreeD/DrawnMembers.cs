@@ -1,8 +1,8 @@
-using OutriggerFE.Buildings.Imports;
-using OutriggerFE.Buildings.Imports.Meshing;
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Fem;
 using OutriggerFE.Fem.Elements;
+using OutriggerFE.Meshing;
 using OutriggerFE.Methods;
 
 namespace OutriggerFE.Idealisations.ThreeD;

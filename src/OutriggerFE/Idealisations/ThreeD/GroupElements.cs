@@ -30,10 +30,10 @@ internal sealed class GroupElements(Mesh3D mesh, Member[] members)
             var point = mesh.Model.Points[Array.Find(joints, joint => mesh[joint] == node).Point];
             return direction switch
             {
-                _ when point.IsOnCore || Direction.PlaneXY.HasFlag(direction) => new(Lever: 0, IsDriven: true),
-                Direction.Uz => new(point.X - mesh.Model.CoreAxis, IsDriven: false),
-                Direction.Ry => new(Lever: -1, IsDriven: false),
-                _ => new(Lever: 0, IsDriven: false),
+                _ when point.IsOnCore || Direction.PlaneXY.HasFlag(direction) => new(Lever: 0, IsImposed: true),
+                Direction.Uz => new(point.X - mesh.Model.CoreAxis, IsImposed: false),
+                Direction.Ry => new(Lever: -1, IsImposed: false),
+                _ => new(Lever: 0, IsImposed: false),
             };
         }
 
@@ -50,7 +50,7 @@ internal sealed class GroupElements(Mesh3D mesh, Member[] members)
             foreach (var (i, force) in solution.EndForces(element).Index())
             {
                 moment += roles[m][i].Lever * force;
-                if (roles[m][i].IsDriven)
+                if (roles[m][i].IsImposed)
                 {
                     terms.Add(new EnergyTerm(force, solution[element.Dofs[i]]));
                 }
@@ -62,4 +62,4 @@ internal sealed class GroupElements(Mesh3D mesh, Member[] members)
 }
 
 /// <summary>An end force's lever in an outrigger's moment, and whether the core or a floor drives it.</summary>
-internal readonly record struct EndRole(double Lever, bool IsDriven);
+internal readonly record struct EndRole(double Lever, bool IsImposed);

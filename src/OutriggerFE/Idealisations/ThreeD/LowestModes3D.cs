@@ -48,7 +48,9 @@ internal static class LowestModes3D
         return [.. byClass.SelectMany(modes => modes).OrderBy(mode => mode.Mode.Frequency)];
     }
 
-    /// <summary>The same, and enough that no higher mode can have more mass along x than the best of them.</summary>
+    /// <summary>
+    /// The lowest modes, and enough that no higher mode can have more mass along x than the best of them.
+    /// </summary>
     private static Mode3D[] OfWhole(PlacedMesh placed, double[] heights, int inX, int inAny)
     {
         var floors = placed.Mesh.Model.Inertias(heights);

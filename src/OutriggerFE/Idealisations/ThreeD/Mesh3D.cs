@@ -40,7 +40,7 @@ internal sealed class Mesh3D
         Core = uprights.Where(m => m.Member.IsCore)
             .SelectMany(m => m.Member.Storeys(), (member, storey) => (member, storey))
             .ToLookup(cut => cut.storey, cut => cut.member);
-        Columns = [.. model.Diaphragms.Select(_ => new List<Column>())];
+        Columns = [.. model.Diaphragms.Select(_ => new List<StoreyColumn>())];
         foreach (var (member, element) in uprights)
         {
             if (member is Frame { Kind: FrameKind.Column } column && element is Beam beam)
@@ -68,7 +68,7 @@ internal sealed class Mesh3D
     public ILookup<int, MeshedMember> Core { get; }
 
     /// <summary>By storey, from the first.</summary>
-    public List<Column>[] Columns { get; }
+    public List<StoreyColumn>[] Columns { get; }
 
     public IEnumerable<Joint> Joints =>
         nodes.SelectMany(
@@ -181,7 +181,7 @@ internal sealed class Mesh3D
     }
 
     /// <summary>A storey's column at a plan point. Its stiffness is EA/L.</summary>
-    public sealed record Column(int Point, Beam Beam, double Stiffness, double Area)
+    public sealed record StoreyColumn(int Point, Beam Beam, double Stiffness, double Area)
     {
         public double Tension(Solution solution) =>
             Stiffness * (solution[Beam.End[Direction.Uz]] - solution[Beam.Start[Direction.Uz]]);

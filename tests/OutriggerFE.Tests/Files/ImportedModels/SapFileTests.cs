@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.Imports;
 using OutriggerFE.Fem;
 using OutriggerFE.Files;

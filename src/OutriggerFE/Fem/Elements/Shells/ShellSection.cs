@@ -8,7 +8,7 @@ internal sealed record ShellSection(double Thickness, double E, double Poisson)
     /// <summary>On the stiffness in its plane: along <see cref="Axis"/>, across it, and in shear.</summary>
     public (double Along, double Across, double Shear) Membrane { get; init; } = (1, 1, 1);
 
-    /// <summary>The same for bending and twisting.</summary>
+    /// <summary>On its stiffness in bending and in twisting.</summary>
     public (double Along, double Across, double Shear) Bending { get; init; } = (1, 1, 1);
 
     /// <summary>On the stiffness in transverse shear. Infinity gives Kirchhoff's plate.</summary>

@@ -7,7 +7,7 @@ namespace OutriggerFE.Idealisations.ThreeD.Condensed;
 
 /// <summary>
 /// The bare building's response to a unit force on each floor's motion, and on each unknown that an outrigger can
-/// touch. The forces are solved in blocks, when they are first needed. Each response is kept as its readings:
+/// touch. The forces are solved in blocks, when they are first needed. Each response is kept as its results:
 /// <code>
 ///   the floors' motions │ the core's base moment │ the flange's forces │ any columns' stresses
 /// </code>
@@ -19,8 +19,8 @@ internal sealed class BareFlexibility
     private readonly CondensedModel model;
     private readonly Equations equations;
     private readonly bool withStresses;
-    private readonly Lazy<Column[]>[] underFloors;
-    private readonly Lazy<Lazy<Column[]>[]> underRetained;
+    private readonly Lazy<UnitResponse[]>[] underFloors;
+    private readonly Lazy<Lazy<UnitResponse[]>[]> underRetained;
 
     public BareFlexibility(CondensedModel model, Equations equations, bool withStresses)
     {
@@ -29,39 +29,39 @@ internal sealed class BareFlexibility
         this.withStresses = withStresses;
         underFloors = Blocks(model.FloorDofs.Length, SolveFloors);
         underRetained = new(() => Blocks(model.Retained.Count, SolveRetained));
-        ReadingCount = Readings(new double[equations.Unknowns.Count]).Length;
+        ResultCount = Results(new double[equations.Unknowns.Count]).Length;
     }
 
-    public int ReadingCount { get; }
+    public int ResultCount { get; }
 
     public Equations Equations => equations;
 
     /// <summary>Solves every block now, on all the cores.</summary>
     public void SolveAll() => Workers.Map([.. underFloors, .. underRetained.Value], block => block.Value);
 
-    /// <summary>The readings under a unit force on one of the floors' motions.</summary>
-    public double[] UnderFloorForce(int motion) => underFloors[motion / BlockWidth].Value[motion % BlockWidth].Readings;
+    /// <summary>The results under a unit force on one of the floors' motions.</summary>
+    public double[] UnderFloorForce(int motion) => underFloors[motion / BlockWidth].Value[motion % BlockWidth].Results;
 
     /// <summary>The response to a unit force on a retained unknown, by its position.</summary>
-    public Column UnderRetained(int position) =>
+    public UnitResponse UnderRetained(int position) =>
         underRetained.Value[position / BlockWidth].Value[position % BlockWidth];
 
-    /// <summary>Copies the readings of one load into its response.</summary>
-    public void Fill(ReadOnlySpan<double> readings, LoadResponse response)
+    /// <summary>Copies the results of one load into its response.</summary>
+    public void Fill(ReadOnlySpan<double> results, LoadResponse response)
     {
         var flange = model.Mesh.Model.Flange.Length;
-        var others = readings[model.FloorDofs.Length..];
-        FloorSway.Fill(model.Mesh, readings, response);
+        var others = results[model.FloorDofs.Length..];
+        FloorSway.Fill(model.Mesh, results, response);
         response.CoreBaseMoment = others[0];
         response.FlangeForces = response.FlangeForces.Length == flange ? response.FlangeForces : new double[flange];
         others.Slice(1, flange).CopyTo(response.FlangeForces);
         response.ColumnStresses = others[(1 + flange)..].ToArray();
     }
 
-    private static Lazy<Column[]>[] Blocks(int count, Func<int[], Column[]> solve) =>
-        [.. Enumerable.Range(0, count).Chunk(BlockWidth).Select(block => new Lazy<Column[]>(() => solve(block)))];
+    private static Lazy<UnitResponse[]>[] Blocks(int count, Func<int[], UnitResponse[]> solve) =>
+        [.. Enumerable.Range(0, count).Chunk(BlockWidth).Select(block => new Lazy<UnitResponse[]>(() => solve(block)))];
 
-    private Column[] SolveFloors(int[] motions)
+    private UnitResponse[] SolveFloors(int[] motions)
     {
         var forces = new Dense(equations.Unknowns.Count, motions.Length);
         for (var k = 0; k < motions.Length; k++)
@@ -73,10 +73,10 @@ internal sealed class BareFlexibility
             }
         }
 
-        return Solve(forces, (q, _) => new Column(Readings(q), [], 0, 0));
+        return Solve(forces, (q, _) => new UnitResponse(Results(q), [], 0, 0));
     }
 
-    private Column[] SolveRetained(int[] positions)
+    private UnitResponse[] SolveRetained(int[] positions)
     {
         var retained = model.Retained;
         var forces = new Dense(equations.Unknowns.Count, positions.Length);
@@ -87,23 +87,23 @@ internal sealed class BareFlexibility
 
         return Solve(forces, (q, k) =>
         {
-            var skipped = retained.FirstPartner(positions[k]) - retained.Fixed;
-            var partners = new double[positions[k] + 1 - skipped];
-            for (var i = 0; i < partners.Length; i++)
+            var skipped = retained.FirstCoupled(positions[k]) - retained.Fixed;
+            var flexibilities = new double[positions[k] + 1 - skipped];
+            for (var i = 0; i < flexibilities.Length; i++)
             {
-                partners[i] = q[retained[i < retained.Fixed ? i : i + skipped]];
+                flexibilities[i] = q[retained[i < retained.Fixed ? i : i + skipped]];
             }
 
-            return new Column(Readings(q), partners, retained.Fixed, skipped);
+            return new UnitResponse(Results(q), flexibilities, retained.Fixed, skipped);
         });
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Column[] Solve(Dense block, Func<double[], int, Column> keep)
+    private UnitResponse[] Solve(Dense block, Func<double[], int, UnitResponse> keep)
     {
         equations.SolveRoughly(block);
         var q = new double[block.Rows];
-        var columns = new Column[block.Columns];
+        var columns = new UnitResponse[block.Columns];
         for (var k = 0; k < columns.Length; k++)
         {
             for (var i = 0; i < q.Length; i++)
@@ -117,7 +117,7 @@ internal sealed class BareFlexibility
         return columns;
     }
 
-    private double[] Readings(double[] q)
+    private double[] Results(double[] q)
     {
         var solution = new Solution(equations, q, new NodalLoads());
         return
@@ -130,10 +130,10 @@ internal sealed class BareFlexibility
     }
 
     /// <summary>
-    /// The response to one unit force: its readings, and the displacements of its partners up to itself.
+    /// The response to one unit force: its results, and the displacements of its flexibilities up to itself.
     /// </summary>
-    internal sealed record Column(double[] Readings, double[] Partners, int Fixed, int Skipped)
+    internal sealed record UnitResponse(double[] Results, double[] Flexibilities, int Fixed, int Skipped)
     {
-        public double At(int position) => Partners[position < Fixed ? position : position - Skipped];
+        public double At(int position) => Flexibilities[position < Fixed ? position : position - Skipped];
     }
 }

@@ -8,8 +8,8 @@ namespace OutriggerFE.Idealisations.ThreeD.Condensed;
 /// <summary>An outrigger on one floor.</summary>
 /// <param name="Stiffness">What it adds to the bare building.</param>
 /// <param name="Masses">On its joints.</param>
-/// <param name="OnFloors">The same on the floors' masters; null if they move apart from those.</param>
-internal sealed record Station(OutriggerStiffness Stiffness, NodalMass[] Masses, FloorMasses? OnFloors);
+/// <param name="OnFloors">Those masses on the floors' masters; null if they move apart from those.</param>
+internal sealed record OutriggerOnFloor(OutriggerStiffness Stiffness, NodalMass[] Masses, FloorMasses? OnFloors);
 
 /// <summary>
 /// A 3D model, or one class of its symmetry, made ready for any placement: the bare building factored once, and each
@@ -18,7 +18,7 @@ internal sealed record Station(OutriggerStiffness Stiffness, NodalMass[] Masses,
 internal sealed class CondensedModel
 {
     // By outrigger, then by top floor; null where it cannot stand.
-    private readonly Lazy<Station?[][]> stations;
+    private readonly Lazy<OutriggerOnFloor?[][]> outriggersByTop;
     private readonly Lazy<RetainedUnknowns> retained;
     private readonly Lazy<Equations> softened;
     private readonly Lazy<BareFlexibility>[] flexibilities;
@@ -33,12 +33,13 @@ internal sealed class CondensedModel
         var model = mesh.Model;
         Mesh = mesh;
         var structure = symmetry?.Quarter(mesh) ?? mesh.Structure;
-        Elastic = new Equations(structure, size => new SupernodalMatrix(size), holdsLoose: true);
+        Elastic = new Equations(structure, size => new SupernodalMatrix(size), holdsUnconnected: true);
         FloorDofs = Mesh.FloorDofs(symmetry is null ? Mode3D.Directions : [symmetry.Direction]);
         var floorIndex = IndexFloorUnknowns();
         BareMasses = FloorMasses.Of(Mesh.Structure.Masses, Elastic.Unknowns, floorIndex);
-        stations = new(() => [.. model.Groups.Select((group, i) => Stations(group, Tops(model, i), floorIndex))]);
-        retained = new(() => new RetainedUnknowns(model.Outriggers, stations.Value, Elastic.Unknowns.Count));
+        outriggersByTop =
+            new(() => [.. model.Groups.Select((group, i) => Outriggers(group, Tops(model, i), floorIndex))]);
+        retained = new(() => new RetainedUnknowns(model.Outriggers, outriggersByTop.Value, Elastic.Unknowns.Count));
 
         var pDelta = model.Building.PDelta;
         softened = new(() => pDelta > 0 ? Elastic.Softened(Weights, pDelta) : Elastic);
@@ -72,26 +73,27 @@ internal sealed class CondensedModel
     public static Mesh3D BareMesh(Model3D model) =>
         new(model, model.Groups.SelectMany((group, i) => Tops(model, i).SelectMany(group.At)));
 
-    public BareFlexibility Flexibility(Purpose purpose) => flexibilities[(int)purpose].Value;
+    public BareFlexibility Flexibility(FlexibilityKind kind) => flexibilities[(int)kind].Value;
 
     /// <summary>
     /// Null for a placement that only the direct route can solve, or refuse. Dispose of it after use.
     /// </summary>
-    public PlacedOutriggers? Place(double[] heights, Purpose purpose)
+    public PlacedOutriggers? Place(double[] heights, FlexibilityKind kind)
     {
         var placed = idle.TryDequeue(out var unused) ? unused : new PlacedOutriggers(this, idle.Enqueue);
         for (var i = 0; i < heights.Length; i++)
         {
             var isLeftOut = double.IsNaN(heights[i]);
-            placed.Stations[i] = isLeftOut ? null : stations.Value[i][Mesh.Model.Storeys.NearestFloor(heights[i])];
-            if (placed.Stations[i] is null && !isLeftOut)
+            placed.Outriggers[i] =
+                isLeftOut ? null : outriggersByTop.Value[i][Mesh.Model.Storeys.NearestFloor(heights[i])];
+            if (placed.Outriggers[i] is null && !isLeftOut)
             {
                 placed.Dispose();
                 return null;
             }
         }
 
-        placed.Factor(Flexibility(purpose));
+        placed.Factor(Flexibility(kind));
         return placed;
     }
 
@@ -119,20 +121,20 @@ internal sealed class CondensedModel
         return index;
     }
 
-    private Station?[] Stations(MemberGroup group, int[] tops, Dictionary<int, int> floorIndex)
+    private OutriggerOnFloor?[] Outriggers(MemberGroup group, int[] tops, Dictionary<int, int> floorIndex)
     {
-        var byTop = new Station?[Mesh.Masters.Length];
-        Station? At(int top)
+        var byTop = new OutriggerOnFloor?[Mesh.Masters.Length];
+        OutriggerOnFloor? At(int top)
         {
             var elements = new GroupElements(Mesh, group.At(top));
             var onFloors = FloorMasses.Of(elements.Masses, Elastic.Unknowns, floorIndex);
             var stiffness = OutriggerStiffness.Of(elements, Elastic);
-            return stiffness is null ? null : new Station(stiffness, elements.Masses, onFloors);
+            return stiffness is null ? null : new OutriggerOnFloor(stiffness, elements.Masses, onFloors);
         }
 
-        foreach (var (top, station) in tops.Zip(Workers.Map(tops, At)))
+        foreach (var (top, outrigger) in tops.Zip(Workers.Map(tops, At)))
         {
-            byTop[top] = station;
+            byTop[top] = outrigger;
         }
 
         return byTop;
@@ -140,7 +142,7 @@ internal sealed class CondensedModel
 }
 
 /// <summary>Which of the bare building's flexibilities a job needs.</summary>
-internal enum Purpose
+internal enum FlexibilityKind
 {
     /// <summary>That without P-delta.</summary>
     Buckling,
@@ -148,6 +150,6 @@ internal enum Purpose
     /// <summary>That with any P-delta.</summary>
     Response,
 
-    /// <summary>The same, with the stress in every column.</summary>
+    /// <summary>That with any P-delta, and with the stress in every column.</summary>
     ColumnStresses,
 }

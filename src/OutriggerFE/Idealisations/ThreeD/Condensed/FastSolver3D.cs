@@ -66,16 +66,16 @@ internal sealed class FastSolver3D : Solver3D
 
         var needed = request.Buckling || Building.PDelta > 0 ? classes : classes[..1];
         var models = Workers.Map(needed, lazy => lazy.Value);
-        models[0].Flexibility(PurposeOf(request)).SolveAll();
+        models[0].Flexibility(KindFor(request)).SolveAll();
         foreach (var model in request.Buckling ? models : [])
         {
-            model.Flexibility(Purpose.Buckling).SolveAll();
+            model.Flexibility(FlexibilityKind.Buckling).SolveAll();
         }
     }
 
     public override FloorDynamics Dynamics(double[] heights, Request results)
     {
-        using var placed = results.Detail ? null : classes[0].Value.Place(heights, PurposeOf(results));
+        using var placed = results.Detail ? null : classes[0].Value.Place(heights, KindFor(results));
         if (placed is null)
         {
             return direct.Dynamics(heights, results);
@@ -106,15 +106,15 @@ internal sealed class FastSolver3D : Solver3D
         }
     }
 
-    private static Purpose PurposeOf(Request request) =>
-        request.ColumnStresses ? Purpose.ColumnStresses : Purpose.Response;
+    private static FlexibilityKind KindFor(Request request) =>
+        request.ColumnStresses ? FlexibilityKind.ColumnStresses : FlexibilityKind.Response;
 
     private static bool NeedsWholeMesh(Request request) => request.Detail || request.Modes > 1;
 
     private bool TrySolve(Response response)
     {
         var request = response.Request;
-        using var placed = classes[0].Value.Place(response.Heights, PurposeOf(request));
+        using var placed = classes[0].Value.Place(response.Heights, KindFor(request));
         if (placed is null || (request.Buckling && !TryBuckling(response)))
         {
             return false;
@@ -148,7 +148,7 @@ internal sealed class FastSolver3D : Solver3D
         response.BucklingFactor = double.PositiveInfinity;
         foreach (var model in classes)
         {
-            using var placed = model.Value.Place(response.Heights, Purpose.Buckling);
+            using var placed = model.Value.Place(response.Heights, FlexibilityKind.Buckling);
             if (placed?.Buckling.Factor() is not { } factor)
             {
                 return false;
@@ -165,7 +165,8 @@ internal sealed class FastSolver3D : Solver3D
     {
         for (var i = 1; i < classes.Length && Building.PDelta > 0; i++)
         {
-            using var placed = classes[i].Value.AlwaysStands ? null : classes[i].Value.Place(heights, Purpose.Response);
+            using var placed =
+                classes[i].Value.AlwaysStands ? null : classes[i].Value.Place(heights, FlexibilityKind.Response);
             if (placed is { IsStable: false })
             {
                 return false;

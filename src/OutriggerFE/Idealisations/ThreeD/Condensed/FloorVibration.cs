@@ -26,14 +26,14 @@ internal sealed class FloorVibration
     }
 
     /// <summary>In Hz; null if it does not converge.</summary>
-    public double? Frequency(FloorMasses bare, Station?[] stations)
+    public double? Frequency(FloorMasses bare, OutriggerOnFloor?[] outriggersByTop)
     {
         Array.Clear(diagonal);
         Array.Clear(coupling);
         bare.AddTo(diagonal, coupling);
-        foreach (var station in stations)
+        foreach (var outrigger in outriggersByTop)
         {
-            station?.OnFloors!.AddTo(diagonal, coupling);
+            outrigger?.OnFloors!.AddTo(diagonal, coupling);
         }
 
         FactorMasses();

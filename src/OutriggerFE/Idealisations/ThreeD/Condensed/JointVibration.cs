@@ -13,7 +13,7 @@ internal static class JointVibration
     public static double? Frequency(CondensedModel model, PlacedOutriggers placed, double[] heights)
     {
         var unknowns = model.Elastic.Unknowns;
-        NodalMass[] masses = [.. model.Mesh.Structure.Masses, .. placed.Stations.SelectMany(s => s?.Masses ?? [])];
+        NodalMass[] masses = [.. model.Mesh.Structure.Masses, .. placed.Outriggers.SelectMany(s => s?.Masses ?? [])];
         var problem = new RootEigenproblem(unknowns.Count, masses.Length, forces => placed.Displacements(forces));
         var ground = new double[masses.Length];
         foreach (var (column, (node, direction, value)) in masses.Index())

@@ -10,7 +10,7 @@ namespace OutriggerFE.Idealisations.ThreeD.Condensed;
 /// </summary>
 /// <param name="Unknowns">Those of the bare building that it touches.</param>
 /// <param name="Deformations">W, on those unknowns.</param>
-/// <param name="Driven">The part of W that the core and the floors drive. The energy is ½ x · (that part times
+/// <param name="Imposed">The part of W that the core and the floors drive. The energy is ½ x · (that part times
 /// q).</param>
 /// <param name="OwnUnknowns">Those that only outriggers stiffen, such as a truss's inner joints.</param>
 /// <param name="OwnDeformations">W, on those.</param>
@@ -18,7 +18,7 @@ namespace OutriggerFE.Idealisations.ThreeD.Condensed;
 internal sealed record OutriggerStiffness(
     int[] Unknowns,
     Dense Deformations,
-    Dense Driven,
+    Dense Imposed,
     int[] OwnUnknowns,
     Dense OwnDeformations,
     double[] Levers
@@ -32,11 +32,11 @@ internal sealed record OutriggerStiffness(
     /// <summary>Null if its own joints are a mechanism.</summary>
     public static OutriggerStiffness? Of(GroupElements group, Equations bare)
     {
-        var (touched, all, driven, levers) = Stack(group, bare.Unknowns);
+        var (touched, all, imposed, levers) = Stack(group, bare.Unknowns);
         int[] moved = [.. Enumerable.Range(0, touched.Count).Where(j => Vectors.LargestMagnitude(all.Row(j)) > 0)];
-        var own = Array.FindAll(moved, j => bare.Loose.ContainsKey(touched[j]));
+        var own = Array.FindAll(moved, j => bare.Unconnected.ContainsKey(touched[j]));
         List<double[]> basis = [];
-        var unheld = own.Where(j => bare.Loose[touched[j]] == 0);
+        var unheld = own.Where(j => bare.Unconnected[touched[j]] == 0);
         if (!unheld.All(j => Extend(basis, all.Row(j), independence: 1e-7)))
         {
             return null;
@@ -49,13 +49,13 @@ internal sealed record OutriggerStiffness(
             basis[k].CopyTo(q.Row(k));
         }
 
-        bool IsUsed(int j) => Vectors.LargestMagnitude(all.Row(j)) + Vectors.LargestMagnitude(driven.Row(j)) > 0;
+        bool IsUsed(int j) => Vectors.LargestMagnitude(all.Row(j)) + Vectors.LargestMagnitude(imposed.Row(j)) > 0;
         int[] shared =
-            [.. Enumerable.Range(0, touched.Count).Where(j => IsUsed(j) && !bare.Loose.ContainsKey(touched[j]))];
+            [.. Enumerable.Range(0, touched.Count).Where(j => IsUsed(j) && !bare.Unconnected.ContainsKey(touched[j]))];
         return new OutriggerStiffness(
             Array.ConvertAll(shared, j => touched[j]),
             Project(q, all, shared),
-            Project(q, driven, shared),
+            Project(q, imposed, shared),
             Array.ConvertAll(own, j => touched[j]),
             Project(q, all, own),
             q.Times(levers)
@@ -63,9 +63,9 @@ internal sealed record OutriggerStiffness(
     }
 
     /// <summary>
-    /// The members' √D B T and its driven part, transposed: a row an unknown, and a column a deformation.
+    /// The members' √D B T and its imposed part, transposed: a row an unknown, and a column a deformation.
     /// </summary>
-    private static (List<int> Touched, Dense All, Dense Driven, double[] Levers) Stack(
+    private static (List<int> Touched, Dense All, Dense Imposed, double[] Levers) Stack(
         GroupElements group,
         Unknowns unknowns
     )
@@ -75,7 +75,7 @@ internal sealed record OutriggerStiffness(
         List<int> touched = [.. rows.SelectMany(member => member.Unknowns).Distinct()];
         var levers = new double[roots.Sum(root => root.Rows)];
         var all = new Dense(touched.Count, levers.Length);
-        var driven = new Dense(touched.Count, levers.Length);
+        var imposed = new Dense(touched.Count, levers.Length);
         var firstColumn = 0;
         foreach (var (member, root, (own, t)) in group.Members.Zip(roots, rows))
         {
@@ -88,7 +88,7 @@ internal sealed record OutriggerStiffness(
                     for (var j = 0; j < at.Length; j++)
                     {
                         all[at[j], firstColumn + k] += root[k, i] * t[i, j];
-                        driven[at[j], firstColumn + k] += role.IsDriven ? root[k, i] * t[i, j] : 0;
+                        imposed[at[j], firstColumn + k] += role.IsImposed ? root[k, i] * t[i, j] : 0;
                     }
                 }
             }
@@ -96,7 +96,7 @@ internal sealed record OutriggerStiffness(
             firstColumn += root.Rows;
         }
 
-        return (touched, all, driven, levers);
+        return (touched, all, imposed, levers);
     }
 
     /// <summary>

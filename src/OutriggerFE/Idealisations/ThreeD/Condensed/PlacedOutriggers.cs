@@ -16,22 +16,22 @@ namespace OutriggerFE.Idealisations.ThreeD.Condensed;
 internal sealed class PlacedOutriggers(CondensedModel model, Action<PlacedOutriggers> release) : IDisposable
 {
     private readonly List<int> positions = [];
-    private readonly List<BareFlexibility.Column> columns = [];
+    private readonly List<BareFlexibility.UnitResponse> columns = [];
     private readonly List<int> ownUnknowns = [];
     private BareFlexibility? bare;
     private int rank;
 
-    // G; W G; the matrix above, factored; and vectors of x and p, of the joints, and of the readings.
+    // G; W G; the matrix above, factored; and vectors of x and p, of the joints, and of the results.
     private double[] flexibility = [];
     private double[] product = [];
     private double[] matrix = [];
     private double[] forces = [];
     private double[] displacements = [];
     private double[] reactions = [];
-    private double[] readings = [];
+    private double[] results = [];
 
     /// <summary>Of each outrigger; null for one that is left out.</summary>
-    public Station?[] Stations { get; } = new Station[model.Mesh.Model.Groups.Count];
+    public OutriggerOnFloor?[] Outriggers { get; } = new OutriggerOnFloor[model.Mesh.Model.Groups.Count];
 
     public FloorBuckling Buckling => field ??= new(model, this);
 
@@ -69,9 +69,9 @@ internal sealed class PlacedOutriggers(CondensedModel model, Action<PlacedOutrig
         var right = Cleared(ref product, joints, rank);
         var s = Cleared(ref matrix, Size, Size);
         var (row, joint) = (0, 0);
-        foreach (var station in Stations)
+        foreach (var outrigger in Outriggers)
         {
-            if (station?.Stiffness is { Rank: var r, Unknowns.Length: var touched } stiffness)
+            if (outrigger?.Stiffness is { Rank: var r, Unknowns.Length: var touched } stiffness)
             {
                 var below = joints - joint;
                 var ownColumns = g.Block(joint, joint, below, touched);
@@ -86,19 +86,19 @@ internal sealed class PlacedOutriggers(CondensedModel model, Action<PlacedOutrig
 
         for (var j = 0; j < ownUnknowns.Count; j++)
         {
-            s[rank + j, rank + j] = -model.Elastic.Loose[ownUnknowns[j]];
+            s[rank + j, rank + j] = -model.Elastic.Unconnected[ownUnknowns[j]];
         }
 
         _ = new DenseFactor(s.Values, Size);
     }
 
     /// <summary>
-    /// The floors' motions, or all the readings, under forces on the floors. The next call overwrites them.
+    /// The floors' motions, or all the results, under forces on the floors. The next call overwrites them.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<double> Under(ReadOnlySpan<double> floorForces, bool motionsOnly = true)
     {
-        var result = Cleared(ref readings, 1, motionsOnly ? model.FloorDofs.Length : bare!.ReadingCount).Values;
+        var result = Cleared(ref results, 1, motionsOnly ? model.FloorDofs.Length : bare!.ResultCount).Values;
         var q = Cleared(ref displacements, 1, positions.Count).Values;
         for (var i = 0; i < floorForces.Length; i++)
         {
@@ -112,13 +112,13 @@ internal sealed class PlacedOutriggers(CondensedModel model, Action<PlacedOutrig
         // force.
         for (var j = 0; j < q.Length; j++)
         {
-            q[j] = Vectors.Dot(floorForces, columns[j].Readings);
+            q[j] = Vectors.Dot(floorForces, columns[j].Results);
         }
 
         var held = Resist(q, allForces: null);
         for (var j = 0; j < held.Length; j++)
         {
-            Vectors.AddScaled(-held[j], columns[j].Readings.AsSpan(0, result.Length), result);
+            Vectors.AddScaled(-held[j], columns[j].Results.AsSpan(0, result.Length), result);
         }
 
         return result;
@@ -141,9 +141,9 @@ internal sealed class PlacedOutriggers(CondensedModel model, Action<PlacedOutrig
         response.EnergyTerms = request.EnergyTerms ? new EnergyTerm[rank] : [];
         Array.Clear(response.OutriggerMoments);
         var (row, joint) = (0, 0);
-        for (var i = 0; i < Stations.Length; i++)
+        for (var i = 0; i < Outriggers.Length; i++)
         {
-            if (Stations[i]?.Stiffness is not { } stiffness)
+            if (Outriggers[i]?.Stiffness is not { } stiffness)
             {
                 continue;
             }
@@ -151,7 +151,7 @@ internal sealed class PlacedOutriggers(CondensedModel model, Action<PlacedOutrig
             response.OutriggerMoments[i] = Vectors.Dot(stiffness.Levers, forces.AsSpan(row));
             for (var k = 0; k < stiffness.Rank; k++, row++)
             {
-                var movement = Vectors.Dot(stiffness.Driven.Row(k), q[joint..]);
+                var movement = Vectors.Dot(stiffness.Imposed.Row(k), q[joint..]);
                 response.OutriggerEnergy += forces[row] * movement / 2;
                 if (request.EnergyTerms)
                 {
@@ -188,8 +188,8 @@ internal sealed class PlacedOutriggers(CondensedModel model, Action<PlacedOutrig
 
     /// <summary>The first along the load, in Hz; null if it does not converge.</summary>
     public double? Frequency(double[] heights) =>
-        model.BareMasses is { } onFloors && !Array.Exists(Stations, station => station is { OnFloors: null })
-            ? Vibration.Frequency(onFloors, Stations)
+        model.BareMasses is { } onFloors && !Array.Exists(Outriggers, outrigger => outrigger is { OnFloors: null })
+            ? Vibration.Frequency(onFloors, Outriggers)
             : JointVibration.Frequency(model, this, heights);
 
     private static MatrixSpan Cleared(ref double[] memory, int rows, int columns)
@@ -206,14 +206,14 @@ internal sealed class PlacedOutriggers(CondensedModel model, Action<PlacedOutrig
         var x = Cleared(ref forces, 1, Size).Values;
         var held = Cleared(ref reactions, 1, q.Length).Values;
         var (row, joint) = (0, 0);
-        foreach (var station in Stations)
+        foreach (var outrigger in Outriggers)
         {
-            for (var k = 0; k < station?.Stiffness.Rank; k++)
+            for (var k = 0; k < outrigger?.Stiffness.Rank; k++)
             {
-                x[row++] = Vectors.Dot(station.Stiffness.Deformations.Row(k), q[joint..]);
+                x[row++] = Vectors.Dot(outrigger.Stiffness.Deformations.Row(k), q[joint..]);
             }
 
-            joint += station?.Stiffness.Unknowns.Length ?? 0;
+            joint += outrigger?.Stiffness.Unknowns.Length ?? 0;
         }
 
         for (var j = 0; j < ownUnknowns.Count && allForces is not null; j++)
@@ -223,14 +223,14 @@ internal sealed class PlacedOutriggers(CondensedModel model, Action<PlacedOutrig
 
         Factored.Solve(x);
         (row, joint) = (0, 0);
-        foreach (var station in Stations)
+        foreach (var outrigger in Outriggers)
         {
-            for (var k = 0; k < station?.Stiffness.Rank; k++)
+            for (var k = 0; k < outrigger?.Stiffness.Rank; k++)
             {
-                Vectors.AddScaled(x[row++], station.Stiffness.Deformations.Row(k), held[joint..]);
+                Vectors.AddScaled(x[row++], outrigger.Stiffness.Deformations.Row(k), held[joint..]);
             }
 
-            joint += station?.Stiffness.Unknowns.Length ?? 0;
+            joint += outrigger?.Stiffness.Unknowns.Length ?? 0;
         }
 
         return held;
@@ -243,16 +243,16 @@ internal sealed class PlacedOutriggers(CondensedModel model, Action<PlacedOutrig
         columns.Clear();
         ownUnknowns.Clear();
         rank = 0;
-        foreach (var station in Stations)
+        foreach (var outrigger in Outriggers)
         {
-            rank += station?.Stiffness.Rank ?? 0;
-            foreach (var unknown in station?.Stiffness.Unknowns ?? [])
+            rank += outrigger?.Stiffness.Rank ?? 0;
+            foreach (var unknown in outrigger?.Stiffness.Unknowns ?? [])
             {
                 positions.Add(model.Retained.PositionOf(unknown));
                 columns.Add(bare!.UnderRetained(positions[^1]));
             }
 
-            foreach (var unknown in station?.Stiffness.OwnUnknowns ?? [])
+            foreach (var unknown in outrigger?.Stiffness.OwnUnknowns ?? [])
             {
                 if (!ownUnknowns.Contains(unknown))
                 {

@@ -10,17 +10,20 @@ internal sealed class RetainedUnknowns
 {
     private readonly List<int> unknowns = [];
     private readonly int[] positions;
-    private readonly int[] firstPartners;
+    private readonly int[] firstCoupled;
 
     /// <param name="outriggers">The building's.</param>
-    /// <param name="stations">By outrigger, then by top floor.</param>
+    /// <param name="outriggersByTop">By outrigger, then by top floor.</param>
     /// <param name="count">Of all the unknowns.</param>
-    public RetainedUnknowns(IReadOnlyList<Outrigger> outriggers, Station?[][] stations, int count)
+    public RetainedUnknowns(IReadOnlyList<Outrigger> outriggers, OutriggerOnFloor?[][] outriggersByTop, int count)
     {
         positions = new int[count];
         Array.Fill(positions, -1);
-        Station[] Of(bool isFree) =>
-            [.. stations.Where((_, i) => outriggers[i].IsFree == isFree).SelectMany(byTop => byTop).OfType<Station>()];
+        OutriggerOnFloor[] Of(bool isFree) =>
+            [
+                .. outriggersByTop.Where((_, i) => outriggers[i].IsFree == isFree).SelectMany(byTop => byTop)
+                .OfType<OutriggerOnFloor>(),
+            ];
 
         Array.ForEach(Of(isFree: false), Retain);
         Fixed = unknowns.Count;
@@ -29,12 +32,12 @@ internal sealed class RetainedUnknowns
 
         // One free outrigger joins only the floors that it spans. Two can stand anywhere.
         var isAlone = outriggers.Count(outrigger => outrigger.IsFree) == 1;
-        firstPartners = [.. unknowns.Select((_, position) => Math.Max(Fixed, isAlone ? position : 0))];
-        foreach (var station in isAlone ? free : [])
+        firstCoupled = [.. unknowns.Select((_, position) => Math.Max(Fixed, isAlone ? position : 0))];
+        foreach (var outrigger in isAlone ? free : [])
         {
-            var own = station.Stiffness.Unknowns.Select(PositionOf).Where(position => position >= Fixed).ToList();
+            var own = outrigger.Stiffness.Unknowns.Select(PositionOf).Where(position => position >= Fixed).ToList();
             var first = own.DefaultIfEmpty().Min();
-            own.ForEach(position => firstPartners[position] = Math.Min(firstPartners[position], first));
+            own.ForEach(position => firstCoupled[position] = Math.Min(firstCoupled[position], first));
         }
     }
 
@@ -50,11 +53,11 @@ internal sealed class RetainedUnknowns
     /// <summary>
     /// The first position, after the <see cref="Fixed"/> ones, that can be touched together with this.
     /// </summary>
-    public int FirstPartner(int position) => firstPartners[position];
+    public int FirstCoupled(int position) => firstCoupled[position];
 
-    private void Retain(Station station)
+    private void Retain(OutriggerOnFloor outrigger)
     {
-        foreach (var unknown in station.Stiffness.Unknowns.Where(unknown => positions[unknown] < 0))
+        foreach (var unknown in outrigger.Stiffness.Unknowns.Where(unknown => positions[unknown] < 0))
         {
             positions[unknown] = unknowns.Count;
             unknowns.Add(unknown);
