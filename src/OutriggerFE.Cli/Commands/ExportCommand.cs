@@ -120,11 +120,6 @@ internal sealed class ExportCommand : ModelCommand
         var system = prepared.Building.System;
         return prepared.Run.Mesh switch
         {
-            _ when ImportAgreement.AppliesTo(prepared.Building) => (
-                "an imported model cannot be exported: its releases, offsets, slabs, restraints and constraints are "
-                    + "not written. Move the outrigger in the program that it came from.",
-                to.Name
-            ),
             null => ($"{prepared.Method.Name} has no finite elements. Use frame, spring, tube or wall.", "--method"),
             _ when isWall && target != Target.Calculix => ("a wall goes to calculix only; or use frame.", to.Name),
             _ when prepared.Run.IsEquivalentStick => (

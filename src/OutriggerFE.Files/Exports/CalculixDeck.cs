@@ -44,7 +44,11 @@ internal sealed class CalculixDeck
 
         AddConstraints();
         AddElements();
-        if (model.Building.PDelta > 0)
+        if (model is { Building.PDelta: > 0, Space: { HasRigidFloors: false } space })
+        {
+            Array.ForEach(LeaningColumn.Of(space), column => AddLeaning(model, column));
+        }
+        else if (model.Building.PDelta > 0)
         {
             Array.ForEach(model.Weights(), weight => AddSprings(weight, -model.Building.PDelta));
         }
@@ -142,7 +146,10 @@ internal sealed class CalculixDeck
 
     private void AddEquation(string slave, IEnumerable<Term> terms)
     {
-        var masters = terms.Where(Counts).Select(term => $"{Place(term.Dof)}, {Number(term.Factor)}");
+        // CalculiX miscounts a direction that is twice in one equation, as in the drift of a wall's storey.
+        var masters = terms.GroupBy(term => term.Dof, (dof, same) => new Term(dof, same.Sum(term => term.Factor)))
+            .Where(Counts)
+            .Select(term => $"{Place(term.Dof)}, {Number(term.Factor)}");
         string[] lines = [$"{slave}, -1.", .. masters];
         equations.Add($"{lines.Length}\n{string.Join('\n', lines.Chunk(3).Select(chunk => string.Join(", ", chunk)))}");
     }
@@ -218,14 +225,39 @@ internal sealed class CalculixDeck
 
             double[] multipliers = [.. row.Select((entry, j) => j < k ? 0 : entry / stiffness)];
             taken.AddOuter(stiffness, multipliers, multipliers);
+            AddSpring(
+                times * stiffness,
+                element.Dofs.Zip(b.TransposeTimes(multipliers), (dof, factor) => new Term(dof, factor))
+            );
+        }
+    }
 
-            // CalculiX miscounts a direction that is twice in one equation, as in the drift of a wall's storey.
-            var byDof = element.Dofs.Zip(b.TransposeTimes(multipliers)).GroupBy(p => p.First, p => p.Second);
-            Term[] terms = [.. byDof.Select(factors => new Term(factors.Key, factors.Sum())).Where(Counts)];
-            if (terms.Length > 0)
-            {
-                AddElement("SPRING1", $"*SPRING, ELSET={{0}}\n1\n{Number(times * stiffness)}", Gauge(terms));
-            }
+    private void AddLeaning(AssembledModel model, LeaningColumn column)
+    {
+        Term[] Motion(int floor, Direction direction)
+        {
+            var node = model.NodeAt(column.JointOn(model.Space!, floor))!;
+            var isRigid = model.Space!.Floors[floor].IsRigid;
+            return node.RigidMotion(
+                isRigid ? node.Position with { X = column.X, Y = column.Y } : node.Position,
+                direction
+            );
+        }
+
+        var stiffness = -model.Building.PDelta * column.Weight / model.Building.Storeys.HeightOf(column.Storey);
+        foreach (var direction in Node.Each(Direction.Ux | Direction.Uy))
+        {
+            var foot = Motion(column.Storey - 1, direction).Select(term => term with { Factor = -term.Factor });
+            AddSpring(stiffness, [.. Motion(column.Storey, direction), .. foot]);
+        }
+    }
+
+    private void AddSpring(double stiffness, IEnumerable<Term> stretch)
+    {
+        Term[] terms = [.. stretch.Where(Counts)];
+        if (terms.Length > 0)
+        {
+            AddElement("SPRING1", $"*SPRING, ELSET={{0}}\n1\n{Number(stiffness)}", Gauge(terms));
         }
     }
 

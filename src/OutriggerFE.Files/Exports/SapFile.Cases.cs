@@ -29,7 +29,7 @@ internal sealed partial class SapFile
         {
             if (load.Spectrum is { } spectrum)
             {
-                AddSpectrum(name, spectrum, model.Structure.Identify(model.Roof[0].Dof).Direction);
+                AddSpectrum(name, spectrum, building.System.LoadAxis == "y" ? Direction.Uy : Direction.Ux);
                 continue;
             }
 

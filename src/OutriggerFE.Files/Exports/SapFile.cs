@@ -20,7 +20,7 @@ internal sealed partial class SapFile
     private readonly OrderedDictionary<string, List<string>> tables = [];
     private readonly Dictionary<(double E, double Poisson), string> materials = [];
     private readonly Dictionary<(FrameSection, string Material), string> frameSections = [];
-    private readonly Dictionary<(double Thickness, string Material), string> areaSections = [];
+    private readonly Dictionary<(ShellSection, string Material), string> areaSections = [];
     private readonly SapModel sap;
 
     private SapFile(AssembledModel model)
@@ -135,15 +135,25 @@ internal sealed partial class SapFile
     /// <summary>A thick shell deforms in shear across its thickness, as ours does.</summary>
     private string SectionOf(SapArea area)
     {
-        var key = (area.Thickness, Material: Defined(area.Material).Name);
-        if (areaSections.TryAdd(key, $"WALL{areaSections.Count + 1}"))
+        var section = area.Section with { Axis = default };
+        var key = (section, Material: Defined(area.Material).Name);
+        if (areaSections.TryAdd(key, $"SHELL{areaSections.Count + 1}"))
         {
+            static string[] Factors(string force, (double Along, double Across, double Shear) by) =>
+                [Field($"{force}11Mod", by.Along), Field($"{force}22Mod", by.Across), Field($"{force}12Mod", by.Shear)];
+
+            var isThick = double.IsFinite(section.TransverseShear);
+            var type = section.Bending == default ? "Membrane" : isThick ? "Shell-Thick" : "Shell-Thin";
             Add("AREA SECTION PROPERTIES", [
                 .. Fixed($"Section={areaSections[key]} Material={key.Material}"),
-                .. Fixed("MatAngle=0 AreaType=Shell Type=Shell-Thick DrillDOF=Yes"),
-                Field("Thickness", area.Thickness),
-                Field("BendThick", area.Thickness),
-                .. Fixed("F11Mod=1 F22Mod=1 F12Mod=1 M11Mod=1 M22Mod=1 M12Mod=1 V13Mod=1 V23Mod=1 MMod=1 WMod=1"),
+                .. Fixed($"MatAngle=0 AreaType=Shell Type={type} DrillDOF=Yes"),
+                Field("Thickness", section.Thickness),
+                Field("BendThick", section.Thickness),
+                .. Factors("F", section.Membrane),
+                .. Factors("M", section.Bending == default ? (1, 1, 1) : section.Bending),
+                Field("V13Mod", isThick ? section.TransverseShear : 1),
+                Field("V23Mod", isThick ? section.TransverseShear : 1),
+                .. Fixed("MMod=1 WMod=1"),
             ]);
         }
 
@@ -155,6 +165,21 @@ internal sealed partial class SapFile
         var section = SectionOf(area);
         Add("CONNECTIVITY - AREA", [id, .. area.Joints.Select((joint, i) => $"Joint{i + 1}={joint}")]);
         Add("AREA SECTION ASSIGNMENTS", id, $"Section={section}", "MatProp=Default");
+        if (area.Joints.Count(sap.OnConstrainingEdges.Contains) >= 2)
+        {
+            Add("AREA EDGE CONSTRAINT ASSIGNMENTS", id, "Constrained=Yes");
+        }
+
+        if (
+            area.Section.Membrane.Along != area.Section.Membrane.Across
+                || area.Section.Bending.Along != area.Section.Bending.Across
+        )
+        {
+            var corners = Array.ConvertAll(area.Joints, joint => sap.Joints[joint].Position);
+            var across = area.Section.Axis.Dot(LocalAxes.OfArea(corners, 90));
+            var angle = 180 * double.Atan2Pi(across, area.Section.Axis.Dot(LocalAxes.OfArea(corners, 0)));
+            Add("AREA LOCAL AXES ASSIGNMENTS 1 - TYPICAL", id, Field("Angle", Math.Round(angle, 10)));
+        }
     }
 
     private void AddFrame(string id, SapFrame frame)
@@ -165,11 +190,10 @@ internal sealed partial class SapFile
 
         // Crossed bars must not be joined, nor a truss's bars cut at the floor that they pass.
         Add("FRAME AUTO MESH ASSIGNMENTS", id, "AutoMesh=No");
-        if (frame.IsReleased)
+        if (frame.Releases != default)
         {
-            var pins = frame.Section.InPlane.EI == 0 ? Direction.Ry | Direction.Rz : Direction.Ry;
-            var atStart = Flags(["PI", "V2I", "V3I", "TI", "M2I", "M3I"], pins | Direction.Rx);
-            var atEnd = Flags(["PJ", "V2J", "V3J", "TJ", "M2J", "M3J"], pins);
+            var atStart = Flags(["PI", "V2I", "V3I", "TI", "M2I", "M3I"], frame.Releases.Start);
+            var atEnd = Flags(["PJ", "V2J", "V3J", "TJ", "M2J", "M3J"], frame.Releases.End);
             Add("FRAME RELEASE ASSIGNMENTS 1 - GENERAL", [id, .. atStart, .. atEnd]);
         }
 
@@ -183,6 +207,16 @@ internal sealed partial class SapFile
         {
             string[] lengths = [Field("LengthI", frame.RigidEnds.Start), Field("LengthJ", frame.RigidEnds.End)];
             Add("FRAME OFFSET ALONG LENGTH ASSIGNMENTS", [id, "Type=User", .. lengths, "RigidFactor=1"]);
+        }
+
+        if (frame.Offsets != default)
+        {
+            static string[] Arm(string end, Vector3D arm) =>
+                [Field($"JtOffsetX{end}", arm.X), Field($"JtOffsetY{end}", arm.Y), Field($"JtOffsetZ{end}", arm.Z)];
+
+            string[] point = [id, "CardinalPt=\"10 (centroid)\"", "Transform=Yes", "CoordSys=GLOBAL"];
+            string[] arms = [.. Arm("I", frame.Offsets.Start), .. Arm("J", frame.Offsets.End)];
+            Add("FRAME INSERTION POINT ASSIGNMENTS", [.. point, .. arms]);
         }
     }
 

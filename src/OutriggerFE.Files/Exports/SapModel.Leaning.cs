@@ -15,15 +15,19 @@ internal sealed partial class SapModel
     private void AddLeaningColumns(AssembledModel model)
     {
         var storeys = model.Building.Storeys;
-        var space = model.Building.As3D();
+        var space = model.Space;
         foreach (var (index, column) in (space is null ? BesideStick(model) : LeaningColumn.Of(space)).Index())
         {
             string End(string end, int floor, Direction free)
             {
                 var name = $"LEAN{index + 1}-{end}";
                 var core = SolverText.CoreJoint(floor);
-                var sways = space is null ? Direction.Ux : Direction.PlaneXY;
-                Joints[name] = (new(column.X, column.Y, storeys.Level(floor)), floor > 0 ? sways | free : free);
+                var isRigid = space?.Floors[floor].IsRigid == true;
+                var sways = space is null ? Direction.Ux : isRigid ? Direction.PlaneXY : Direction.Ux | Direction.Uy;
+
+                // Columns that run straight up are set a little apart, so that their ends are not merged.
+                var apart = space is { HasRigidFloors: false } ? 0.03 * (1 + column.Storey % 2) : 0;
+                Joints[name] = (new(column.X + apart, column.Y, storeys.Level(floor)), floor > 0 ? sways | free : free);
                 if (floor > 0 && space is null)
                 {
                     var stiffness = Leaning * column.Weight / storeys.HeightOf(column.Storey);
@@ -31,7 +35,9 @@ internal sealed partial class SapModel
                 }
                 else if (floor > 0)
                 {
-                    Join(core, name, "DIAPHRAGM", Direction.PlaneXY);
+                    var joint = names[model.NodeAt(column.JointOn(space!, floor))!];
+                    Join(joint, name, isRigid ? "DIAPHRAGM" : "EQUAL", sways);
+                    supports[name] = isRigid ? Direction.None : Direction.All & ~(sways | free);
                 }
 
                 return name;

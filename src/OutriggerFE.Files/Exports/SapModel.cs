@@ -1,4 +1,6 @@
 using OutriggerFE.Buildings;
+using OutriggerFE.Buildings.Drawn;
+using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Fem;
 using OutriggerFE.Fem.Elements;
 using OutriggerFE.Fem.Elements.Shells;
@@ -17,17 +19,20 @@ internal sealed record SapFrame(string Start, string End, FrameSection Section)
     /// <summary>Nominal, for a frame that has only rigidities.</summary>
     public Material Material { get; init; } = Nominal;
 
-    /// <summary>Whether the nominal rigidities are released, as they would otherwise carry load.</summary>
-    public bool IsReleased { get; init; }
+    /// <summary>The forces that each end does not pass on, in the order P, V2, V3, T, M2, M3.</summary>
+    public (Direction Start, Direction End) Releases { get; init; }
 
-    /// <summary>From x to the depth of an upright frame, anticlockwise in degrees.</summary>
+    /// <summary>From its joints to its centroid.</summary>
+    public (Vector3D Start, Vector3D End) Offsets { get; init; }
+
+    /// <summary>From SAP2000's usual axis 2 to its depth, in degrees about its own axis.</summary>
     public double Angle { get; init; }
 
     public (double Start, double End) RigidEnds { get; init; }
 }
 
 /// <summary>A shell of SAP2000.</summary>
-internal sealed record SapArea(string[] Joints, double Thickness, Material Material);
+internal sealed record SapArea(string[] Joints, ShellSection Section, Material Material);
 
 /// <summary>A spring to the ground, the same in each of the given directions.</summary>
 internal sealed record SapSpring(string Joint, Direction Directions, double Stiffness);
@@ -45,12 +50,15 @@ internal sealed partial class SapModel
     private const double Idle = 1e9;
 
     private readonly Structure structure;
+    private readonly bool isStick;
     private readonly Dictionary<Node, string> names = [];
+    private readonly Dictionary<string, Direction> supports = [];
     private readonly Dictionary<string, SapConstraint> constraintOf = [];
 
     public SapModel(AssembledModel model)
     {
         structure = model.Structure;
+        isStick = model.Space is null;
         AddJoints(model.Core);
         foreach (var element in structure.Elements)
         {
@@ -64,9 +72,14 @@ internal sealed partial class SapModel
             AddLink(link);
         }
 
-        foreach (var belt in structure.Constraints.Where(belt => names[belt.Slave] != names[MasterOf(belt)]))
+        foreach (var belt in Belts.Where(belt => names[belt.Slave] != names[MasterOf(belt)]))
         {
             AddBeltColumn(MasterOf(belt), belt.Slave);
+        }
+
+        if (model.Space is { } space)
+        {
+            AddConstraints(space, model.NodeAt);
         }
 
         if (model.Building.PDelta > 0)
@@ -93,28 +106,56 @@ internal sealed partial class SapModel
 
     public IEnumerable<SapConstraint> Constraints => constraintOf.Values.Distinct();
 
-    private double LinkStiffness => Stiff * structure.Elements.OfType<Bar>().Max(bar => bar.EA / bar.Length);
+    /// <summary>The joints at the ends of the shells' edges that other joints follow.</summary>
+    public HashSet<string> OnConstrainingEdges { get; } = [];
+
+    private IEnumerable<MultiPointConstraint> Belts => isStick ? structure.Constraints : [];
+
+    private double LinkStiffness =>
+        Stiff * structure.Elements.OfType<Bar>().Select(bar => bar.EA / bar.Length).DefaultIfEmpty(Idle).Max();
 
     public string this[Node node] => names[node];
 
-    public Direction Restraints(string joint) =>
-        constraintOf.ContainsKey(joint) ? Direction.None : Direction.All & ~Joints[joint].Free;
+    /// <summary>SAP2000 itself holds what a slab that does not bend leaves without stiffness.</summary>
+    public Direction Restraints(string joint)
+    {
+        var supported = supports.GetValueOrDefault(joint);
+        var isInSlab = !isStick && Joints[joint].Free == Direction.PlaneXY;
+        return constraintOf.ContainsKey(joint) || isInSlab
+            ? (isStick ? Direction.None : supported)
+            : Direction.All & ~Joints[joint].Free;
+    }
 
     private static SapFrame PinEnded(string start, string end, double ea) =>
-        new(start, end, new FrameSection(new Flexure(0)) { EA = ea }) { IsReleased = true };
+        new(start, end, new FrameSection(new Flexure(0)) { EA = ea }) { Releases = FrameObject.Pinned };
 
     private Node MasterOf(MultiPointConstraint constraint) => structure.Identify(constraint.Terms[0].Dof).Node;
 
     // SAP2000 merges joints that coincide, as a belt's middle column and the arm's tip may. Here they start as one.
     private void AddJoints(Node[] core)
     {
-        var twins = structure.Constraints.Where(belt => belt.Slave.Position == MasterOf(belt).Position);
+        var twins = Belts.Where(belt => belt.Slave.Position == MasterOf(belt).Position);
         var twinOf = twins.ToDictionary(belt => belt.Slave, MasterOf);
+        if (!isStick)
+        {
+            // So may a diaphragm's master and a member's joint. A floor's own name comes first.
+            static (double, double, double) Place(Node node) =>
+                (
+                    Math.Round(node.Position.X, 3) + 0,
+                    Math.Round(node.Position.Y, 3) + 0,
+                    Math.Round(node.Position.Z, 3) + 0
+                );
+
+            var coincident = core.Union(structure.Nodes).GroupBy(Place);
+            twinOf = coincident.SelectMany(same => same.Skip(1), (same, node) => (node, same.First())).ToDictionary();
+        }
+
+        string OwnName(Node node) =>
+            Array.IndexOf(core, node) is >= 0 and var floor ? SolverText.CoreJoint(floor) : $"{node.Index + 1}";
+
         foreach (var node in structure.Nodes)
         {
-            var floor = Array.IndexOf(core, node);
-            var own = floor >= 0 ? SolverText.CoreJoint(floor) : $"{node.Index + 1}";
-            var name = twinOf.TryGetValue(node, out var twin) ? names[twin] : own;
+            var name = OwnName(twinOf.GetValueOrDefault(node, node));
             names[node] = name;
             Joints[name] = (node.Position, node.Active | Joints.GetValueOrDefault(name).Free);
         }
@@ -122,6 +163,7 @@ internal sealed partial class SapModel
         foreach (var (node, directions) in structure.Supports)
         {
             Joints[names[node]] = (node.Position, Joints[names[node]].Free & ~directions);
+            supports[names[node]] = supports.GetValueOrDefault(names[node]) | directions;
         }
     }
 
@@ -130,20 +172,13 @@ internal sealed partial class SapModel
         switch (element)
         {
             case Beam beam:
-                // A stick's belt, which runs across the load, bends in its vertical plane alone.
-                Frames.Add(new SapFrame(names[beam.Start], names[beam.End], beam.Section)
-                {
-                    Material = material,
-                    IsReleased = beam.Section.GJ == 0 && beam.Start.Position.Y != beam.End.Position.Y,
-                    Angle = 180 * double.Atan2Pi(beam.Depth.Y, beam.Depth.X + 0.0),
-                    RigidEnds = beam.RigidEnds,
-                });
+                Frames.Add(Frame(beam) with { Material = material });
                 break;
             case Bar bar:
                 Frames.Add(PinEnded(names[bar.Start], names[bar.End], bar.EA) with { Material = material });
                 break;
             case Shell shell:
-                Areas.Add(new SapArea([.. shell.Nodes.Select(node => names[node])], shell.Section.Thickness, material));
+                Areas.Add(new SapArea([.. shell.Nodes.Select(node => names[node])], shell.Section, material));
                 break;
             case Spring { From: { } foot } racking:
                 AddRacking(foot, racking.To, racking.Stiffness);
@@ -154,6 +189,49 @@ internal sealed partial class SapModel
         }
     }
 
+    private SapFrame Frame(Beam beam)
+    {
+        // A stick's belt, which runs across the load, bends in its vertical plane alone.
+        var isBelt = isStick && beam.Section.GJ == 0 && beam.Start.Position.Y != beam.End.Position.Y;
+        var usual = LocalAxes.OfFrame(beam.Start.Position, beam.End.Position, 0);
+        var square = LocalAxes.OfFrame(beam.Start.Position, beam.End.Position, 90);
+        return new SapFrame(names[beam.Start], names[beam.End], isStick ? beam.Section : WithoutZeros(beam.Section))
+        {
+            Releases = isBelt ? (Direction.Rx | Direction.Ry, Direction.Ry) : beam.Releases,
+            Angle = Math.Round(180 * double.Atan2Pi(beam.Depth.Dot(square), beam.Depth.Dot(usual) + 0.0), 10),
+            RigidEnds = beam.RigidEnds,
+            Offsets = beam.Offsets,
+        };
+    }
+
+    // In 3D a rigidity of zero is meant, so it must not become a nominal one.
+    private static FrameSection WithoutZeros(FrameSection section)
+    {
+        var trace = 1e-9 * Math.Max(section.EA, Math.Max(section.InPlane.EI, section.OutOfPlane.EI));
+        double Kept(double rigidity) => rigidity > 0 ? rigidity : trace;
+
+        return section with
+        {
+            EA = Kept(section.EA),
+            GJ = Kept(section.GJ),
+            InPlane = section.InPlane with { EI = Kept(section.InPlane.EI) },
+            OutOfPlane = section.OutOfPlane with { EI = Kept(section.OutOfPlane.EI) },
+        };
+    }
+
+    private void AddConstraints(Model3D space, Func<Joint, Node?> nodeAt)
+    {
+        foreach (var (master, slave, directions) in SolverText.EqualConstraints(space, "SAP2000"))
+        {
+            Join(names[nodeAt(master)!], names[nodeAt(slave)!], "EQUAL", directions);
+        }
+
+        var onEdges = space.Assignments.Constraints.Where(constraint => nodeAt(constraint.Joint) is not null);
+        OnConstrainingEdges.UnionWith(
+            onEdges.SelectMany(constraint => constraint.Edge).Select(end => names[nodeAt(end)!])
+        );
+    }
+
     /// <summary>
     /// A floor's master may have no member, and a joint of bars has no rotations. Being in a diaphragm, they cannot be
     /// restrained, so springs that carry nothing keep SAP2000 from finding a mechanism.
@@ -161,9 +239,10 @@ internal sealed partial class SapModel
     private void HoldIdleDirections()
     {
         var inDiaphragms = Constraints.Where(constraint => constraint.Kind == "DIAPHRAGM").SelectMany(c => c.Joints);
-        foreach (var joint in inDiaphragms.Where(joint => Joints[joint].Free != Direction.All))
+        foreach (var joint in inDiaphragms)
         {
-            Springs.Add(new SapSpring(joint, Direction.All & ~Joints[joint].Free, Idle));
+            var idle = Direction.All & ~Joints[joint].Free & ~supports.GetValueOrDefault(joint);
+            Springs.AddRange(idle == Direction.None ? [] : [new SapSpring(joint, idle, Idle)]);
         }
     }
 
@@ -242,7 +321,7 @@ internal sealed partial class SapModel
     private void Join(string master, string slave, string kind, Direction directions)
     {
         constraintOf.TryAdd(master, new SapConstraint(kind, directions, [master]));
-        constraintOf[master].Joints.Add(slave);
+        constraintOf[master].Joints.AddRange(slave == master ? [] : [slave]);
         constraintOf[slave] = constraintOf[master];
     }
 }

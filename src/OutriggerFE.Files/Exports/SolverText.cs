@@ -1,5 +1,6 @@
 using System.Globalization;
 using OutriggerFE.Buildings;
+using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Fem;
 using OutriggerFE.Idealisations;
 
@@ -58,5 +59,29 @@ internal static class SolverText
             var kind = element.GetType().Name.ToLowerInvariant();
             throw new InputException($"the {kind} at {at} cannot be written for {program}. Use frame.", KeyOf.Method);
         }
+    }
+
+    /// <summary>
+    /// The joints that move equally. A constraint that is neither that nor on a shell's edge is refused.
+    /// </summary>
+    public static (Joint Master, Joint Slave, Direction Directions)[] EqualConstraints(Model3D model, string program)
+    {
+        var others = model.Assignments.Constraints.Where(constraint => constraint.Edge.Length == 0);
+        bool IsEqual(JointConstraint one) => one.Terms is [{ Factor: 1 } term] && term.Direction == one.Direction;
+
+        if (others.FirstOrDefault(constraint => !IsEqual(constraint)) is { } odd)
+        {
+            throw new InputException(
+                $"the constraint at {model.InPlan(odd.Joint)} on floor {odd.Joint.Floor} is neither a diaphragm, a "
+                    + $"whole rigid body nor an equal motion, and cannot be written for {program}. CalculiX takes it.",
+                "tower.import"
+            );
+        }
+
+        return
+        [
+            .. others.GroupBy(one => (Master: one.Terms[0].Joint, Slave: one.Joint))
+                .Select(tie => (tie.Key.Master, tie.Key.Slave, (Direction)tie.Sum(one => (int)one.Direction))),
+        ];
     }
 }

@@ -6,6 +6,7 @@ using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Files.Imports;
 using OutriggerFE.Files.Tables;
 using OutriggerFE.Files.Text;
+using OutriggerFE.Meshing;
 
 namespace OutriggerFE.Files.Models;
 
@@ -17,6 +18,9 @@ internal sealed class TableCache(string modelPath, bool asWestern = false)
     private readonly ConcurrentDictionary<string, Lazy<ArraySegment<byte>>> files = [];
     private readonly ConcurrentDictionary<(string, string?), Lazy<IReadOnlyList<Sheet>>> tables = [];
     private readonly ConcurrentDictionary<(string, string), Lazy<DrawnModel>> imports = [];
+
+    /// <summary>Those of the imported models.</summary>
+    public MeshCache Meshes { get; } = new();
 
     /// <summary>Whether the code page of any table had to be guessed.</summary>
     public bool HasGuessed { get; private set; }

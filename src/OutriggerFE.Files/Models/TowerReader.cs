@@ -41,14 +41,15 @@ internal sealed class TowerReader(Entry tower, DrawnModel? import)
         }
 
         var mirrors = Words(tower.Optional("mirror"), "x", "y");
+        var mirror = new Mirroring(mirrors.Contains("x"), mirrors.Contains("y"));
         var isLoadedInY = Word(tower.Optional("direction"), "x", "y") == "y";
         if (import is not null)
         {
             return tower.Reading.Import = new ImportedTower(import)
             {
                 Groups = [.. groups.Values.OfType<ObjectGroup>().DistinctBy(group => group.Name)],
-                MirrorX = mirrors.Contains("x"),
-                MirrorY = mirrors.Contains("y"),
+                Meshes = tower.Reading.Tables.Meshes,
+                Mirror = mirror,
                 IsLoadedInY = isLoadedInY,
             };
         }
@@ -64,11 +65,12 @@ internal sealed class TowerReader(Entry tower, DrawnModel? import)
             floors["mass"].Profile(Dimension.MassPerArea)
         )
         {
-            MirrorX = mirrors.Contains("x"),
-            MirrorY = mirrors.Contains("y"),
+            Mirror = mirror,
             IsLoadedInY = isLoadedInY,
-            ColumnSpring = Spring(foundation?.Optional("columns"), Dimension.ForcePerLength),
-            WallSpring = Spring(foundation?.Optional("walls"), Dimension.Stress),
+            Foundation = new Foundation(
+                Spring(foundation?.Optional("columns"), Dimension.ForcePerLength),
+                Spring(foundation?.Optional("walls"), Dimension.Stress)
+            ),
         };
     }
 

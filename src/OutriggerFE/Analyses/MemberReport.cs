@@ -29,8 +29,8 @@ internal sealed record MemberReport(Model3D Model, double Mass, OutriggerWorth[]
             var without = method.Solver.Solve(others, new(response.Request.Loads)).Loads;
             var members = model.MembersAt(outrigger, height);
             return new OutriggerWorth(
-                members.Sum(model.Mass),
-                members.Where(member => member.Material.Density >= SteelDensity).Sum(model.Mass),
+                members.Sum(member => member.Mass),
+                members.Where(member => member.Material.Density >= SteelDensity).Sum(member => member.Mass),
                 [.. without.Zip(response.Loads, (a, b) => Math.Abs(a.RoofDrift) - Math.Abs(b.RoofDrift))]
             );
         }

@@ -27,8 +27,9 @@ internal sealed record ShearLag(string Load, int Storey, FaceColumn[] Flange, Fa
             stiffness[column.Start.Point] += column.IsCore ? 0 : column.Material.E * column.Section.Area;
         }
 
-        var centre = model.IsSymmetric ? 0 : stiffness.Zip(points, (ea, point) => ea * point.X).Sum() / stiffness.Sum();
-        double[] arms = [.. points.Select((point, i) => stiffness[i] > 0 ? point.X - centre : 0)];
+        var centre =
+            model.Mirrors?.Centre.X ?? stiffness.Zip(points, (ea, point) => ea * point.X).Sum() / stiffness.Sum();
+        double[] arms = [.. points.Select((point, i) => stiffness[i] > 0 ? Math.Round(point.X - centre, 9) : 0)];
         var curvature =
             forces.Zip(arms, (force, x) => force * x).Sum() / stiffness.Zip(arms, (ea, x) => ea * x * x).Sum();
         FaceColumn At(int i, double along) =>

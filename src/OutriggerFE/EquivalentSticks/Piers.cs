@@ -72,7 +72,7 @@ internal sealed class Piers
     /// <summary>Σ k x² of the springs under the core, about each pier's centroid; null if one is fixed.</summary>
     public double? Rocking()
     {
-        double Lever(BaseSpring spring) => model.Points[spring.Point].X - X(Of(spring.Point));
+        double Lever(JointSpring spring) => model.Points[spring.Joint.Point].X - X(Of(spring.Joint.Point));
 
         var springs = Walled.Where(pier => In(pier, 1).GA > 0).Select(Springs).ToArray();
         return springs.Any(under => under.Length == 0)
@@ -101,7 +101,8 @@ internal sealed class Piers
         return new PierSection(ea, x, ei, parts.Sum(part => part.GA));
     }
 
-    private BaseSpring[] Springs(int pier) => [.. model.Springs.Where(spring => Of(spring.Point) == pier)];
+    private JointSpring[] Springs(int pier) =>
+        [.. model.Assignments.Springs.Where(spring => Of(spring.Joint.Point) == pier)];
 
     private PierSection Section(Member member)
     {

@@ -41,20 +41,19 @@ internal sealed class TowerStick
     // With a quarter sine wave up the height, all the beams together load a pier as if at 4H/π².
     private double FrameReach => 4 * storeys.Height / (Math.PI * Math.PI);
 
-    /// <summary>The stick, or else why there is none.</summary>
-    public static (EquivalentStick? Stick, string? WhyNot) Of(Model3D model) => new TowerStick(model).Derive();
+    public static DerivedStick Of(Model3D model) => new TowerStick(model).Derive();
 
-    private (EquivalentStick?, string?) Derive()
+    private DerivedStick Derive()
     {
         if (StickScope.Reason(model, core, tops.Select((_, i) => MembersOf(i))) is { } reason)
         {
-            return (null, reason);
+            return new(null, reason);
         }
 
         LoadPath?[] paths = [.. tops.Select((_, i) => OutriggerPath(i))];
         return Array.IndexOf(paths, null) is >= 0 and var idle
-            ? (null, $"outrigger {idle + 1} loads no column when the core turns, so a stick has no arm for it")
-            : (Stick([.. paths.OfType<LoadPath>()], FramePath()), null);
+            ? new(null, $"outrigger {idle + 1} loads no column when the core turns, so a stick has no arm for it")
+            : new(Stick([.. paths.OfType<LoadPath>()], FramePath()), null);
     }
 
     private EquivalentStick Stick(LoadPath[] outriggers, LoadPath? frames)
@@ -117,7 +116,7 @@ internal sealed class TowerStick
         var needed = share / (coreGA * (1 - LeastShare) * AtLeast(flexibility, path));
         var depth = Math.Max(Depth(outrigger), Math.Min(needed, storeys.Height / 4));
         var own = AtLeast(flexibility - share / (coreGA * depth), path);
-        var mass = MembersOf(outrigger).Sum(model.Mass);
+        var mass = MembersOf(outrigger).Sum(member => member.Mass);
         return new() { Bracing = new(1 / (own * depth), mass / depth, depth) { CoreGA = coreGA * (1 / share - 1) } };
     }
 

@@ -109,6 +109,16 @@ internal sealed class Structure
     public void MeasureFrom(Node datum, Node node, Direction directions = Direction.All) =>
         datums.Add(new RigidLink(datum, node, directions));
 
+    /// <summary>By node: the directions that exist, and that no support or constraint governs.</summary>
+    public Direction[] FreeDirections()
+    {
+        Direction[] free = [.. nodes.Select(node => node.Active)];
+        supports.ForEach(support => free[support.Node.Index] &= ~support.Directions);
+        links.ForEach(link => free[link.Slave.Index] &= ~link.Directions);
+        constraints.ForEach(constraint => free[constraint.Slave.Index] &= ~constraint.Direction);
+        return free;
+    }
+
     /// <summary>A degree of freedom's node and direction; <see cref="Direction.None"/> for an inner mode.</summary>
     public (Node Node, Direction Direction) Identify(Dof dof)
     {

@@ -1,4 +1,5 @@
 using OutriggerFE.Buildings;
+using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Fem;
 
 namespace OutriggerFE.Idealisations;
@@ -27,6 +28,12 @@ internal sealed record AssembledModel(
     /// <summary>The core's node at each floor from the base; none for a wall.</summary>
     public Node[] Core { get; init; } = [];
 
+    /// <summary>In 3D, what the structure was made from, in the user's own axes.</summary>
+    public Model3D? Space { get; init; }
+
+    /// <summary>In 3D, a joint's node; null where no member meets.</summary>
+    public Func<Joint, Node?> NodeAt { get; init; } = _ => null;
+
     /// <summary>For programs that take materials and sections. A stick has only rigidities, and so none.</summary>
     public IReadOnlyDictionary<Element, Material> Materials { get; init; } = new Dictionary<Element, Material>();
 
@@ -46,16 +53,10 @@ internal sealed record AssembledModel(
     public int Modes => Building.HasMass ? Math.Min(3, Building.Storeys.Count) * ModesPerSway : 0;
 
     /// <summary>A model that is loaded at one node on each floor.</summary>
-    public static AssembledModel ByFloors(
-        Building building,
-        double[] heights,
-        Structure structure,
-        Node[] core,
-        Direction along = Direction.Ux
-    )
+    public static AssembledModel ByFloors(Building building, double[] heights, Structure structure, Node[] core)
     {
         NodalLoads[] loads =
-            [.. building.Loads.Select(load => FloorByFloor.Loads(load, building.Storeys, core, along))];
-        return new(building, heights, structure, loads, [new Term(core[^1][along], 1)]) { Core = core };
+            [.. building.Loads.Select(load => FloorByFloor.Loads(load, building.Storeys, core))];
+        return new(building, heights, structure, loads, [new Term(core[^1][Direction.Ux], 1)]) { Core = core };
     }
 }

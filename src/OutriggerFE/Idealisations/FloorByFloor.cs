@@ -9,17 +9,12 @@ namespace OutriggerFE.Idealisations;
 internal static class FloorByFloor
 {
     /// <summary>Each floor takes the load between the mid-heights next to it.</summary>
-    public static NodalLoads Loads(
-        Load load,
-        Storeys storeys,
-        IReadOnlyList<Node> floors,
-        Direction along = Direction.Ux
-    )
+    public static NodalLoads Loads(Load load, Storeys storeys, IReadOnlyList<Node> floors)
     {
         var loads = new NodalLoads();
         for (var floor = 1; floor <= storeys.Count; floor++)
         {
-            loads.Add(floors[floor][along], load.FloorForce(storeys, floor));
+            loads.Add(floors[floor][Direction.Ux], load.FloorForce(storeys, floor));
         }
 
         return loads;

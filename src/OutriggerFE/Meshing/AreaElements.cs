@@ -29,15 +29,30 @@ internal sealed record AreaElements(AreaObject Area, Joint[][] Elements)
     {
         var (thickness, material, behaviour) = Area.Section!;
 
-        // Reorder the corners so that the first is on the lowest floor and the last on the highest.
-        var rings = Enumerable.Range(0, element.Length).Select(Joint[] (i) => [.. element[i..], .. element[..i]]);
-        var corners = rings.SelectMany(ring => new[] { ring, [.. ring.Reverse()] })
-            .MaxBy(ring => (ring[^1].Floor - ring[0].Floor, -ring[1].Floor, -ring[0].Point))!;
+        var corners = Ordered(element);
         var panel = new Panel(corners[0].Point, corners[1].Point, corners[^1].Floor, thickness, material);
         ShellMember member = corners.All(grid.IsOnFloor) && panel.Joints.SequenceEqual(corners)
             ? panel
-            : new Plate(corners, Area.IsWall, thickness, material);
-        return member with { Behaviour = behaviour, Source = Area.Name, Instance = Area.Instance, Masses = [] };
+            : new Plate(corners, Area.IsWall, thickness, material) { IsLevel = Area.IsLevel };
+        return member with { Behaviour = behaviour, Source = Area.Name, Instance = Area.Instance };
+    }
+
+    /// <summary>The corners round the edge, with the first on the lowest floor and the last on the highest.</summary>
+    private static Joint[] Ordered(Joint[] element)
+    {
+        static (int, int, int) Merit(Joint[] ring) => (ring[^1].Floor - ring[0].Floor, -ring[1].Floor, -ring[0].Point);
+
+        var best = element;
+        for (var i = 0; i < element.Length; i++)
+        {
+            Joint[] forwards = [.. element.AsSpan(i), .. element.AsSpan(0, i)];
+            Joint[] backwards = [.. forwards];
+            Array.Reverse(backwards);
+            best = Merit(forwards).CompareTo(Merit(best)) > 0 ? forwards : best;
+            best = Merit(backwards).CompareTo(Merit(best)) > 0 ? backwards : best;
+        }
+
+        return best;
     }
 
     private static double Size(Joint[] corners, JointGrid grid) =>

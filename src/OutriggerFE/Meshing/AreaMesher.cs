@@ -12,7 +12,6 @@ internal sealed class AreaMesher
 {
     private readonly DrawnModel model;
     private readonly JointGrid grid;
-    private readonly ILookup<int, Line> lines;
     private readonly ILookup<int, Polygon> openings;
     private readonly ILookup<int, Polygon> dropPanels;
 
@@ -21,19 +20,22 @@ internal sealed class AreaMesher
     {
         this.model = model;
         this.grid = grid;
-        var walls = model.Areas.Where(area => area.Section is not null && area.IsWall);
-        var all = model.Frames.Where(frame => frame.HasStiffness).Select(frame => (From: frame.Start, To: frame.End))
-            .Concat(walls.SelectMany(wall => Polygon.Of(wall.Corners).Edges))
-            .Select(line => new Line(line.From, line.To, Box.Around([line.From, line.To], grid.Tolerance)));
-        lines = ByFloor(all, line => line.Box);
         openings = OutlinesByFloor(model.Areas.Where(area => area.IsOpening));
         dropPanels = OutlinesByFloor(model.Areas.Where(area => area.IsDropPanel));
     }
 
     private double Tolerance => grid.Tolerance;
 
+    /// <summary>The frames, and the edges of the walls, by floor.</summary>
+    private ILookup<int, Line> Lines => field ??= ByFloor(AllLines(), line => line.Box);
+
     public Vector3D[][] Mesh(AreaObject area)
     {
+        if (area is { Corners.Length: 4, Mesh.Divisions: (1, 1) } && openings.Count + dropPanels.Count == 0)
+        {
+            return [area.Corners];
+        }
+
         var outline = Polygon.Of(area.Corners);
         var box = Box.Around(area.Corners, Tolerance);
         var isQuadrilateral = area.Corners.Length == 4 && outline.IsConvex;
@@ -52,12 +54,20 @@ internal sealed class AreaMesher
         return Cut(area, outline, box);
     }
 
+    private IEnumerable<Line> AllLines()
+    {
+        var walls = model.Areas.Where(area => area.Section is not null && area.IsWall);
+        return model.Frames.Where(frame => frame.HasStiffness).Select(frame => (From: frame.Start, To: frame.End))
+            .Concat(walls.SelectMany(wall => Polygon.Of(wall.Corners).Edges))
+            .Select(line => new Line(line.From, line.To, Box.Around([line.From, line.To], grid.Tolerance)));
+    }
+
     /// <summary>A flat area of any shape.</summary>
     private Vector3D[][] Cut(AreaObject area, Polygon outline, Box box)
     {
         var holes = HolesIn(area, outline, box);
         Line[] near = area.Mesh.CutsAtMembers
-            ? [.. Floors(box).SelectMany(floor => lines[floor]).Where(line => line.Box.Meets(box)).Distinct()]
+            ? [.. Floors(box).SelectMany(floor => Lines[floor]).Where(line => line.Box.Meets(box)).Distinct()]
             : [];
         bool IsInPlane(Line line) => Math.Max(outline.Distance(line.From), outline.Distance(line.To)) <= Tolerance;
         var ends = near.SelectMany(line => new[] { line.From, line.To }, (line, end) => (Line: line, At: end))

@@ -3,14 +3,34 @@ using OutriggerFE.Buildings.ThreeD;
 
 namespace OutriggerFE.Meshing;
 
-/// <summary>Finds an imported model's core, which its file does not name.</summary>
+/// <summary>Finds the core in plan.</summary>
 internal static class CorePlan
 {
     /// <summary>
-    /// The plan points on its walls, or on its braced bays if it has no walls. Those that stop in the lower half are
+    /// The plan points of the objects that are marked as core, and of the joints that are tied to them.
+    /// </summary>
+    public static HashSet<int> Points(DrawnModel model, MeshedObjects objects, TieConstraints ties)
+    {
+        if (!model.MarksCore)
+        {
+            return Guess(model, objects.Grid);
+        }
+
+        var ofFrames = objects.Frames.Where(pieces => pieces.Frame.IsCore == true)
+            .SelectMany(pieces => pieces.Stations, (_, station) => station.Joint);
+        var ofWalls = objects.Areas.Where(wall => wall.Area.IsCore == true)
+            .SelectMany(wall => wall.Elements.SelectMany(element => element));
+        HashSet<Joint> joints = [.. ofFrames, .. ofWalls];
+        var tied = ties.Joints.Where(tie => tie.Any(joints.Contains)).SelectMany(tie => tie);
+        return [.. joints.Concat(tied).Select(joint => joint.Point)];
+    }
+
+    /// <summary>
+    /// Where none is marked: the plan points on its walls, or on its braced bays if it has no walls. Those that stop in
+    /// the lower half are
     /// left out, as a basement's are.
     /// </summary>
-    public static HashSet<int> Points(DrawnModel model, JointGrid grid)
+    private static HashSet<int> Guess(DrawnModel model, JointGrid grid)
     {
         var middle = (model.Levels[0].Z + model.Levels[^1].Z) / 2;
         var walls = model.Areas.Where(area => area.Section is not null && area.IsWall)
@@ -31,6 +51,11 @@ internal static class CorePlan
     /// <summary>The x of the centroid of the core's walls and columns in the first storey, weighted by EA.</summary>
     public static double Axis(Model3D model)
     {
+        if (model.Mirrors is { } mirrors)
+        {
+            return mirrors.Centre.X;
+        }
+
         var parts = model.Members.Where(member => member.IsCore && member is not Brace && member.Storeys().Contains(1))
             .Select(member => (
                 EA: member.Material.E * model.Area(member),
@@ -38,6 +63,6 @@ internal static class CorePlan
             ))
             .ToArray();
         var total = parts.Sum(part => part.EA);
-        return total > 0 ? parts.Sum(part => part.EA * part.X) / total : model.Position(model.MasterOf(1)).X;
+        return total > 0 ? parts.Sum(part => part.EA * part.X) / total : model.Position(model.Floors[1].Master).X;
     }
 }

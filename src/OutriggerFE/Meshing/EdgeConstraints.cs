@@ -50,7 +50,11 @@ internal sealed class EdgeConstraints
         from onEdge in edges
         from direction in Direction.All.Each()
         where (Tied(onEdge.Value.Shell) & ~governed(onEdge.Key)).HasFlag(direction)
-        select new JointConstraint(onEdge.Key, direction, Terms(onEdge.Value, direction));
+        select new JointConstraint(
+            onEdge.Key,
+            direction,
+            Terms(onEdge.Value, direction)
+        ) { Edge = [onEdge.Value.Start, onEdge.Value.End] };
 
     // A membrane slab constrains only in its own plane. A membrane wall constrains all three translations.
     private static Direction Tied(ShellMember shell) => shell switch

@@ -74,7 +74,6 @@ internal sealed class EmbeddedBeams
             Depth = (x, y, z),
             Releases = isUpwards ? (Direction.None, Direction.Rz) : (Direction.Rz, Direction.None),
             Source = Source,
-            Masses = [],
         };
     }
 }

@@ -10,7 +10,7 @@ namespace OutriggerFE.Meshing;
 /// </summary>
 internal sealed class EndOffsets(IEnumerable<FrameObject> frames, JointGrid grid)
 {
-    private readonly ILookup<Joint, FrameObject> meeting = frames
+    private ILookup<Joint, FrameObject> Meeting => field ??= frames
         .Where(frame => frame.HasStiffness)
         .SelectMany(frame => JointsOf(frame, grid), (frame, joint) => (frame, joint))
         .ToLookup(end => end.joint, end => end.frame);
@@ -18,6 +18,11 @@ internal sealed class EndOffsets(IEnumerable<FrameObject> frames, JointGrid grid
     /// <summary>The frame with known offsets, shortened if need be to leave a tenth of it clear.</summary>
     public FrameObject Resolved(FrameObject frame)
     {
+        if (frame.EndOffsets == (0, 0))
+        {
+            return frame;
+        }
+
         var (start, end) = frame.EndOffsets ?? (At(frame, frame.Start, frame.End), At(frame, frame.End, frame.Start));
         var scale = Math.Min(1, 0.9 * frame.Length / (start + end));
         return frame with { EndOffsets = (scale * start, scale * end) };
@@ -28,7 +33,7 @@ internal sealed class EndOffsets(IEnumerable<FrameObject> frames, JointGrid grid
 
     private double At(FrameObject frame, Vector3D end, Vector3D other)
     {
-        var others = meeting[grid.At(end)];
+        var others = Meeting[grid.At(end)];
         if (frame.IsVertical)
         {
             var beams = others.Where(beam => beam.IsLevel && end.Z > other.Z);

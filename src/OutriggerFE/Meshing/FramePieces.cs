@@ -17,8 +17,15 @@ internal sealed record FramePieces(FrameObject Frame, (Joint Joint, double At)[]
     /// <summary>Divides a frame at those joints on it for which <paramref name="joins"/> is true.</summary>
     public static FramePieces Of(FrameObject frame, JointGrid grid, Func<Joint, bool> joins)
     {
-        var inner = frame.DividesAtJoints ? grid.Between(frame.Start, frame.End).Where(at => joins(at.Joint)) : [];
-        (Joint Joint, double)[] stations = [(grid.At(frame.Start), 0), .. inner, (grid.At(frame.End), 1)];
+        var start = grid.At(frame.Start);
+        var end = grid.At(frame.End);
+        if (!frame.DividesAtJoints && start != end)
+        {
+            return new(frame, [(start, 0), (end, 1)]);
+        }
+
+        var inner = grid.Between(frame.Start, frame.End).Where(at => joins(at.Joint));
+        (Joint Joint, double)[] stations = [(start, 0), .. inner, (end, 1)];
         return new(frame, [.. stations.DistinctBy(station => station.Joint)]);
     }
 
@@ -26,10 +33,17 @@ internal sealed record FramePieces(FrameObject Frame, (Joint Joint, double At)[]
     public (double From, double To) ClearSpan =>
         (Frame.EndOffsets!.Value.Start / Frame.Length, 1 - Frame.EndOffsets.Value.End / Frame.Length);
 
-    public IEnumerable<Member> Members(JointGrid grid) =>
-        Enumerable.Range(0, Frame.HasStiffness ? Stations.Length - 1 : 0)
-            .Select(piece => IsBar ? Bar(grid) : (Member)Piece(piece, grid))
-            .Select(member => member with { Source = Frame.Name, Instance = Frame.Instance, Masses = [] });
+    public Member[] Members(JointGrid grid)
+    {
+        var members = new Member[Frame.HasStiffness ? Stations.Length - 1 : 0];
+        for (var i = 0; i < members.Length; i++)
+        {
+            Member piece = IsBar ? Bar(grid) : Piece(i, grid);
+            members[i] = piece with { Source = Frame.Name, Instance = Frame.Instance };
+        }
+
+        return members;
+    }
 
     /// <summary>
     /// Shares a load per length, linear between two stations, among the joints as simple spans would.
@@ -57,8 +71,7 @@ internal sealed record FramePieces(FrameObject Frame, (Joint Joint, double At)[]
 
     /// <summary>Shares its own mass or weight, which may act only on the clear length.</summary>
     public IEnumerable<(Joint Joint, double Amount)> SpreadSelfWeight(double perLength) =>
-        Frame.WeighsClearLength
-            ? SpreadLinear(ClearSpan.From, ClearSpan.To, perLength, perLength)
+        Frame.WeighsClearLength && perLength != 0 ? SpreadLinear(ClearSpan.From, ClearSpan.To, perLength, perLength)
             : SpreadUniform(perLength);
 
     /// <summary>Shares one force between the joints on each side of it.</summary>
@@ -78,8 +91,11 @@ internal sealed record FramePieces(FrameObject Frame, (Joint Joint, double At)[]
 
     private Brace Bar(JointGrid grid)
     {
-        Joint[] ends = [.. Stations.Select(station => station.Joint).OrderBy(joint => grid[joint].Z)];
-        return new Brace(ends[0], ends[1], Frame.Section.Area, Frame.Material) { Drops = !Frame.IsLevel };
+        var brace = new Brace(Stations[0].Joint, Stations[1].Joint, Frame.Section.Area, Frame.Material)
+        {
+            Drops = !Frame.IsLevel,
+        };
+        return grid[brace.Start].Z <= grid[brace.End].Z ? brace : brace with { Start = brace.End, End = brace.Start };
     }
 
     private Frame Piece(int index, JointGrid grid)
@@ -104,26 +120,18 @@ internal sealed record FramePieces(FrameObject Frame, (Joint Joint, double At)[]
         var frame = new Frame(Kind, start, end, Frame.Section, Frame.Material)
         {
             Depth = (depth.X, depth.Y, depth.Z),
-            RigidEnds = (scale * rigidStart, scale * rigidEnd),
+            RigidEnds = Frame.RigidEnds ?? (scale * rigidStart, scale * rigidEnd),
             Releases = releases,
             Offsets = offsets,
         };
-        return grid[start].Z <= grid[end].Z ? frame : Reversed(frame);
+        return grid[start].Z <= grid[end].Z ? frame : frame.Reversed();
     }
 
     private FrameKind Kind => Frame switch
     {
-        { IsVertical: true } => FrameKind.Column,
+        { IsWholeCore: true } => FrameKind.Core,
+            { IsVertical: true } => FrameKind.Column,
         { IsLevel: true } => FrameKind.Beam,
         _ => FrameKind.Brace,
-    };
-
-    private static Frame Reversed(Frame frame) => frame with
-    {
-        Start = frame.End,
-        End = frame.Start,
-        RigidEnds = (frame.RigidEnds.End, frame.RigidEnds.Start),
-        Releases = (frame.Releases.End, frame.Releases.Start),
-        Offsets = (frame.Offsets.End, frame.Offsets.Start),
     };
 }

@@ -28,23 +28,17 @@ internal sealed class JointAssignments(
         Direction Governed(Joint joint) =>
             restraints.GetValueOrDefault(joint) | InDiaphragm(joint) | tied.GetValueOrDefault(joint);
 
-        return new Assignments([.. masses.Masters.Select(master => master.Point)])
+        var ofTies = ties.Resolve(restraints.GetValueOrDefault, InDiaphragm);
+        var links = masters.Where(joint => joint.Key != joint.Value)
+            .Select(joint => KeyValuePair.Create(joint.Key, new JointLink(joint.Value, Direction.PlaneXY)));
+        return new Assignments
         {
             Active = model.Active,
             Restraints = Restraints(restraints, fixedOnMasters: onMasters[true]),
-            Diaphragms = masters,
-            Tied = [.. ties.Joints.SelectMany(joints => joints)],
-            Constraints =
-            [
-                .. edges.Constraints(Governed),
-                .. ties.Constraints(restraints.GetValueOrDefault, InDiaphragm),
-                .. onMasters[false],
-                .. masses.Constraints,
-            ],
             Springs = supports.Springs,
+            Links = new OrderedDictionary<Joint, JointLink>(links.Concat(ties.Links)),
+            Constraints = [.. edges.Constraints(Governed), .. ofTies, .. onMasters[false]],
             Masses = masses.Masses,
-            Inertias = [.. masses.Inertias],
-            HasRigidFloors = masses.RigidCount == masses.Inertias.Count,
         };
     }
 
@@ -67,7 +61,8 @@ internal sealed class JointAssignments(
     )
     {
         var all = drawn.ToDictionary(joint => joint.Key, joint => joint.Value & ~InDiaphragm(joint.Key));
-        all[masses.Masters[0]] = Direction.All;
+        var ground = masses.Floors[0].Master;
+        all[ground] = all.GetValueOrDefault(ground, Direction.All);
         foreach (var (master, direction, _) in fixedOnMasters)
         {
             all[master] = all.GetValueOrDefault(master) | direction;

@@ -7,9 +7,9 @@ using static System.FormattableString;
 namespace OutriggerFE.Meshing;
 
 /// <summary>
-/// An imported model's joints, found by position. One between two floors belongs to the upper, with a drop.
+/// A drawing's joints, found by position. One between two floors belongs to the upper, with a drop.
 /// </summary>
-internal sealed class JointGrid(DrawnModel model, bool isTurned)
+internal sealed class JointGrid(DrawnModel model)
 {
     // The side of a cell of the search grid, m.
     private const double Cell = 2;
@@ -17,6 +17,7 @@ internal sealed class JointGrid(DrawnModel model, bool isTurned)
     private readonly double[] levels = [.. model.Levels.Select(level => level.Z)];
     private readonly Dictionary<(int, int, int), List<Joint>> cells = [];
     private readonly Dictionary<(double, double, double), int> pointAt = [];
+    private readonly Dictionary<Vector3D, Joint> known = [];
     private readonly List<PlanPoint> points = [];
     private readonly List<Joint> joints = [];
 
@@ -52,11 +53,16 @@ internal sealed class JointGrid(DrawnModel model, bool isTurned)
     /// <summary>The joint at a position, which is made if there is none.</summary>
     public Joint At(Vector3D position)
     {
-        if (Find(position) is { } known)
+        if (!known.TryGetValue(position, out var joint))
         {
-            return known;
+            joint = known[position] = Find(position) ?? Add(position);
         }
 
+        return joint;
+    }
+
+    private Joint Add(Vector3D position)
+    {
         var floor = FloorAt(position.Z);
         var drop = levels[floor] - position.Z;
         drop = Math.Abs(drop) <= Tolerance ? 0 : Math.Round(drop, 9);
@@ -143,17 +149,14 @@ internal sealed class JointGrid(DrawnModel model, bool isTurned)
     }
 
     /// <summary>A position in the file's own plan, for messages.</summary>
-    public string InPlan(Vector3D at)
-    {
-        var (x, y) = isTurned ? (-at.Y, at.X) : (at.X, at.Y);
-        return Invariant($"({Math.Round(x, 3) + 0}, {Math.Round(y, 3) + 0})");
-    }
+    public PlanXY InPlan(Vector3D at) => model.IsTurned ? new(-at.Y, at.X) : new(at.X, at.Y);
 
     public static InputException TooLarge(DrawnModel model) =>
         new(
             $"when it is meshed the model is over the limit of {InputLimits.ImportJoints} joints, or of "
                 + $"{InputLimits.ImportPlaces} plan points times floors; give its slabs and walls a larger mesh size",
-            file: model.File
+            key: model.File == "" ? "tower" : null,
+            file: model.File == "" ? null : model.File
         );
 
     // The shift keeps round coordinates away from the cells' edges.

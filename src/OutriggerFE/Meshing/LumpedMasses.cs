@@ -1,11 +1,13 @@
 using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.ThreeD;
+using OutriggerFE.Fem;
 
 namespace OutriggerFE.Meshing;
 
 /// <summary>
-/// Gives each floor a master at its centre of mass, and puts the masses on the joints that carry them. A floor is rigid
-/// if one diaphragm holds nearly all its mass; the rest then moves with that diaphragm, where it stands in plan.
+/// Gives each floor a master, and puts the masses on the joints that carry them. A stated floor's master is at its
+/// centroid, and any other's at its centre of mass. Such a floor is rigid if one diaphragm holds nearly all its mass;
+/// the rest then moves with that diaphragm, where it stands in plan.
 /// </summary>
 internal sealed class LumpedMasses(
     DrawnModel model,
@@ -17,26 +19,21 @@ internal sealed class LumpedMasses(
     private const double NearlyAll = 0.9;
 
     private readonly HashSet<Joint> used = [.. members.SelectMany(member => member.Joints)];
-    private readonly HashSet<int> rigidFloors = [];
+    private readonly Dictionary<int, FloorObject> stated = model.Floors.ToDictionary(floor => floor.Level);
 
     // The joints of the members that pass through a storey: columns, walls and braces.
-    private readonly HashSet<Joint> ofUprights =
+    private HashSet<Joint> OfUprights => field ??=
         [.. members.Where(member => member.Storeys().Any()).SelectMany(member => member.Joints)];
 
-    /// <summary>By floor, from the base.</summary>
-    public List<Joint> Masters { get; } = [];
+    /// <summary>From the base.</summary>
+    public List<Floor> Floors { get; } = [];
 
     public OrderedDictionary<DiaphragmKey, Joint> DiaphragmMasters { get; } = [];
 
     public List<JointMass> Masses { get; } = [];
 
-    /// <summary>From the first floor to the roof.</summary>
-    public List<FloorInertia> Inertias { get; } = [];
-
-    /// <summary>Those that give the master of a flexible floor its mean motion.</summary>
-    public List<JointConstraint> Constraints { get; } = [];
-
-    public int RigidCount => rigidFloors.Count;
+    private ILookup<int, Vector3D> ByFloor =>
+        field ??= grid.Joints.ToLookup(joint => joint.Floor, joint => grid[joint]);
 
     public void Place(IEnumerable<JointMass> masses)
     {
@@ -46,11 +43,15 @@ internal sealed class LumpedMasses(
         var byFloor = (lumps ? all.SelectMany(Lumped) : all).ToLookup(mass => mass.Joint.Floor);
         var joints = used.ToLookup(joint => joint.Floor);
         var byDiaphragm = diaphragms.Where(at => used.Contains(at.Key)).ToLookup(at => at.Value, at => at.Key);
-        var feet = grid.Joints.Where(joint => joint.Floor == 0).Select(joint => new JointMass(joint, 1));
-        var foot = Sum(feet, grid.Joints[0]);
-        Masters.Add(new Joint(grid.AddPoint("the ground", foot.X, foot.Y), 0));
+        PlaceGround();
         for (var floor = 1; floor < model.Levels.Count; floor++)
         {
+            if (stated.TryGetValue(floor, out var whole))
+            {
+                PlaceStated(whole, byFloor[floor]);
+                continue;
+            }
+
             var isAnyOnFloor = joints[floor].Any(grid.IsOnFloor);
             Joint[] floorJoints = [.. joints[floor].Where(joint => !isAnyOnFloor || grid.IsOnFloor(joint))];
             if (floorJoints.Length == 0)
@@ -67,31 +68,63 @@ internal sealed class LumpedMasses(
         }
     }
 
-    /// <summary>Other masses, such as those of a load combination, summed on each floor.</summary>
-    public FloorInertia[] ByFloor(IEnumerable<JointMass> masses)
+    /// <summary>The floors, with other masses for their weights, such as those of a load combination.</summary>
+    public List<Floor> WithWeights(IEnumerable<JointMass> masses)
     {
         // An upward load relieves its floor, so these are not clipped at zero as masses are.
         var byFloor = masses.Where(mass => mass.Mass != 0).SelectMany(Lumped).ToLookup(mass => mass.Joint.Floor);
-        return [.. Masters.Skip(1).Select(master => Sum(byFloor[master.Floor], master))];
+        return Floors.ConvertAll(floor => floor with { Weight = Sum(byFloor[floor.Master.Floor], floor.Master) });
     }
 
     /// <summary>
     /// An outrigger's masses. On a rigid floor each moves to the nearest of its joints in the diaphragm.
     /// </summary>
-    public JointMass[] OfOutrigger(IEnumerable<JointMass> masses, Joint[] joints)
+    public JointMass[] OfOutrigger(IEnumerable<JointMass> masses, Joint[] joints, bool areSpread)
     {
-        bool IsInDiaphragm(Joint joint, int floor) =>
-            diaphragms.TryGetValue(joint, out var key) && DiaphragmMasters.GetValueOrDefault(key) == Masters[floor];
-        Joint Carrier(Joint joint, int floor) =>
-            Nearest(joint, [.. joints.Where(other => IsInDiaphragm(other, floor)).DefaultIfEmpty(Masters[floor])]);
+        bool IsInDiaphragm(Joint joint, Floor floor) =>
+            diaphragms.TryGetValue(joint, out var key) && DiaphragmMasters.GetValueOrDefault(key) == floor.Master;
 
-        var placed =
+        JointMass Placed(Joint joint, Floor floor, double mass)
+        {
+            if (areSpread || (floor.Master.Floor == 0 && joint.Floor > 0))
+            {
+                return new JointMass(floor.Master, mass, mass * floor.Outline.SquaredRadius);
+            }
+
+            var stays = !floor.IsRigid || joint.Floor == 0 || IsInDiaphragm(joint, floor);
+            var carriers = joints.Where(other => IsInDiaphragm(other, floor)).DefaultIfEmpty(floor.Master);
+            return new JointMass(stays ? joint : Nearest(joint, carriers), mass);
+        }
+
+        return Summed(
             from mass in Summed(masses)
             from nearest in grid.NearestFloors(mass.Joint)
-            where nearest.Floor > 0
-            let joint = rigidFloors.Contains(nearest.Floor) ? Carrier(mass.Joint, nearest.Floor) : mass.Joint
-            select new JointMass(joint, nearest.Share * mass.Mass);
-        return Summed(placed);
+            select Placed(mass.Joint, Floors[nearest.Floor], nearest.Share * mass.Mass)
+        );
+    }
+
+    private void PlaceGround()
+    {
+        if (stated.TryGetValue(1, out var first) && model.Foundation is not null)
+        {
+            Floors.Add(new Floor(grid.At(first.Outline.Centroid.At(model.Levels[0].Z)), first.Outline, default));
+            return;
+        }
+
+        var feet = grid.Joints.Where(joint => joint.Floor == 0).Select(joint => new JointMass(joint, 1));
+        var foot = Sum(feet, grid.Joints[0]);
+        Floors.Add(new Floor(new Joint(grid.AddPoint("the ground", foot.X, foot.Y), 0), Around(0), default));
+    }
+
+    /// <summary>A rigid floor's own mass stands on its master, and its members' on their joints.</summary>
+    private void PlaceStated(FloorObject floor, IEnumerable<JointMass> ofMembers)
+    {
+        var master = grid.At(floor.Outline.Centroid.At(model.Levels[floor.Level].Z));
+        var own = floor.Mass * floor.Outline.Area;
+        JointMass[] masses = [new(master, own, own * floor.Outline.SquaredRadius), .. Summed(ofMembers)];
+        DiaphragmMasters[new DiaphragmKey(RigidDiaphragms.WholeFloor, floor.Level)] = master;
+        Masses.AddRange(masses);
+        Floors.Add(new Floor(master, floor.Outline, Sum(masses, master)));
     }
 
     private void PlaceFloor(int floor, JointMass[] masses, Joint[] joints, ILookup<DiaphragmKey, Joint> byDiaphragm)
@@ -106,15 +139,14 @@ internal sealed class LumpedMasses(
         var whole = Sum(masses, joints[0]);
         var centre = whole.Mass > 0 ? whole : Sum(joints.Select(joint => new JointMass(joint, 1)), joints[0]);
         var master = new Joint(grid.AddPoint("the centre of mass", centre.X, centre.Y), floor);
-        Masters.Add(master);
-        Inertias.Add(whole with { X = centre.X, Y = centre.Y });
+        var placed = new Floor(master, Around(floor), whole with { X = centre.X, Y = centre.Y });
 
         var parts = masses.ToLookup(mass => DiaphragmOf(Carrier(mass.Joint)));
         var main = byDiaphragm.Where(diaphragm => diaphragm.Key.Floor == floor)
             .FirstOrDefault(diaphragm => parts[diaphragm.Key].Sum(mass => mass.Mass) >= NearlyAll * whole.Mass);
         if (main is not null)
         {
-            rigidFloors.Add(floor);
+            Floors.Add(placed);
             DiaphragmMasters[main.Key] = master;
             Masses.Add(new JointMass(master, whole.Mass, whole.Rotary));
             return;
@@ -131,21 +163,30 @@ internal sealed class LumpedMasses(
             }
         }
 
-        var followed = Array.Exists(joints, ofUprights.Contains) ? Array.FindAll(joints, ofUprights.Contains) : joints;
-        Constraints.AddRange(MeanMotion.Of(master, followed, masses, grid));
+        var followed = Array.Exists(joints, OfUprights.Contains) ? Array.FindAll(joints, OfUprights.Contains) : joints;
+        Floors.Add(placed with { Mean = MeanMotion.Of(master, followed, masses, grid) });
+    }
+
+    /// <summary>The rectangle round a floor's joints, for drawings.</summary>
+    private FloorOutline Around(int floor)
+    {
+        var (least, most) = Box.Around([.. ByFloor[floor].DefaultIfEmpty(grid[grid.Joints[0]])], 0);
+        return FloorOutline.Rectangle(PlanXY.Under(least), PlanXY.Under(most));
     }
 
     private Joint Master(DiaphragmKey key, FloorInertia at) =>
         new(grid.AddPoint($"the diaphragm {key.Name}", at.X, at.Y), key.Floor);
 
     private IEnumerable<JointMass> Lumped(JointMass mass) =>
+        grid.IsOnFloor(mass.Joint) ? [mass] :
         grid.NearestFloors(mass.Joint).Select(nearest => new JointMass(
             grid.At(grid[mass.Joint] with { Z = model.Levels[nearest.Floor].Z }),
             nearest.Share * mass.Mass,
             nearest.Share * mass.Rotary
         ));
 
-    private Joint Nearest(Joint joint, Joint[] others) => others.MinBy(other => (grid[other] - grid[joint]).Length);
+    private Joint Nearest(Joint joint, IEnumerable<Joint> others) =>
+        others.MinBy(other => (grid[other] - grid[joint]).Length);
 
     private FloorInertia Sum(IEnumerable<JointMass> masses, Joint otherwise) =>
         FloorInertia.Sum(
@@ -157,8 +198,7 @@ internal sealed class LumpedMasses(
     // A net upward load gives no mass.
     private static JointMass[] Summed(IEnumerable<JointMass> masses) =>
     [
-        .. masses.GroupBy(mass => mass.Joint)
-            .Select(at => new JointMass(at.Key, Math.Max(0, at.Sum(mass => mass.Mass)), at.Sum(mass => mass.Rotary)))
+        .. JointMass.Sum(masses).Select(mass => mass.Mass < 0 ? mass with { Mass = 0 } : mass)
             .Where(mass => mass.Mass > 0 || mass.Rotary > 0),
     ];
 }

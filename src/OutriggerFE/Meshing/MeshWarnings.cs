@@ -8,7 +8,8 @@ internal static class MeshWarnings
     // A wall or a brace lies along the load if the cosine of its angle to the load is above this.
     private const double Along = 0.25;
 
-    public static IEnumerable<Fault?> Of(Model3D model) => [.. NearMisses.Of(model), WallsAcrossLoad(model)];
+    public static IEnumerable<Fault?> Of(Model3D model) =>
+        [.. model.Warnings, .. NearMisses.Of(model), WallsAcrossLoad(model)];
 
     /// <summary>
     /// An outrigger's wall that meets walls across the load bends them about their weak axis. That is a local
@@ -22,7 +23,7 @@ internal static class MeshWarnings
             return Math.Abs(run.X) > Along * run.Length;
         }
 
-        var armWalls = model.Groups.SelectMany(group => Enumerable.Range(1, model.Storeys.Count).SelectMany(group.At))
+        var armWalls = model.Groups.SelectMany(group => group.Anywhere(model.Storeys.Count))
             .Where(member => member is Panel && IsAlongLoad(member));
         HashSet<int> armPoints = [.. armWalls.SelectMany(wall => wall.Joints).Select(joint => joint.Point)];
 

@@ -18,12 +18,26 @@ internal sealed record MeshedObjects(
         var source = model.MassSource;
         var self = source.HasSelfMass ? 1 : 0;
         var added = source.HasAddedMass ? 1 : 0;
-        return Joints.Select(joint => (Grid.At(joint.Position), added * InPlan(joint, model.Active)))
-            .Concat(Frames.SelectMany(pieces => pieces.SpreadSelfWeight(self * pieces.Frame.SelfMass)))
-            .Concat(Frames.SelectMany(pieces => pieces.SpreadUniform(added * pieces.Frame.AddedMass)))
-            .Concat(OnAreas(area => self * area.SelfMass + added * area.AddedMass))
-            .Select(AsMass)
-            .Concat(Weights(model, source.Patterns));
+        foreach (var joint in Joints)
+        {
+            yield return new JointMass(Grid.At(joint.Position), added * InPlan(joint, model.Active));
+        }
+
+        foreach (var pieces in Frames)
+        {
+            var own = pieces.SpreadSelfWeight(self * pieces.Frame.SelfMass);
+            foreach (var share in own.Concat(pieces.SpreadUniform(added * pieces.Frame.AddedMass)))
+            {
+                yield return AsMass(share);
+            }
+        }
+
+        var ofAreas = Areas.Length > 0 ? OnAreas(area => self * area.SelfMass + added * area.AddedMass) : [];
+        var ofLoads = source.Patterns.Count > 0 ? Weights(model, source.Patterns) : [];
+        foreach (var mass in ofAreas.Select(AsMass).Concat(ofLoads))
+        {
+            yield return mass;
+        }
     }
 
     /// <summary>The downward load of a combination of patterns, over g.</summary>

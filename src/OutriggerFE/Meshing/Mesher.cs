@@ -1,43 +1,39 @@
 using OutriggerFE.Buildings;
 using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.ThreeD;
-using OutriggerFE.Fem;
 
 namespace OutriggerFE.Meshing;
 
-/// <summary>An imported model as a 3D model.</summary>
-/// <param name="Model">The 3D model.</param>
-/// <param name="Objects">The drawn objects on its joints.</param>
-/// <param name="RigidFloors">How many floors are each one rigid diaphragm.</param>
-/// <param name="Warnings">On what was left out.</param>
-internal sealed record MeshedImport(
-    Model3D Model,
-    MeshedObjects Objects,
-    int RigidFloors,
-    IReadOnlyList<Fault> Warnings
-);
-
 /// <summary>
-/// Turns an imported model into a 3D model. Every joint that an outrigger could use on any floor is part of it, so that
-/// an outrigger only adds its own members.
+/// Turns drawn objects into a 3D model. Every joint that an outrigger could use on any floor is part of it, so that an
+/// outrigger only adds its own members.
 /// </summary>
-/// <param name="model">Without the outriggers' objects, and with x along the load.</param>
-/// <param name="isTurned">Whether it was turned to make that so.</param>
-internal sealed class Mesher(DrawnModel model, bool isTurned)
+internal sealed class Mesher
 {
-    private readonly JointGrid grid = new(model, isTurned);
+    private readonly DrawnModel model;
+    private readonly JointGrid grid;
 
-    public MeshedImport Mesh(Building building, IReadOnlyList<MovingObjects> outriggers)
+    private Mesher(DrawnModel model)
+    {
+        this.model = model;
+        grid = new JointGrid(model);
+    }
+
+    /// <param name="drawing">With x along the load.</param>
+    /// <param name="building">What it is a drawing of.</param>
+    public static Model3D Of(DrawnModel drawing, Building building) => new Mesher(drawing).Mesh(building);
+
+    private Model3D Mesh(Building building)
     {
         RefuseIfTooLarge();
         var positions = model.Corners().Concat(model.Joints.Select(joint => joint.Position));
         HashSet<Joint> drawn = [.. positions.Select(grid.At)];
-        var (objects, placements) = Divide(outriggers);
-        var diaphragms = RigidDiaphragms.Of(objects, drawn);
-        var supports = new Supports(objects);
+        var (objects, placements) = Divide();
+
+        var diaphragms = RigidDiaphragms.Of(model, objects, drawn);
+        var supports = new Supports(objects, model.Foundation);
         var ties = new TieConstraints(model, grid);
         var members = new SupportedMembers(model, objects, diaphragms, ties, supports, placements);
-
         var attachments = members.Attachments();
         foreach (var outrigger in placements)
         {
@@ -46,22 +42,39 @@ internal sealed class Mesher(DrawnModel model, bool isTurned)
 
         var masses = new LumpedMasses(model, grid, diaphragms, members.All);
         masses.Place(objects.Masses(model).Concat(RotaryMasses()));
-        var assignments = new JointAssignments(model, grid, diaphragms, masses).Of(supports, members.Edges, ties) with
-        {
-            Weights = model.PDelta is { Patterns.Count: > 0 } preset
-                ? masses.ByFloor(objects.Weights(model, preset.Patterns))
-                : null,
-        };
+        var floors = model.PDelta is { Patterns.Count: > 0 } preset
+            ? masses.WithWeights(objects.Weights(model, preset.Patterns))
+            : masses.Floors;
+
+        var assignments = new JointAssignments(model, grid, diaphragms, masses).Of(supports, members.Edges, ties);
         var embedded = new EmbeddedBeams(grid, members.All);
         MemberGroup[] groups = [.. placements.Select(outrigger => outrigger.Group(attachments, masses, embedded))];
-        var whole = Assemble(building, [.. members.All, .. embedded.OfBuilding], groups, assignments);
-        return new(whole, objects, masses.RigidCount, members.Warnings);
+
+        var core = CorePlan.Points(model, objects, ties);
+        Member WithCore(Member member) =>
+            !member.IsSlab() && member.Joints.All(joint => core.Contains(joint.Point))
+                ? member with { IsCore = true }
+                : member;
+
+        PlanPoint[] points = [.. grid.Points.Select((point, i) => point with { IsOnCore = core.Contains(i) })];
+        Member[] all = [.. members.All.Concat(embedded.OfBuilding).Select(WithCore)];
+        var whole = new Model3D(building, points, all, groups, floors, assignments)
+        {
+            Description = model.Assumptions,
+            IsTurned = model.IsTurned,
+            Warnings = members.Warnings,
+        };
+        whole = whole with { Mirrors = MirrorSearch.Of(whole) };
+        whole = whole with { CoreAxis = CorePlan.Axis(whole) };
+
+        // Shear lag is of the columns outside the core, so it is not read where the core is a guess.
+        return model.MarksCore ? whole with { Flange = Faces.Flange(whole), Web = Faces.Web(whole) } : whole;
     }
 
     private void RefuseIfTooLarge()
     {
-        static double? Elements(AreaObject area) =>
-            LocalAxes.AreaVector(area.Corners).Length / area.Mesh.Size / area.Mesh.Size;
+        static double Elements(AreaObject area) =>
+            area.Mesh.Size is { } size ? LocalAxes.AreaVector(area.Corners).Length / size / size : 0;
 
         if (model.Areas.Sum(Elements) > InputLimits.ImportJoints)
         {
@@ -70,7 +83,7 @@ internal sealed class Mesher(DrawnModel model, bool isTurned)
     }
 
     /// <summary>Areas go first and frames last, so that a frame is divided at every joint that the rest make.</summary>
-    private (MeshedObjects Objects, OutriggerPlacements[] Placements) Divide(IReadOnlyList<MovingObjects> outriggers)
+    private (MeshedObjects Objects, OutriggerPlacements[] Placements) Divide()
     {
         foreach (var crossing in FrameCrossings.Of(model.Frames, model))
         {
@@ -83,7 +96,11 @@ internal sealed class Mesher(DrawnModel model, bool isTurned)
         HashSet<Joint> ofBuilding = [.. grid.Joints];
         var offsets = new EndOffsets(model.Frames, grid);
         OutriggerPlacements[] placements =
-            [.. outriggers.Select(moving => new OutriggerPlacements(moving, model, grid, mesher, offsets, ofBuilding))];
+        [
+            .. model.Outriggers.Select(
+                moving => new OutriggerPlacements(moving, model, grid, mesher, offsets, ofBuilding)
+            ),
+        ];
         FramePieces[] frames =
             [.. model.Frames.Select(frame => FramePieces.Of(offsets.Resolved(frame), grid, _ => true))];
         return (new MeshedObjects(grid, model.Joints, frames, areas), placements);
@@ -93,32 +110,4 @@ internal sealed class Mesher(DrawnModel model, bool isTurned)
         model.MassSource.HasAddedMass
             ? model.Joints.Select(joint => new JointMass(grid.At(joint.Position), 0, joint.Mass.Rotary))
             : [];
-
-    private Model3D Assemble(Building building, Member[] members, MemberGroup[] groups, Assignments assignments)
-    {
-        var core = CorePlan.Points(model, grid);
-        bool IsCore(Member member) => !member.IsSlab() && member.Joints.All(joint => core.Contains(joint.Point));
-
-        var byFloor = grid.Joints.ToLookup(joint => joint.Floor, joint => grid[joint]);
-        var whole = new Model3D(building)
-        {
-            Points = [.. grid.Points.Select((point, i) => point with { IsOnCore = core.Contains(i) })],
-            Master = assignments.Masters[^1],
-            Members = Array.ConvertAll(members, member => member with { IsCore = IsCore(member) }),
-            Diaphragms = [.. Enumerable.Range(1, model.Levels.Count - 1).Select(floor => Outline(byFloor[floor]))],
-            Groups = groups,
-            Assignments = assignments,
-            HasJointMasses = true,
-            IsTurned = isTurned,
-        };
-        return whole with { CoreAxis = CorePlan.Axis(whole) };
-    }
-
-    /// <summary>The massless rectangle round a floor's joints, for drawings.</summary>
-    private static Diaphragm Outline(IEnumerable<Vector3D> joints)
-    {
-        var (least, most) = Box.Around([.. joints], 0);
-        var middle = 0.5 * (least + most);
-        return new Diaphragm(most.X - least.X, most.Y - least.Y, 0) { Middle = (middle.X, middle.Y) };
-    }
 }

@@ -16,7 +16,7 @@ internal sealed class NearMisses(Model3D model)
 
     private const int MostWarnings = 5;
 
-    private readonly HashSet<Joint> constrained = [.. (model.Assignments?.Constraints ?? []).Select(one => one.Joint)];
+    private readonly HashSet<Joint> constrained = [.. model.Assignments.Constraints.Select(one => one.Joint)];
 
     /// <summary>One for each two sources that miss each other. An outrigger is tried on one floor.</summary>
     public static IEnumerable<Fault> Of(Model3D model)

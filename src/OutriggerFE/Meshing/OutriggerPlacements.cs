@@ -3,7 +3,7 @@ using OutriggerFE.Buildings.ThreeD;
 
 namespace OutriggerFE.Meshing;
 
-/// <summary>One outrigger of an imported model, on the joints of each floor that it could have as its top.</summary>
+/// <summary>One outrigger, on the joints of each floor that it could have as its top.</summary>
 internal sealed class OutriggerPlacements
 {
     private readonly MovingObjects outrigger;
@@ -53,6 +53,11 @@ internal sealed class OutriggerPlacements
     /// </summary>
     public void JoinDiaphragms(OrderedDictionary<Joint, DiaphragmKey> diaphragms, IReadOnlySet<Joint> attachments)
     {
+        if (model.Floors.Count == model.Levels.Count - 1)
+        {
+            return;
+        }
+
         var largest = diaphragms.Values.CountBy(key => key).GroupBy(count => count.Key.Floor)
             .ToDictionary(floor => floor.Key, floor => floor.MaxBy(count => count.Value).Key);
         var asDrawn = AtDrawnEnds(diaphragms.ContainsKey);
@@ -72,23 +77,41 @@ internal sealed class OutriggerPlacements
     public MemberGroup Group(IReadOnlySet<Joint> attachments, LumpedMasses masses, EmbeddedBeams embedded)
     {
         var members = byTop.ToDictionary(top => top.Key, top => Members(top.Value, masses));
-        HashSet<int> attachedOnSomeFloor = [.. Joints.Where(attachments.Contains).Select(joint => joint.Point)];
+        HashSet<int> attachedOnSomeFloor = [.. attachments.Select(joint => joint.Point)];
         var asDrawn = AtDrawnEnds(attachments.Contains);
+        bool IsHeld(Joint joint) => attachments.Contains(joint) || (joint.Floor == 0 && model.Foundation is not null);
 
-        // An end must attach where it did as drawn. A typed one must if it can on some floor, or is a lone brace's.
+        // An end must attach where it did as drawn. A typed one must if it can on some floor, or is a lone brace's; but
+        // a pinned chord may pass over a column that has stopped.
         string? Missing(int top)
         {
-            var meeting = Member.ByJoint(members[top]);
-            bool MustAttach(Joint end, int i) =>
-                asDrawn?[i] ?? (attachedOnSomeFloor.Contains(end.Point) || meeting[end].ToArray() is [Brace]);
-
-            if (Ends(byTop[top]).Where((end, i) => !attachments.Contains(end) && MustAttach(end, i)).ToArray()
-                is [var loose, ..])
+            var ends = Ends(byTop[top]);
+            if (ends.All(IsHeld))
             {
-                return $"it needs a column, a beam or a wall at {grid.InPlan(grid[loose])}, which is not there";
+                return ends.Length == 0 ? "none of its members is at this height" : null;
             }
 
-            return meeting.Any(joint => attachments.Contains(joint.Key)) ? null : "it finds nothing to join";
+            var meeting = Member.ByJoint(members[top]);
+            bool IsLone(Joint end) => meeting[end].ToArray() is [Brace];
+            bool NeedsColumn(Joint end) =>
+                attachedOnSomeFloor.Contains(end.Point) && (meeting[end].Any(MemberKinds.Carries) || IsLone(end));
+
+            foreach (var (i, end) in ends.Index().Where(end => !IsHeld(end.Item)))
+            {
+                var support = asDrawn is null ? "a column or a wall" : "a column, a beam or a wall";
+                if (asDrawn?[i] ?? NeedsColumn(end))
+                {
+                    return $"it needs {support} at {grid.InPlan(grid[end])}, which is not there";
+                }
+
+                if (asDrawn is null && IsLone(end))
+                {
+                    return $"the {meeting[end].First().Name} of {meeting[end].First().Source} ends on nothing at "
+                        + $"{grid.InPlan(grid[end])}; end it on {support}";
+                }
+            }
+
+            return meeting.Any(joint => IsHeld(joint.Key)) ? null : "it finds nothing to join";
         }
 
         var gaps = byTop.Keys.Select(top => (Top: top, Gap: Missing(top))).Where(top => top.Gap is not null);
@@ -119,10 +142,11 @@ internal sealed class OutriggerPlacements
     private Member[] Members(MeshedObjects objects, LumpedMasses masses)
     {
         Joint[] joints = [.. JointsOf(objects).Distinct()];
+        var withMassSource = outrigger.WithItsMassSource(model);
         IEnumerable<Member> WithMass(IEnumerable<Member> members, FramePieces[] frames, AreaElements[] areas)
         {
-            var shares = new MeshedObjects(grid, [], frames, areas).Masses(outrigger.WithItsMassSource(model));
-            var placed = masses.OfOutrigger(shares, joints);
+            var shares = new MeshedObjects(grid, [], frames, areas).Masses(withMassSource);
+            var placed = masses.OfOutrigger(shares, joints, outrigger.SpreadsMass);
             return members.Select((member, i) => i == 0 ? member with { Masses = placed } : member);
         }
 

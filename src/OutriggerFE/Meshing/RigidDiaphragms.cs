@@ -10,11 +10,20 @@ internal readonly record struct DiaphragmKey(string Name, int Floor);
 /// <summary>Which joints are in which rigid diaphragm.</summary>
 internal static class RigidDiaphragms
 {
+    /// <summary>The name of the diaphragm of a floor that is stated as a whole.</summary>
+    public const string WholeFloor = "the floor";
+
     /// <summary>
-    /// A joint is in the diaphragm assigned to it, or else in that of an area that it lies in. Failing those, a joint
-    /// that meshing made joins the diaphragm that has all the corners of its slab, or both ends of its beam.
+    /// A joint is in the diaphragm of its stated floor, or in the one assigned to it, or else in that of an area that
+    /// it lies in. Failing those, a joint that meshing made joins the diaphragm that has all the corners of its slab,
+    /// or
+    /// both ends of its beam.
     /// </summary>
-    public static OrderedDictionary<Joint, DiaphragmKey> Of(MeshedObjects objects, IReadOnlySet<Joint> drawn)
+    public static OrderedDictionary<Joint, DiaphragmKey> Of(
+        DrawnModel model,
+        MeshedObjects objects,
+        IReadOnlySet<Joint> drawn
+    )
     {
         var grid = objects.Grid;
         OrderedDictionary<Joint, DiaphragmKey> found = [];
@@ -33,6 +42,9 @@ internal static class RigidDiaphragms
                 ? one.Name
                 : null;
 
+        HashSet<int> stated = [.. model.Floors.Select(floor => floor.Level)];
+        Add(grid.Joints.Where(joint => stated.Contains(joint.Floor) && grid.IsOnFloor(joint)), WholeFloor);
+
         foreach (var joint in objects.Joints)
         {
             Add([grid.At(joint.Position)], joint.Diaphragm);
@@ -49,7 +61,9 @@ internal static class RigidDiaphragms
             Add(JointsIn(slab, grid).Where(joint => !drawn.Contains(joint)), Common(slab.Area.Corners));
         }
 
-        foreach (var (beam, stations) in objects.Frames.Where(pieces => pieces.Frame.IsLevel))
+        foreach (
+            var (beam, stations) in objects.Frames.Where(pieces => pieces.Stations.Length > 2 && pieces.Frame.IsLevel)
+        )
         {
             var made = stations.Select(station => station.Joint).Where(joint => !drawn.Contains(joint));
             Add(made, Common([beam.Start, beam.End]));

@@ -38,6 +38,12 @@ internal sealed class SupportedMembers
         All = [.. objects.Frames.SelectMany(frame => frame.Members(grid)), .. shells.Select(shell => shell.Member)];
         Edges = EdgesOf(All);
 
+        if (model.Foundation is not null)
+        {
+            // The checks of a typed building name such members by their keys.
+            return;
+        }
+
         var reached = ReachedFromSupports();
         var floating = Array.FindAll(All, member => !reached.Contains(member.Joints[0]));
         if (floating.Length > 0)
@@ -55,12 +61,12 @@ internal sealed class SupportedMembers
     /// <summary>On the members that were left out.</summary>
     public IReadOnlyList<Fault> Warnings { get; } = [];
 
-    /// <summary>The joints that can carry an outrigger: those of frames, walls, restraints and ties.</summary>
+    /// <summary>The joints that can carry an outrigger: those of frames, walls, drawn restraints and ties.</summary>
     public HashSet<Joint> Attachments() =>
     [
-        .. All.Where(member => !member.IsSlab()).SelectMany(member => member.Joints),
+        .. All.Where(MemberKinds.Carries).SelectMany(member => member.Joints),
         .. Edges.Constrained.Where(onEdge => !onEdge.Shell.IsSlab()).Select(onEdge => onEdge.Joint),
-        .. supports.Restraints.Keys,
+        .. model.Foundation is null ? supports.Restraints.Keys.AsEnumerable() : [],
         .. ties.Joints.SelectMany(tied => tied),
     ];
 
@@ -87,6 +93,11 @@ internal sealed class SupportedMembers
 
     private EdgeConstraints EdgesOf(Member[] members)
     {
+        if (constraining.Length == 0)
+        {
+            return new EdgeConstraints(grid, [], new HashSet<Joint>());
+        }
+
         var kept = members.ToHashSet<Member>(ReferenceEqualityComparer.Instance);
         HashSet<Joint> used = [.. members.SelectMany(member => member.Joints), .. ofOutriggers];
         return new EdgeConstraints(grid, constraining.Where(kept.Contains), used);

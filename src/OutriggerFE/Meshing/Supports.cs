@@ -10,8 +10,9 @@ internal sealed class Supports
     // A spring that is softer is round-off, N/m.
     private const double LeastStiffness = 1e-9;
 
-    public Supports(MeshedObjects objects)
+    public Supports(MeshedObjects objects, Foundation? foundation)
     {
+        var footings = foundation is null ? [] : Found(objects, foundation);
         foreach (var joint in objects.Joints.Where(joint => joint.Restraints != Direction.None))
         {
             var at = objects.Grid.At(joint.Position);
@@ -20,7 +21,7 @@ internal sealed class Supports
 
         Springs =
         [
-            .. OfJoints(objects).Concat(Distributed(objects))
+            .. OfJoints(objects).Concat(Distributed(objects)).Concat(footings)
                 .Where(spring => spring.Stiffness > LeastStiffness)
                 .GroupBy(spring => (spring.Joint, spring.Direction))
                 .Select(same => same.First() with { Stiffness = same.Sum(spring => spring.Stiffness) }),
@@ -33,6 +34,41 @@ internal sealed class Supports
 
     /// <summary>Those with a restraint or a spring.</summary>
     public IEnumerable<Joint> Joints => Restraints.Keys.Concat(Springs.Select(spring => spring.Joint));
+
+    /// <summary>Restrains every joint of the base, and returns the springs under those that can settle.</summary>
+    private List<JointSpring> Found(MeshedObjects objects, Foundation foundation)
+    {
+        var grid = objects.Grid;
+        var columns =
+            from pieces in objects.Frames
+            where pieces.Stations[0].Joint.Floor == 0 && pieces.Frame.IsVertical
+            select (pieces.Stations[0].Joint, Spring: foundation.UnderColumns, IsWall: false);
+        var walls =
+            from element in objects.Areas.SelectMany(area => area.Elements)
+            let foot = Array.FindAll(element, joint => joint.Floor == 0)
+            from joint in foot
+            select (
+                Joint: joint,
+                Spring: foundation.UnderWalls * (grid[foot[^1]] - grid[foot[0]]).Length / 2,
+                IsWall: true
+            );
+        var feet = columns.Concat(walls).ToLookup(foot => foot.Joint);
+
+        List<JointSpring> springs = [];
+        foreach (var joint in grid.Joints.Where(joint => joint.Floor == 0))
+        {
+            // Where a wall and a column share a joint, a fixed base under either holds both.
+            Restraints[joint] = Direction.All;
+            if (feet.Contains(joint) && feet[joint].All(foot => foot.Spring is not null))
+            {
+                var rocking = feet[joint].Any(foot => foot.IsWall) ? Direction.Rx | Direction.Ry : Direction.None;
+                Restraints[joint] &= ~(Direction.Uz | rocking);
+                springs.Add(new JointSpring(joint, Direction.Uz, feet[joint].Sum(foot => foot.Spring!.Value)));
+            }
+        }
+
+        return springs;
+    }
 
     private static IEnumerable<JointSpring> OfJoints(MeshedObjects objects) =>
         from joint in objects.Joints

@@ -25,13 +25,15 @@ internal sealed class TieConstraints(DrawnModel model, JointGrid grid)
         return tied;
     }
 
+    /// <summary>The joints that follow their master in all six directions, and that nothing else governs.</summary>
+    public Dictionary<Joint, JointLink> Links { get; } = [];
+
+    /// <summary>Finds the <see cref="Links"/>, and returns the other constraints.</summary>
     /// <param name="restrained">A joint's directions that cannot move.</param>
     /// <param name="inDiaphragm">Those that its diaphragm already governs.</param>
-    public IEnumerable<JointConstraint> Constraints(
-        Func<Joint, Direction> restrained,
-        Func<Joint, Direction> inDiaphragm
-    )
+    public List<JointConstraint> Resolve(Func<Joint, Direction> restrained, Func<Joint, Direction> inDiaphragm)
     {
+        List<JointConstraint> constraints = [];
         foreach (var (tie, joints) in model.Ties.Zip(Joints))
         {
             Direction Governed(Joint joint) => (restrained(joint) | inDiaphragm(joint)) & tie.Directions;
@@ -39,6 +41,12 @@ internal sealed class TieConstraints(DrawnModel model, JointGrid grid)
             var moving = model.Active & ~restrained(master);
             foreach (var joint in joints.Where(joint => joint != master))
             {
+                if (tie is { IsRigid: true, Directions: Direction.All } && Governed(joint) == Direction.None)
+                {
+                    Links[joint] = new JointLink(master, Direction.All);
+                    continue;
+                }
+
                 var arm = tie.IsRigid ? grid[joint] - grid[master] : default;
                 foreach (var direction in tie.Directions.Each())
                 {
@@ -46,7 +54,7 @@ internal sealed class TieConstraints(DrawnModel model, JointGrid grid)
                         [.. Terms(master, direction, arm).Where(term => moving.HasFlag(term.Direction))];
                     if (!Governed(joint).HasFlag(direction))
                     {
-                        yield return new JointConstraint(joint, direction, terms);
+                        constraints.Add(new JointConstraint(joint, direction, terms));
                     }
                     else if (terms.Length > 0 || !restrained(joint).HasFlag(direction))
                     {
@@ -56,6 +64,8 @@ internal sealed class TieConstraints(DrawnModel model, JointGrid grid)
                 }
             }
         }
+
+        return constraints;
     }
 
     // u = u₀ + θ × r

@@ -91,7 +91,8 @@ internal sealed class Response
 /// <summary>
 /// A mode: its motion at each floor from the base, scaled to a largest value of 1, and its share of the mass.
 /// </summary>
-/// <remarks>The direction is x, y or torsion. The residual bounds the relative error of ω² on this mesh.</remarks>
+/// <remarks>The direction is x, y, torsion or stretch. The residual bounds the relative error of ω² on this
+/// mesh.</remarks>
 internal sealed record ModeShape(double Frequency, string Direction, double[] Shape, double MassRatio, double Residual)
 {
     public static double[] Normalised(double[] motion)

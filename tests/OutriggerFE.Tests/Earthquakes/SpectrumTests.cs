@@ -124,7 +124,7 @@ public class SpectrumTests
         double[] heights = [120];
 
         var alongLoad = new FastSolver3D(model).Briefly(heights);
-        var all = new FastSolver3D(model with { IsSymmetric = false });
+        var all = new FastSolver3D(model with { Mirrors = null });
 
         Solved.AssertAlike(alongLoad, all.Briefly(heights), 1e-7);
     }

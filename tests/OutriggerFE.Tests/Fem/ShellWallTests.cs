@@ -1,4 +1,3 @@
-using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Fem;
 using OutriggerFE.Fem.Elements;
 using OutriggerFE.Fem.Elements.Shells;

@@ -1,7 +1,5 @@
 using OutriggerFE.Analyses;
 using OutriggerFE.Buildings;
-using OutriggerFE.Buildings.Drawn;
-using OutriggerFE.EquivalentSticks;
 using OutriggerFE.Files;
 using OutriggerFE.Files.Models;
 using OutriggerFE.Tests.Support;

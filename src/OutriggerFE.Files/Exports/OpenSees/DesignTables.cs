@@ -22,10 +22,14 @@ internal static class DesignTables
                 "By load, empty if it is static: scale, damping, 1 for CQC or 0 for SRSS, periods, accelerations"
             ),
         ];
-        if (building.PDelta > 0 && building.As3D() is { } model)
+        if (building.PDelta > 0 && building.As3D() is not null)
         {
-            var columns = LeaningColumn.Of(model).Select(double[] (c) => [c.Storey, c.X, c.Y, c.Weight]);
-            variables.Add(new("leaning_columns", columns, "Storey, x, y, weight: two a storey, for sway and twist"));
+            var model = building.System.Mesh(building, isTurned: false);
+            int Point(LeaningColumn column, int floor) => column.JointOn(model, floor).Point;
+
+            var columns = LeaningColumn.Of(model)
+                .Select(double[] (c) => [c.Storey, c.X, c.Y, c.Weight, Point(c, c.Storey - 1), Point(c, c.Storey)]);
+            variables.Add(new("leaning_columns", columns, "Storey, x, y, weight; the points that its ends move with"));
         }
 
         return [.. variables];

@@ -15,7 +15,7 @@ internal sealed record ScriptModel(string Builder, ScriptVariable[] Variables)
         model switch
         {
             StickModel stick => Of(stick, sharesColumns),
-            Model3D space => new("space", SpaceTables.Of(space)),
+            Model3D space => new("space", SpaceTables.Of(space.Building)),
             _ => throw new InputException("this structure cannot be written for OpenSees."),
         };
 
@@ -50,6 +50,7 @@ internal sealed record ScriptModel(string Builder, ScriptVariable[] Variables)
             new("footings", footings, "Under the core, and under one side's columns; 0 is rigid"),
             new("outriggers", outriggers, "Spring; arm's EI, GA and length; belt's EI. 0 is none, or rigid"),
             new("shares_columns", sharesColumns, "If 0, each outrigger has columns of its own"),
+            new("mode_count", model.Storeys.Count, "How many modes the model has"),
             new("along", 1, "The direction of the loads, which is x"),
         ]);
     }

@@ -1,4 +1,6 @@
+using OutriggerFE.Buildings;
 using OutriggerFE.Buildings.ThreeD;
+using OutriggerFE.Fem;
 
 namespace OutriggerFE.Files.Exports.OpenSees;
 
@@ -8,7 +10,7 @@ namespace OutriggerFE.Files.Exports.OpenSees;
 /// </summary>
 internal sealed class SpaceTables
 {
-    private const int NoPart = -1;
+    private const int None = -1;
 
     private readonly Model3D model;
     private readonly Rows sections = new();
@@ -16,20 +18,33 @@ internal sealed class SpaceTables
 
     private SpaceTables(Model3D model) => this.model = model;
 
-    public static ScriptVariable[] Of(Model3D solved)
+    public static ScriptVariable[] Of(Building building)
     {
-        var (model, isLoadedInY) = UserAxes.Of(solved);
+        var model = building.System.Mesh(building, isTurned: false);
         var tables = new SpaceTables(model);
-        tables.AddBuilding();
+        tables.AddPart(model.Members, model.Assignments.Masses, bottom: 0);
         int[][] outriggers = [.. model.Groups.Select(tables.AddOutrigger)];
-        var points = model.Points.Select(double[] (point) => [point.X, point.Y, point.IsRigid ? 1 : 0]);
-        var footings = Enumerable.Range(0, model.Points.Count).Select(tables.Footing);
+        var along = building.System.LoadAxis == "y" ? Direction.Uy : Direction.Ux;
+        var means = model.Floors.Select(floor =>
+            floor.Motion(along)
+                .SelectMany(IEnumerable<double> (term) => [term.Joint.Point, Dof(term.Direction), term.Factor])
+        );
         return
         [
-            new("along", isLoadedInY ? 2 : 1, "The direction of the loads: 1 for x, 2 for y"),
-            new("points", points, "The plan: x, y, and 1 if the point moves with the core in every direction"),
-            new("master", model.Master, "The point, from 0, that carries each floor's mass and load"),
-            new("footings", footings, "By point: the spring under it, or 0; 1 if it can rock"),
+            new("along", Dof(along), "The direction of the loads: 1 for x, 2 for y"),
+            new(
+                "points",
+                model.Points.Select(double[] (point) => [point.X, point.Y, point.Drop]),
+                "The plan: x, y, and how far the point's joints lie under their floors"
+            ),
+            new(
+                "masters",
+                model.Floors.Select(floor => floor.IsRigid ? floor.Master.Point : None),
+                $"By floor: the point, from 0, whose motion is the floor's; {None} if the floor stretches"
+            ),
+            new("means", means, "By floor: the point, direction and share of each joint in its load and its sway"),
+            new("mode_count", ModeCount(model), "How many modes the model has"),
+            .. JointTables(model),
             new("sections", tables.sections.All, "The procedure that makes a member, and its arguments but the joints"),
             new(
                 "parts",
@@ -38,38 +53,52 @@ internal sealed class SpaceTables
                     + "(section; point and floor of each joint) and its masses (point, floor, mass, rotary inertia)"
             ),
             new("depths", model.Groups.Select(group => group.Storeys), "The storeys of each outrigger"),
-            new("outriggers", outriggers, $"By outrigger, then by top floor from 0: its part; {NoPart} if it has none"),
+            new("outriggers", outriggers, $"By outrigger, then by top floor from 0: its part; {None} if it has none"),
         ];
     }
 
-    private static object[] Section(Member member)
+    private static int Dof(Direction direction) => int.TrailingZeroCount((int)direction) + 1;
+
+    private static int ModeCount(Model3D model)
     {
-        static double OrZero(double shearArea) => double.IsFinite(shearArea) ? shearArea : 0;
-        var (e, g, _) = member.Material;
-        return member switch
-        {
-            Frame { Section: var shape, Depth: var depth, RigidEnds: var rigid } =>
-            [
-                "beam", e, g, shape.Area, shape.J, shape.OutOfPlaneI, shape.InPlaneI,
-                OrZero(shape.OutOfPlaneShearArea), OrZero(shape.InPlaneShearArea),
-                rigid.Start, rigid.End, depth.X, depth.Y, depth.Z,
-            ],
-            Brace brace => ["bar", e, brace.Area],
-            _ => ["wall", e, e / (2 * g) - 1, ((Panel)member).Thickness],
-        };
+        var inPlan = Node.Each(model.Assignments.Active & Direction.PlaneXY).Length;
+        var masses = model.Assignments.Masses.ToLookup(mass => mass.Joint.Floor);
+        return model.Floors.Where(floor => floor.Inertia.Mass > 0).Sum(floor =>
+            floor.IsRigid ? inPlan : Math.Min(2, inPlan) * masses[floor.Master.Floor].Count()
+        );
     }
 
-    private double[] Footing(int point)
-    {
-        var spring = model.Springs.FirstOrDefault(spring => spring.Point == point);
-        return [spring?.Stiffness ?? 0, spring is { IsPinned: true } ? 1 : 0];
-    }
+    private static int[] Place(Joint joint) => [joint.Point, joint.Floor];
 
-    private void AddBuilding()
+    private static ScriptVariable[] JointTables(Model3D model)
     {
-        double[] Own(Diaphragm floor, int i) => [model.Master, i + 1, floor.Mass, floor.RotaryInertia(floor.Mass)];
-        var ofMembers = Masses(model.HasJointMasses ? model.Members : [], bottom: 0);
-        AddPart(model.Members, model.Diaphragms.Select(Own).Concat(ofMembers), bottom: 0);
+        var assignments = model.Assignments;
+        var restraints = assignments.Restraints.Select(int[] (at) => [.. Place(at.Key), (int)at.Value]);
+        var springs = assignments.Springs.Select(
+            double[] (at) => [at.Joint.Point, at.Joint.Floor, Dof(at.Direction), at.Stiffness]
+        );
+        var links = assignments.Links.GroupBy(link => link.Value, link => link.Key)
+            .Select(int[] (same) => [(int)same.Key.Directions, .. Place(same.Key.Master), .. same.SelectMany(Place)]);
+        var equals = SolverText.EqualConstraints(model, "OpenSees")
+            .Select(int[] (tie) => [(int)tie.Directions, .. Place(tie.Master), .. Place(tie.Slave)]);
+        var edges = assignments.Constraints.Where(constraint => constraint.Edge.Length > 0)
+            .GroupBy(constraint => constraint.Joint)
+            .Select(int[] (same) =>
+                [same.Sum(one => (int)one.Direction), .. Place(same.Key), .. same.First().Edge.SelectMany(Place)]
+            );
+        return
+        [
+            new(
+                "active",
+                (int)assignments.Active,
+                "The directions that exist: the sum of 1, 2, 4, 8, 16, 32 for dof 1 to 6"
+            ),
+            new("restraints", restraints, "Point, floor, directions"),
+            new("springs", springs, "To the ground: point, floor, dof, stiffness"),
+            new("links", links, "Rigid: directions; point and floor of the master, then of each joint that follows it"),
+            new("equals", equals, "Directions; point and floor of two joints that move equally"),
+            new("edges", edges, "Directions; point and floor of a joint on a shell's edge, then of the edge's ends"),
+        ];
     }
 
     private int[] AddOutrigger(MemberGroup group)
@@ -78,27 +107,22 @@ internal sealed class SpaceTables
         {
             var bottom = top - group.Storeys;
             var canStand = bottom >= 0 && !group.Gaps.ContainsKey(top);
-            return canStand ? AddPart(group.At(top), Masses(group.At(top), bottom), bottom) : NoPart;
+            return canStand ? AddPart(group.At(top), Member.MassesOf(group.At(top)), bottom) : None;
         }
 
         return [.. Enumerable.Range(0, model.Storeys.Count + 1).Select(Part)];
     }
 
-    private int AddPart(IEnumerable<Member> members, IEnumerable<double[]> masses, int bottom)
+    private int AddPart(IEnumerable<Member> members, IEnumerable<JointMass> masses, int bottom)
     {
-        int[] Place(Joint joint) => [joint.Point, joint.Floor - bottom];
-        int[] Row(Member member) => [sections.Add(Section(member)), .. member.Joints.SelectMany(Place)];
-        return parts.Add([members.Select(Row).ToArray(), masses.ToArray()]);
-    }
+        int[] Relative(Joint joint) => [joint.Point, joint.Floor - bottom];
 
-    /// <summary>A mass that does not stand at its joint is spread over the floor.</summary>
-    private IEnumerable<double[]> Masses(IEnumerable<Member> members, int bottom)
-    {
-        foreach (var ((point, floor), mass) in model.JointMasses(members))
-        {
-            var rotary = model.HasJointMasses ? 0 : model.Diaphragms[floor - 1].RotaryInertia(mass);
-            yield return [point, floor - bottom, mass, rotary];
-        }
+        int[] Row(Member member) =>
+            [sections.Add(SpaceSections.Of(member, model)), .. member.Joints.SelectMany(Relative)];
+
+        double[] Lump(JointMass mass) => [mass.Joint.Point, mass.Joint.Floor - bottom, mass.Mass, mass.Rotary];
+
+        return parts.Add([members.Select(Row).ToArray(), JointMass.Sum(masses).Select(Lump).ToArray()]);
     }
 
     /// <summary>A table whose rows all differ, and are named by their place in it.</summary>

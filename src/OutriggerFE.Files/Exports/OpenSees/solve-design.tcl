@@ -1,9 +1,8 @@
-proc static_sway {forces dofs} {
-    global along
+proc static_sway {forces} {
     pattern Plain 1 1 {}
-    foreach force $forces {load [incr floor] {*}[lreplace [lrepeat $dofs 0] $along-1 $along-1 $force]}
+    foreach force $forces {push [incr floor] $force}
     analyze 1
-    set sway [nodeDisp $floor $along]
+    set sway [sway_of $floor]
     remove loadPattern 1
     reset
     return $sway
@@ -12,17 +11,18 @@ proc static_sway {forces dofs} {
 # The roof's sway under each load, then the lowest frequencies along the load. None if the building buckles.
 proc solve {floors wanted} {
     global floor_forces spectra load_names p_delta levels heading
-    lassign [build $floors] solver dofs modes_per_sway
+    lassign [build $floors] solver handler modes_per_sway
     if {$p_delta} add_weight
-    constraints Transformation
+    constraints {*}$handler
     numberer RCM
-    # The band solver fails unless the stiffness is positive definite. One step on the tangent is linear P-delta.
-    system BandSPD
+    # One step on the tangent is linear P-delta. The band solver fails unless the stiffness is positive definite; with
+    # the sparse one, buckling shows as a negative eigenvalue.
+    system [expr {$solver eq "UmfPack" ? $solver : "BandSPD"}]
     algorithm Linear
     integrator LoadControl 1
     analysis Static
     timeSeries Constant 1
-    if {[analyze 1]} {
+    if {[analyze 1] || ($solver eq "UmfPack" && [eigen 1] < 0)} {
         if {$heading ne ""} return
         error "the building buckles under its weight"
     }
@@ -30,10 +30,10 @@ proc solve {floors wanted} {
     set results {}
     foreach name $load_names forces $floor_forces spectrum $spectra {
         if {![llength $spectrum]} {
-            lappend results [static_sway $forces $dofs]
+            lappend results [static_sway $forces]
             continue
         }
-        if {![llength $omegas]} {set omegas [all_modes [expr {$modes_per_sway * ([llength $levels] - 1)}]]}
+        if {![llength $omegas]} {set omegas [all_modes [expr {min($::mode_count, 3 * [llength $levels] + 6)}]]}
         lassign [respond $spectrum $omegas] sway shear drift
         lappend results $sway
         if {$heading eq ""} {puts stdout "Base shear, $name (N): $shear\nStorey drift, $name (m/m): $drift"}

@@ -1,9 +1,9 @@
 
 def solve(floors, wanted):
     """The roof's sway under each load, then the lowest frequencies along the load."""
-    solver, dofs, modes_per_sway = build(floors)
+    solver, handler, modes_per_sway = build(floors)
     roof = len(levels) - 1
-    ops.constraints("Transformation")
+    ops.constraints(*handler)
     ops.numberer("RCM")
     ops.system(solver)
     ops.algorithm("Linear")
@@ -14,9 +14,9 @@ def solve(floors, wanted):
     for forces in floor_forces:
         ops.pattern("Plain", 1, 1)
         for floor, force in enumerate(forces, 1):
-            ops.load(floor, *(float(force) if dof == along else 0.0 for dof in range(1, dofs + 1)))
+            push(floor, force)
         ops.analyze(1)
-        results.append(ops.nodeDisp(roof, along))
+        results.append(sway_of(roof))
         ops.remove("loadPattern", 1)
         ops.reset()
     return results + (frequencies(wanted, modes_per_sway) if has_mass else [])

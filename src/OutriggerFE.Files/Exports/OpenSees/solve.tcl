@@ -1,9 +1,9 @@
 # The roof's sway under each load, then the lowest frequencies along the load.
 proc solve {floors wanted} {
-    global floor_forces has_mass levels along
-    lassign [build $floors] solver dofs modes_per_sway
+    global floor_forces has_mass levels
+    lassign [build $floors] solver handler modes_per_sway
     set roof [expr {[llength $levels] - 1}]
-    constraints Transformation
+    constraints {*}$handler
     numberer RCM
     system $solver
     algorithm Linear
@@ -14,9 +14,9 @@ proc solve {floors wanted} {
     foreach forces $floor_forces {
         pattern Plain 1 1 {}
         set floor 0
-        foreach force $forces {load [incr floor] {*}[lreplace [lrepeat $dofs 0] $along-1 $along-1 $force]}
+        foreach force $forces {push [incr floor] $force}
         analyze 1
-        lappend results [nodeDisp $roof $along]
+        lappend results [sway_of $roof]
         remove loadPattern 1
         reset
     }

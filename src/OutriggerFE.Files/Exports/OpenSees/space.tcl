@@ -1,67 +1,102 @@
-# A space model with z up. Node n is the master of the diaphragm of floor n.
-# By node, ::places has its point and floor, and ::masses its mass and rotary inertia.
-# ::rising and ::tilting have the nodes whose rise, and whose tilts, are resisted.
+# A space model with z up. Node n is the master of the diaphragm of floor n, where that floor is rigid.
+# By point and floor, ::nodes has each joint's node. By node, ::places has its point and floor, ::masses its mass and
+# rotary inertia, ::resisted the directions that its members resist, ::linked those that follow another node, and
+# ::leaders that node.
 
-# The node of a plan point on a floor. It is made when a member first meets it.
+# The node of a plan point on a floor. It is made when it is first needed.
 proc joint {point floor} {
-    set tag [expr {$point == $::master ? $floor : 2000 + $floor * [llength $::points] + $point}]
-    if {![dict exists $::places $tag]} {
-        dict set ::places $tag [list $point $floor]
-        node $tag {*}[lrange [lindex $::points $point] 0 1] [lindex $::levels $floor]
+    set place [list $point $floor]
+    if {![dict exists $::nodes $place]} {
+        set tag [expr {$point == [lindex $::masters $floor] ? $floor : [incr ::tag]}]
+        dict set ::nodes $place $tag
+        dict set ::places $tag $place
+        dict set ::resisted $tag 0
+        dict set ::linked $tag 0
+        lassign [lindex $::points $point] x y drop
+        node $tag $x $y [expr {[lindex $::levels $floor] - $drop}]
     }
-    return $tag
+    return [dict get $::nodes $place]
 }
+
+proc has_joint {point floor} {return [dict exists $::nodes [list $point $floor]]}
 
 proc floor_of {tag} {return [lindex [dict get $::places $tag] 1]}
 
-proc distance {i j} {
+proc flags {directions} {return [lmap bit {1 2 4 8 16 32} {expr {($directions & $bit) > 0}}]}
+
+proc dofs_in {directions} {return [lmap i [lsearch -all [flags $directions] 1] {incr i}]}
+
+proc mark {name nodes directions} {
+    upvar $name marks
+    foreach node $nodes {dict set marks $node [expr {[dict get $marks $node] | $directions}]}
+}
+
+proc push {floor force} {
+    foreach {point dof share} [lindex $::means $floor] {
+        load [joint $point $floor] {*}[lreplace {0 0 0 0 0 0} $dof-1 $dof-1 [expr {$share * $force}]]
+    }
+}
+
+proc sway_of {floor} {
     set sum 0
-    foreach a [nodeCoord $i] b [nodeCoord $j] {set sum [expr {$sum + ($b - $a) ** 2}]}
-    return [expr {sqrt($sum)}]
+    foreach {point dof share} [lindex $::means $floor] {
+        set sum [expr {$sum + $share * [nodeDisp [joint $point $floor] $dof]}]
+    }
+    return $sum
 }
 
 # I and the shear area are for deflection across and along the depth. With no shear area it is rigid in shear.
-proc beam {nodes e g area torsion i_across i_along shear_across shear_along rigid_i rigid_j x y z} {
-    foreach node $nodes {dict set ::tilting $node 1}
-    lassign $nodes i j
-    set tag [incr ::tag]
-    if {!$rigid_i && !$rigid_j} {
-        geomTransf Linear $tag $x $y $z
-        if {$shear_along} {
-            set properties [list $e $g $area $torsion $i_along $i_across $shear_across $shear_along]
-            element ElasticTimoshenkoBeam $tag $i $j {*}$properties $tag
-        } else {
-            element elasticBeamColumn $tag $i $j $area $e $g $torsion $i_along $i_across $tag
-        }
-        return
+proc beam {nodes e g area torsion i_across i_along shear_across shear_along x y z} {
+    mark ::resisted $nodes 63
+    geomTransf Linear [incr ::tag] $x $y $z
+    if {$shear_along} {
+        set properties [list $e $g $area $torsion $i_along $i_across $shear_across $shear_along]
+        element ElasticTimoshenkoBeam $::tag {*}$nodes {*}$properties $::tag
+    } else {
+        element elasticBeamColumn $::tag {*}$nodes $area $e $g $torsion $i_along $i_across $::tag
     }
-
-    # Only the force-based element takes both offsets and shear. The ends stretch and twist, so A and J are scaled.
-    set length [distance $i $j]
-    foreach a [nodeCoord $i] b [nodeCoord $j] {
-        lappend offset_i [expr {($b - $a) * $rigid_i / $length}]
-        lappend offset_j [expr {($a - $b) * $rigid_j / $length}]
-    }
-    set clear [expr {1 - ($rigid_i + $rigid_j) / $length}]
-    set area [expr {$area * $clear}]
-    set shares [list [expr {$shear_across / $area}] [expr {$shear_along / $area}]]
-    geomTransf Linear $tag $x $y $z -jntOffset {*}$offset_i {*}$offset_j
-    section Elastic $tag $e $area $i_across $i_along $g [expr {$torsion * $clear}] {*}$shares
-    element forceBeamColumn $tag $i $j $tag Lobatto $tag 3
 }
 
-proc bar {nodes e area} {
-    lassign $nodes i j
-    if {[floor_of $i] != [floor_of $j]} {foreach node $nodes {dict set ::rising $node 1}}
+# Only the force-based element takes offsets and shear together. The arguments end with both I at its start, middle
+# and end, its two offsets, and its depth. A hinge is an end with next to no I.
+proc jointed_beam {nodes e g area torsion shear_across shear_along args} {
+    mark ::resisted $nodes 63
+    set shares [list [expr {$shear_across / $area}] [expr {$shear_along / $area}]]
+    foreach {i_across i_along} [lrange $args 0 5] {
+        section Elastic [incr ::tag] $e $area $i_across $i_along $g $torsion {*}$shares
+        lappend sections $::tag
+    }
+    geomTransf Linear $::tag {*}[lrange $args 12 14] -jntOffset {*}[lrange $args 6 11]
+    set weights [lmap sixths {1 4 1} {expr {$sixths / 6.0}}]
+    element forceBeamColumn $::tag {*}$nodes $::tag "UserDefined 3 $sections 0 0.5 1 $weights"
+}
+
+proc bar {nodes e area directions} {
+    mark ::resisted $nodes $directions
     uniaxialMaterial Elastic [incr ::tag] $e
-    element truss $::tag $i $j $area $::tag
+    element truss $::tag {*}$nodes $area $::tag
 }
 
 # The drilling stiffness is integrated in full, as ours is, so that a coupling beam is held.
-proc wall {nodes e poisson thickness} {
-    foreach node $nodes {dict set ::tilting $node 1}
-    section ElasticMembranePlateSection [incr ::tag] $e $poisson $thickness 0
-    element ASDShellQ4 $::tag {*}$nodes $::tag -drillingStab 1
+proc facet {nodes args} {
+    if {[llength $nodes] == 3} {return [element ASDShellT3 $::tag {*}$nodes $::tag {*}$args]}
+    element ASDShellQ4 $::tag {*}$nodes $::tag -drillingStab 1 {*}$args
+}
+
+# Unequal factors on the membrane take a second shell, a hundred times thinner and stiffer so that it hardly bends.
+proc shell {nodes e poisson thickness directions along across shear bending args} {
+    mark ::resisted $nodes $directions
+    set is_isotropic [expr {$along == $across && $along == $shear}]
+    set own [expr {$is_isotropic ? $along : 1e-7}]
+    section ElasticMembranePlateSection [incr ::tag] [expr {$own * $e}] $poisson $thickness 0 [expr {$bending / $own}]
+    facet $nodes
+    if {$is_isotropic} return
+    lassign [lmap factor [list $along $across $shear] {expr {100.0 * $factor * $e}}] e1 e2 e12
+    set g [expr {$e12 / (2 + 2 * $poisson)}]
+    set weak [expr {1e-7 * $g}]
+    nDMaterial ElasticOrthotropic [incr ::tag] $e1 $e2 $e [expr {$poisson * sqrt($e1 / $e2)}] 0 0 $g $weak $weak
+    section PlateFiber $::tag $::tag [expr {$thickness / 100.0}]
+    facet $nodes -local {*}$args
 }
 
 # Adds a list of numbers to the one that a dictionary has under a key.
@@ -84,45 +119,99 @@ proc add_part {part bottom} {
     }
 }
 
-# Fixes a node of the base, or puts it on a vertical spring.
-proc stand {tag spring can_rock} {
-    if {!$spring} {return [fix $tag 1 1 1 1 1 1]}
-    set ground [incr ::tag]
-    node $ground {*}[nodeCoord $tag]
-    fix $ground 1 1 1 1 1 1
-    fix $tag 1 1 0 [expr {!$can_rock}] [expr {!$can_rock}] 1
-    uniaxialMaterial Elastic $ground $spring
-    element zeroLength $ground $ground $tag -mat $ground -dir 3
+proc spring {from to dofs stiffness} {
+    uniaxialMaterial Elastic [incr ::tag] $stiffness
+    element zeroLength $::tag $from $to -mat {*}[lrepeat [llength $dofs] $::tag] -dir {*}$dofs
 }
 
-# Joins a node to its floor, and fixes the directions that no member resists.
-proc restrain {tag point floor} {
-    if {!$floor} {
-        stand $tag {*}[lindex $::footings $point]
-    } elseif {[lindex $::points $point 2]} {
-        rigidLink beam $floor $tag
-    } else {
-        if {$tag != $floor} {rigidDiaphragm 3 $floor $tag}
-        if {![dict exists $::tilting $tag]} {fix $tag 0 0 [expr {![dict exists $::rising $tag]}] 1 1 0}
+proc ground {tag dofs stiffness} {
+    node [incr ::tag] {*}[nodeCoord $tag]
+    fix $::tag 1 1 1 1 1 1
+    spring $::tag $tag $dofs $stiffness
+}
+
+proc add_links {} {
+    foreach link $::links {
+        set slaves [lassign $link directions point floor]
+        set master [joint $point $floor]
+        mark ::resisted $master $directions
+        foreach {point floor} $slaves {
+            if {![has_joint $point $floor]} continue
+            set slave [joint $point $floor]
+            if {$directions == 63} {rigidLink beam $master $slave} else {rigidDiaphragm 3 $master $slave}
+            mark ::linked $slave $directions
+            dict set ::leaders $slave $master
+        }
+    }
+    foreach equal $::equals {
+        set pair [lmap {point floor} [lassign $equal directions] {joint $point $floor}]
+        mark ::resisted $pair $directions
+        mark ::linked [lindex $pair 1] $directions
+        equalDOF {*}$pair {*}[dofs_in $directions]
+    }
+}
+
+# A joint at the share s of an edge from a to b follows it by the energy k (u - (1 - s) a - s b)^2. That is three
+# springs. OpenSees warns that they have a length, which does no harm.
+proc add_edge {directions point floor args} {
+    if {![has_joint $point $floor]} return
+    set nodes [lmap {point floor} [list $point $floor {*}$args] {joint $point $floor}]
+    set directions [expr {$directions & [dict get $::resisted [lindex $nodes 0]]}]
+    if {!$directions} return
+    lassign [lmap node $nodes {nodeCoord $node}] at start end
+    lassign {0 0} near whole
+    foreach u $at a $start b $end {
+        lassign [list [expr {$near + ($u - $a) ** 2}] [expr {$whole + ($b - $a) ** 2}]] near whole
+    }
+    set s [expr {sqrt($near / $whole)}]
+    lassign $nodes u a b
+    spring $u $a [dofs_in $directions] [expr {1e13 * (1 - $s)}]
+    spring $u $b [dofs_in $directions] [expr {1e13 * $s}]
+    spring $a $b [dofs_in $directions] [expr {-1e13 * $s * (1 - $s)}]
+}
+
+# Fixes the supports, and the directions that no member resists. A weak spring holds a free joint of bars.
+proc restrain {} {
+    set supports {}
+    foreach restraint $::restraints {dict set supports [lrange $restraint 0 1] [lindex $restraint 2]}
+    dict for {tag place} $::places {
+        set resisted [dict get $::resisted $tag]
+        set linked [dict get $::linked $tag]
+        set fixed [expr {63 & ~($resisted & $::active) & ~$linked}]
+        if {[dict exists $supports $place]} {set fixed [expr {$fixed | [dict get $supports $place]}]}
+        if {$fixed} {fix $tag {*}[flags $fixed]}
+        if {$resisted < 8 && !(($linked | $fixed) & 1)} {ground $tag {1 2 3} 1}
     }
 }
 
 proc build {floors} {
     wipe
     model basic -ndm 3 -ndf 6
-    lassign {} ::places ::masses ::rising ::tilting
-    set ::tag 2000000
+    lassign {} ::nodes ::places ::masses ::resisted ::linked ::leaders
+    set ::tag 2000
     add_part 0 0
     foreach by_top $::outriggers depth $::depths top $floors {
         if {[lindex $by_top $top] < 0} {error "an outrigger cannot stand at floor $top"}
         add_part [lindex $by_top $top] [expr {$top - $depth}]
     }
-    dict for {tag place} $::places {restrain $tag {*}$place}
+    add_links
+    foreach edge $::edges {add_edge {*}$edge}
+    foreach row $::springs {
+        lassign $row point floor dof stiffness
+        if {[has_joint $point $floor]} {ground [joint $point $floor] $dof $stiffness}
+    }
+    restrain
     dict for {tag inertia} $::masses {
         lassign $inertia m rotary
         mass $tag $m $m 0 0 0 $rotary
     }
-    return {ProfileSPD 6 3}
+
+    # The transformation method cannot follow a chain of constraints.
+    set stretches [expr {-1 in $::masters}]
+    set has_chains [llength $::equals]
+    foreach master [dict values $::leaders] {if {[dict get $::linked $master]} {set has_chains 1}}
+    set handler [expr {$has_chains ? {Penalty 1e16 1e16} : {Transformation}}]
+    return [list [expr {$stretches || $has_chains || [llength $::edges] ? "UmfPack" : "ProfileSPD"}] $handler 3]
 }
 
 # Splits a mode's kinetic energy between x and y, at each floor's centre of mass, and twist about it.
@@ -136,6 +225,7 @@ proc measure {number} {
         accumulate floors [floor_of $tag] [list $m [expr {$m * $x}] [expr {$m * $y}]]
     }
     foreach floor [dict values $floors] {
+        if {![lindex $floor 0]} continue
         set sway [expr {$sway + [lindex $floor $::along] ** 2 / [lindex $floor 0]}]
         set across [expr {$across + [lindex $floor 3-$::along] ** 2 / [lindex $floor 0]}]
         set momentum [expr {$momentum + [lindex $floor $::along]}]

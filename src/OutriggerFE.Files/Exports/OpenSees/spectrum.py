@@ -41,7 +41,7 @@ def respond(spectrum, omegas):
         if not periods[0] <= 2 * math.pi / omega <= periods[-1]:
             raise ValueError(f"a mode has the period {2 * math.pi / omega} s, which is beyond the spectrum")
         ops.responseSpectrumAnalysis(along, *table, "-mode", mode)
-        sway = [0.0] + [ops.nodeDisp(floor, along) for floor in range(1, len(levels))]
+        sway = [0.0] + [sway_of(floor) for floor in range(1, len(levels))]
         roofs.append(sway[-1])
         shears.append(omega**2 * sum(ops.nodeMass(n, along) * ops.nodeDisp(n, along) for n in ops.getNodeTags()))
         drifts.append([(sway[n] - sway[n - 1]) / (levels[n] - levels[n - 1]) for n in range(1, len(levels))])

@@ -60,7 +60,7 @@ proc respond {spectrum omegas} {
         lappend shears $shear
         set below 0
         for {set storey 1} {$storey <= $roof} {incr storey} {
-            set sway [nodeDisp $storey $along]
+            set sway [sway_of $storey]
             lappend drifts($storey) [expr {($sway - $below) / ([lindex $levels $storey] - [lindex $levels $storey-1])}]
             set below $sway
         }

@@ -113,8 +113,16 @@ def build(floors):
         for floor, outrigger in sorted(pair for pair in zip(floors, outriggers) if not pair[1][0]):
             feet = build_outrigger(outrigger, floor, x, feet if under else footing_row(x), under, floors)
             under = floor if shares_columns else 0
-    return "BandSPD", 3, 1
+    return "BandSPD", ("Transformation",), 1
 
 
 def sways(values, wanted, are_all):
     return values
+
+
+def push(floor, force):
+    ops.load(floor, float(force), 0.0, 0.0)
+
+
+def sway_of(floor):
+    return ops.nodeDisp(floor, 1)

@@ -129,7 +129,11 @@ proc build {floors} {
             if {$shares_columns} {set under $floor}
         }
     }
-    return {BandSPD 3 1}
+    return {BandSPD Transformation 1}
 }
 
 proc sways {values wanted are_all} {return $values}
+
+proc push {floor force} {load $floor $force 0 0}
+
+proc sway_of {floor} {return [nodeDisp $floor 1]}

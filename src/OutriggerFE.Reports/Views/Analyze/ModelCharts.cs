@@ -61,12 +61,12 @@ internal sealed class ModelCharts(Model3D model, Response response)
         return new Chart("plan", "Plans", new Axis("y", Dimension.Length), panels) { EqualScale = true };
     }
 
-    /// <summary>Through the origin, where the loads act.</summary>
+    /// <summary>Through the point where the loads act.</summary>
     private Outlines LoadArrow()
     {
         var (x, y) = plan.LoadDirection;
-        var size = model.Diaphragms[0].Depth / 15;
-        var centre = model.AsDescribed(model.MasterOf(1).Point);
+        var size = Math.Sqrt(12 * model.Floors[1].Outline.SquaredRadius) / 20;
+        var centre = model.AsDescribed(model.Floors[1].Master.Point);
         (double, double) At(double forward, double left) =>
             (centre.X + size * (forward * x - left * y), centre.Y + size * (forward * y + left * x));
 

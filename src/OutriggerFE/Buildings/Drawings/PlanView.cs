@@ -8,12 +8,8 @@ internal sealed class PlanView(Model3D model)
     /// <summary>The unit vector along the loads.</summary>
     public (double X, double Y) LoadDirection => model.AsDescribed(1, 0);
 
-    public Outline Floor(int floor)
-    {
-        var diaphragm = model.Diaphragms[floor - 1];
-        var middle = model.AsDescribed(diaphragm.Middle.X, diaphragm.Middle.Y);
-        return new Outline(Part.Floor, Rectangle(middle, LoadDirection, diaphragm.Depth, diaphragm.Width));
-    }
+    public Outline Floor(int floor) =>
+        new(Part.Floor, Array.ConvertAll(model.Floors[floor].Outline.Rings[0], at => model.AsDescribed(at.X, at.Y)));
 
     /// <summary>Of the members that stand over each other, the lowest.</summary>
     public Outline[] Of(IEnumerable<Member> members)

@@ -17,4 +17,11 @@ internal static class Directions
         Direction.Uy or Direction.Ry => vector.Y,
         _ => vector.Z,
     };
+
+    /// <summary>A mirror reverses the translation across it, and the rotations about the axes that lie in it.</summary>
+    public static int SignInMirror(this Direction direction, bool isInX)
+    {
+        var reversed = Direction.Rz | (isInX ? Direction.Ux | Direction.Ry : Direction.Uy | Direction.Rx);
+        return reversed.HasFlag(direction) ? -1 : 1;
+    }
 }

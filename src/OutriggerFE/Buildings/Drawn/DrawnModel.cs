@@ -3,10 +3,10 @@ using OutriggerFE.Fem;
 namespace OutriggerFE.Buildings.Drawn;
 
 /// <summary>
-/// Another program's model as it was drawn, before it is meshed: in SI, in the file's own axes, with z up. Objects
-/// meet where their joints are in the same place.
+/// A 3D building as it is drawn, before it is meshed: in SI, with z up. Objects meet where their joints are in the
+/// same place. A tube, a typed tower and another program's file all become one of these.
 /// </summary>
-/// <param name="File">The path that messages name.</param>
+/// <param name="File">The path that messages name; empty for a typed building.</param>
 /// <param name="Program">Such as "ETABS 21.1.0".</param>
 /// <param name="Levels">The base, and then each floor up to the roof. Joints may lie between them.</param>
 internal sealed record DrawnModel(string File, string Program, IReadOnlyList<Level> Levels)
@@ -20,6 +20,22 @@ internal sealed record DrawnModel(string File, string Program, IReadOnlyList<Lev
     public IReadOnlyList<FrameObject> Frames { get; init; } = [];
 
     public IReadOnlyList<AreaObject> Areas { get; init; } = [];
+
+    /// <summary>Those that are stated as a whole. Any other is what its joints' diaphragms make it.</summary>
+    public IReadOnlyList<FloorObject> Floors { get; init; } = [];
+
+    /// <summary>Null where each support is drawn on its joint. Members that reach none are then left out.</summary>
+    public Foundation? Foundation { get; init; }
+
+    /// <summary>Their objects are not among the building's own.</summary>
+    public IReadOnlyList<MovingObjects> Outriggers { get; init; } = [];
+
+    /// <summary>Whether the plan was turned clockwise by a right angle, to bring a load in y onto x.</summary>
+    public bool IsTurned { get; init; }
+
+    /// <summary>How members and supports are idealised, for reports.</summary>
+    public string Assumptions { get; init; } =
+        "The model is that of the imported file. The notes say what was read, and what was approximated.";
 
     /// <summary>Constraints other than diaphragms.</summary>
     public IReadOnlyList<TiedJoints> Ties { get; init; } = [];
@@ -56,6 +72,20 @@ internal sealed record DrawnModel(string File, string Program, IReadOnlyList<Lev
 
     /// <summary>What the reader did not know, and that may affect stiffness or mass.</summary>
     public IReadOnlyList<Fault> Warnings { get; init; } = [];
+
+    public bool MarksCore => Frames.Concat<DrawnObject>(Areas).Any(drawn => drawn.IsCore is not null);
+
+    /// <summary>An empty drawing for a building that a model file describes by its own keys.</summary>
+    public static DrawnModel Typed(Storeys storeys)
+    {
+        var levels = Enumerable.Range(0, storeys.Count + 1).Select(n => new Level($"floor {n}", storeys.Level(n)));
+        return new DrawnModel("", "", [.. levels])
+        {
+            Foundation = new(),
+            MassSource = new() { LumpsAtFloors = true },
+            MergeTolerance = 1e-6,
+        };
+    }
 
     /// <summary>The ends of all frames, then the corners of all areas.</summary>
     public IEnumerable<Vector3D> Corners() =>

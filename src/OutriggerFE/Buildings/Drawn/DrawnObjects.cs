@@ -3,7 +3,7 @@ using OutriggerFE.Fem;
 
 namespace OutriggerFE.Buildings.Drawn;
 
-/// <summary>Something drawn in another program's model.</summary>
+/// <summary>Something drawn: in another program's model, or from the keys of a model file.</summary>
 /// <param name="Name">For messages, such as "column C1 of Story3".</param>
 /// <param name="Line">In the file; null for a member that the model file adds.</param>
 internal abstract record DrawnObject(string Name, int? Line)
@@ -12,6 +12,9 @@ internal abstract record DrawnObject(string Name, int? Line)
 
     /// <summary>See <see cref="Member.Instance"/>.</summary>
     public int Instance { get; init; }
+
+    /// <summary>Whether it is part of the core; null where the drawing does not say.</summary>
+    public bool? IsCore { get; init; }
 }
 
 /// <summary>What is assigned to a joint.</summary>
@@ -67,6 +70,12 @@ internal sealed record FrameObject(
     /// <summary>The share of each end offset that is rigid.</summary>
     public double RigidZone { get; init; }
 
+    /// <summary>The rigid lengths at its ends, where they are stated in place of offsets.</summary>
+    public (double Start, double End)? RigidEnds { get; init; }
+
+    /// <summary>Whether it is a whole core, as one frame.</summary>
+    public bool IsWholeCore { get; init; }
+
     /// <summary>Rigid arms from the joints to the centroid, in global axes.</summary>
     public (Vector3D Start, Vector3D End) JointOffsets { get; init; }
 
@@ -93,6 +102,10 @@ internal sealed record FrameObject(
 
     public IReadOnlyList<FrameLoad> Loads { get; init; } = [];
 
+    /// <summary>The releases of a pin-ended bar.</summary>
+    public static (Direction Start, Direction End) Pinned =>
+        (Direction.Rx | Direction.Ry | Direction.Rz, Direction.Ry | Direction.Rz);
+
     /// <summary>False for a line that only carries load, whose section is all zeros.</summary>
     public bool HasStiffness => Section.Area > 0 || Section.InPlaneI > 0 || Section.OutOfPlaneI > 0;
 
@@ -108,6 +121,25 @@ internal sealed record FrameObject(
     public bool IsLevel => Math.Abs(End.Z - Start.Z) <= LocalAxes.Tilt * Length;
 
     public bool IsDiagonal => !IsLevel && !IsVertical;
+
+    /// <summary>One that has its material's own mass, and meets other members only at its ends.</summary>
+    public static FrameObject Plain(
+        string name,
+        Vector3D start,
+        Vector3D end,
+        CrossSection section,
+        Material material
+    ) =>
+        new(name, null, start, end, section, material)
+        {
+            Axis2 = LocalAxes.OfFrame(start, end, 0),
+            DividesAtJoints = false,
+            SelfMass = material.Density * section.Area,
+        };
+
+    /// <summary>A plain one with pinned ends.</summary>
+    public static FrameObject Bar(string name, Vector3D start, Vector3D end, double area, Material material) =>
+        Plain(name, start, end, new CrossSection(area, 0, 0, 1, 1, 0), material) with { Releases = Pinned };
 }
 
 /// <summary>A flat polygon: a wall, a slab, an opening, or an area that only carries load.</summary>
@@ -150,6 +182,11 @@ internal sealed record AreaObject(string Name, int? Line, Vector3D[] Corners) : 
     public bool IsLevel => LocalAxes.IsVertical(Normal);
 
     public bool IsWall => Math.Abs(Normal.Z) < 0.5;
+
+    /// <summary>
+    /// An outrigger can have no edge constraints, so its walls are cut at the members that meet them.
+    /// </summary>
+    public AreaObject CutAtMembers() => this with { Mesh = Mesh with { CutsAtMembers = true } };
 }
 
 internal sealed record AreaSection(double Thickness, Material Material, ShellBehaviour Behaviour);
@@ -166,6 +203,19 @@ internal sealed record AreaMesh
     /// <summary>For a quadrilateral: the number of elements along its first side, and along its second.</summary>
     public (int First, int Second)? Divisions { get; init; }
 }
+
+/// <summary>
+/// A floor that is stated as a whole. It joins every member at its level, and loads act at its centroid.
+/// </summary>
+/// <param name="Level">Its number, from 1.</param>
+/// <param name="Outline">Its shape.</param>
+/// <param name="Mass">kg/m², spread evenly.</param>
+internal sealed record FloorObject(int Level, FloorOutline Outline, double Mass);
+
+/// <summary>A base that is fixed under everything, but for any vertical springs.</summary>
+/// <param name="UnderColumns">Under each column, N/m.</param>
+/// <param name="UnderWalls">Under each metre of wall, N/m². A wall is pinned on them, so that it can rock.</param>
+internal sealed record Foundation(double? UnderColumns = null, double? UnderWalls = null);
 
 /// <summary>A force in global axes.</summary>
 internal sealed record PatternLoad(string Pattern, Vector3D Force);

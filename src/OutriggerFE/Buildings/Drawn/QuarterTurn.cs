@@ -2,7 +2,7 @@ using OutriggerFE.Fem;
 
 namespace OutriggerFE.Buildings.Drawn;
 
-/// <summary>Turns an imported model clockwise by a right angle, which brings a load in y onto x.</summary>
+/// <summary>Turns a drawing clockwise by a right angle, which brings a load in y onto x.</summary>
 internal static class QuarterTurn
 {
     public static DrawnModel Of(DrawnModel model) => model with
@@ -11,10 +11,13 @@ internal static class QuarterTurn
         Frames = [.. model.Frames.Select(Of)],
         Areas = [.. model.Areas.Select(Of)],
         Ties = [.. model.Ties.Select(Of)],
-        Active = Of(model.Active),
+        Floors = Of(model.Floors),
+            Outriggers = [.. model.Outriggers.Select(outrigger => outrigger.Select(Of, Of))],
+            Active = Of(model.Active),
+            IsTurned = true,
     };
 
-    public static FrameObject Of(FrameObject frame) => frame with
+    private static FrameObject Of(FrameObject frame) => frame with
     {
         Start = Of(frame.Start),
         End = Of(frame.End),
@@ -24,7 +27,7 @@ internal static class QuarterTurn
         Loads = [.. frame.Loads.Select(load => load with { AtFrom = Of(load.AtFrom), AtTo = Of(load.AtTo) })],
     };
 
-    public static AreaObject Of(AreaObject area) => area with
+    private static AreaObject Of(AreaObject area) => area with
     {
         Corners = Array.ConvertAll(area.Corners, Of),
         Section = area.Section is { Behaviour: var behaviour } section
@@ -42,6 +45,16 @@ internal static class QuarterTurn
         Mass = (joint.Mass.Y, joint.Mass.X, joint.Mass.Rotary),
         Loads = [.. joint.Loads.Select(Of)],
     };
+
+    // Floors that share an outline still do.
+    private static FloorObject[] Of(IReadOnlyList<FloorObject> floors)
+    {
+        static PlanXY[] Turned(PlanXY[] ring) => Array.ConvertAll(ring, at => PlanXY.Under(Of(at.At(0))));
+
+        var outlines = floors.Select(floor => floor.Outline).Distinct()
+            .ToDictionary(outline => outline, outline => new FloorOutline(Array.ConvertAll(outline.Rings, Turned)));
+        return [.. floors.Select(floor => floor with { Outline = outlines[floor.Outline] })];
+    }
 
     private static TiedJoints Of(TiedJoints tie) =>
         tie with { Joints = Array.ConvertAll(tie.Joints, Of), Directions = Of(tie.Directions) };

@@ -35,15 +35,15 @@ internal static class ImportCheck
                 "tower.direction",
                 $"the model cannot move along the load; write 'direction: {(tower.IsLoadedInY ? 'x' : 'y')}'"
             );
-            var model = tower.Meshed(new Building(storeys, tower) { Outriggers = outriggers }).Model;
+            var model = new Building(storeys, tower) { Outriggers = outriggers }.As3D()!;
             check.Require(
-                !tower.HasMass || model.Assignments!.Masses.Any(mass => CanSway(mass, model.Assignments)),
+                !tower.HasMass || model.Assignments.Masses.Any(mass => CanSway(mass, model.Assignments)),
                 "tower.import",
                 "no mass above the base can move along the load; check the file's mass source and its restraints"
             );
             foreach (var (i, outrigger) in outriggers.Index().Where(entry => entry.Item.Storeys <= storeys.Count))
             {
-                Gaps(check, Outrigger.KeyOf(i), outrigger, model.Gaps(i), storeys);
+                PlacementCheck.Tops(check, i, outrigger, model);
             }
         }
         catch (InputException refusal)
@@ -54,23 +54,6 @@ internal static class ImportCheck
 
     private static bool CanSway(JointMass mass, Assignments assignments) =>
         mass.Mass > 0 && !assignments.Restraints.GetValueOrDefault(mass.Joint).HasFlag(Direction.Ux);
-
-    private static void Gaps(
-        Checklist check,
-        string key,
-        Outrigger outrigger,
-        IReadOnlyDictionary<int, string> gaps,
-        Storeys storeys
-    )
-    {
-        int[] tops = outrigger.At is { } at
-            ? [storeys.NearestFloor(at)]
-            : [.. Enumerable.Range(outrigger.Storeys, storeys.Count + 1 - outrigger.Storeys)];
-        if (outrigger.At is not double.NaN && tops.All(gaps.ContainsKey))
-        {
-            check.Fail(outrigger.IsFree ? key : $"{key}.at", $"the outrigger cannot stand here: {gaps[tops[^1]]}");
-        }
-    }
 
     /// <summary>Refuses the first object that cannot be meshed.</summary>
     public static void Objects(DrawnModel model)

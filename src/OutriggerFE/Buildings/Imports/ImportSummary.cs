@@ -9,10 +9,10 @@ namespace OutriggerFE.Buildings.Imports;
 internal static class ImportSummary
 {
     /// <summary>In whole sentences.</summary>
-    public static IEnumerable<string> Of(ImportedTower tower, MeshedImport meshed, Building building)
+    public static IEnumerable<string> Of(ImportedTower tower, Model3D model)
     {
         var source = tower.Source;
-        var model = meshed.Model;
+        var building = model.Building;
         var areas = source.Areas.Where(area => area.Section is not null).ToLookup(area => area.IsWall);
         var shells = model.Members.OfType<ShellMember>().Count();
         var frames = model.Members.Count(member => member is not ShellMember && !EmbeddedBeams.IsOne(member));
@@ -23,7 +23,7 @@ internal static class ImportSummary
             + $"{frames} frame elements and {shells} shells.";
         yield return Masses(source, model.Inertias([]), tower.Groups.Count > 0);
 
-        var flexible = model.Storeys.Count - meshed.RigidFloors;
+        var flexible = model.Floors.Count(floor => !floor.IsRigid);
         yield return "Loads act, and sway is read, at each floor's centre of mass. Nothing has vertical mass."
             + (flexible == 0
                 ? " Each floor is one rigid diaphragm, which carries its storey's mass."

@@ -58,6 +58,25 @@ internal sealed record ObjectGroup(string Name, FrameObject[] Frames, AreaObject
         Areas = [.. model.Areas.Except<AreaObject>(Walls, ReferenceEqualityComparer.Instance)],
     };
 
+    /// <summary>It keeps its number of storeys wherever it stands, and stretches with each of them.</summary>
+    public MovingObjects Moving(DrawnModel model)
+    {
+        var storeys = model.ToStoreys();
+        var ground = model.Levels[0].Z;
+        (FrameObject[], AreaObject[]) At(int top)
+        {
+            Vector3D Moved(Vector3D at) =>
+                at with { Z = ground + storeys.LevelAt(storeys.FloorNumber(at.Z - ground) + top - Top) };
+
+            var frames = Frames.Select(frame => frame with { Start = Moved(frame.Start), End = Moved(frame.End) });
+            var walls =
+                Walls.Select(wall => wall.CutAtMembers() with { Corners = Array.ConvertAll(wall.Corners, Moved) });
+            return ([.. frames], [.. walls]);
+        }
+
+        return new MovingObjects(Storeys, At) { DrawnTop = Top };
+    }
+
     private static bool IsUpright(DrawnObject drawn) =>
         drawn is FrameObject { IsVertical: true, HasStiffness: true } or AreaObject { IsWall: true, Section: not null };
 

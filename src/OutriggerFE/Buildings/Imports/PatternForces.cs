@@ -15,7 +15,7 @@ internal static class PatternForces
     {
         ImportCheck.Objects(model);
         bool IsIn(PatternLoad load) => load.Pattern == pattern.Name;
-        var grid = new JointGrid(model, isTurned: false);
+        var grid = new JointGrid(model);
         var mesher = new AreaMesher(model, grid);
         var frames = model.Frames.Where(frame => frame.Loads.Any(load => load.Pattern == pattern.Name));
         var areas = model.Areas.Where(area => !area.IsOpening && area.Loads.Any(IsIn));

@@ -1,3 +1,4 @@
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Fem;
 
 namespace OutriggerFE.Buildings.ThreeD;
@@ -7,9 +8,6 @@ internal sealed record PlanPoint(string Name, double X, double Y)
 {
     /// <summary>Whether it is part of the core, which outriggers restrain.</summary>
     public bool IsOnCore { get; init; }
-
-    /// <summary>Whether its joints follow the floor's master in all six directions, and not only in plan.</summary>
-    public bool IsRigid { get; init; }
 
     /// <summary>How far its joints lie below their floors.</summary>
     public double Drop { get; init; }
@@ -29,14 +27,21 @@ internal abstract record Member(Material Material)
 
     public bool IsCore { get; init; }
 
-    /// <summary>Where its mass stands, if it is not shared equally by its joints.</summary>
-    public JointMass[]? Masses { get; init; }
+    /// <summary>Where an outrigger's member has its mass. That of any other is among the floors'.</summary>
+    public JointMass[] Masses { get; init; } = [];
 
     /// <summary>The first is on its lowest floor, and the last on its highest.</summary>
     public abstract Joint[] Joints { get; }
 
     /// <summary>In tables and messages, such as "brace".</summary>
     public abstract string Name { get; }
+
+    /// <summary>That of an outrigger's member, kg.</summary>
+    public double Mass => Masses.Sum(part => part.Mass);
+
+    /// <summary>The masses that some members put on the joints above the base.</summary>
+    public static IEnumerable<JointMass> MassesOf(IEnumerable<Member> members) =>
+        JointMass.Sum(members.SelectMany(member => member.Masses).Where(mass => mass.Joint.Floor > 0));
 
     /// <summary>The members that meet at each joint.</summary>
     public static ILookup<Joint, T> ByJoint<T>(IEnumerable<T> members)
@@ -79,6 +84,17 @@ internal sealed record Frame(FrameKind Kind, Joint Start, Joint End, CrossSectio
     public override Joint[] Joints => [Start, End];
 
     public override string Name => Kind.ToString().ToLowerInvariant();
+
+    /// <summary>The same frame, from its other end.</summary>
+    public Frame Reversed() =>
+        this with
+        {
+            Start = End,
+            End = Start,
+            RigidEnds = (RigidEnds.End, RigidEnds.Start),
+            Releases = (Releases.End, Releases.Start),
+            Offsets = (Offsets.End, Offsets.Start),
+        };
 }
 
 /// <summary>A pin-ended bar. One that lies in a floor is a pinned beam.</summary>
@@ -104,6 +120,8 @@ internal abstract record ShellMember(double Thickness, Material Material) : Memb
 internal sealed record Plate(Joint[] Corners, bool IsWall, double Thickness, Material Material)
     : ShellMember(Thickness, Material)
 {
+    public bool IsLevel { get; init; }
+
     public override Joint[] Joints => Corners;
 
     public override string Name => IsWall ? "wall" : "slab";
@@ -120,16 +138,23 @@ internal sealed record Panel(int First, int Second, int Storey, double Thickness
     public override string Name => "wall";
 }
 
-/// <summary>A rigid floor: a rectangle about the origin, with its mass spread evenly over it.</summary>
-internal sealed record Diaphragm(double Depth, double Width, double Mass)
+/// <summary>A floor of a 3D model.</summary>
+/// <param name="Master">The joint that takes its load, and whose motion in plan is its own.</param>
+/// <param name="Outline">Its edge, or else a rectangle round its joints.</param>
+/// <param name="Inertia">All its mass but the outriggers'.</param>
+internal sealed record Floor(Joint Master, FloorOutline Outline, FloorInertia Inertia)
 {
-    /// <summary>
-    /// The middle of the rectangle, for a floor that is only drawn as one and has no mass of its own.
-    /// </summary>
-    public (double X, double Y) Middle { get; init; }
+    /// <summary>The mass whose weight leans on the building.</summary>
+    public FloorInertia Weight { get; init; } = Inertia;
 
-    /// <summary>About the vertical, for any mass that is spread over this floor.</summary>
-    public double RotaryInertia(double mass) => mass * (Depth * Depth + Width * Width) / 12;
+    /// <summary>The master's motions as means over the floor. A rigid floor has none.</summary>
+    public JointConstraint[] Mean { get; init; } = [];
+
+    public bool IsRigid => Mean.Length == 0;
+
+    /// <summary>Its motion in one direction of the plan, from those of the joints that members meet.</summary>
+    public JointTerm[] Motion(Direction direction) =>
+        IsRigid ? [new(Master, direction, 1)] : Array.Find(Mean, mean => mean.Direction == direction)!.Terms;
 }
 
 /// <summary>The members of one outrigger, which move together.</summary>
@@ -139,10 +164,10 @@ internal sealed record MemberGroup(int Storeys, Func<int, Member[]> At)
 {
     /// <summary>For each top floor on which it has nothing to stand, what is missing.</summary>
     public IReadOnlyDictionary<int, string> Gaps { get; init; } = new Dictionary<int, string>();
-}
 
-/// <summary>A vertical spring under a plan point, N/m. A wall is pinned on its springs, so that it can rock.</summary>
-internal sealed record BaseSpring(int Point, double Stiffness, bool IsPinned);
+    /// <summary>Its members on every top floor up to a roof.</summary>
+    public IEnumerable<Member> Anywhere(int roof) => Enumerable.Range(1, roof).SelectMany(At);
+}
 
 /// <summary>A floor's whole mass, its centre, and its rotary inertia about that centre.</summary>
 internal readonly record struct FloorInertia(double Mass, double X, double Y, double Rotary)

@@ -1,47 +1,31 @@
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Fem;
 
 namespace OutriggerFE.Buildings.ThreeD;
 
 /// <summary>
-/// A building in 3D, however it was described. x lies along the load. Unless it has <see cref="Assignments"/>, every
-/// joint is in the rigid diaphragm of its floor. The solvers, the exports and the drawings work from this alone.
+/// A building in 3D, joint by joint, as the mesher makes it. x lies along the load. The solvers, the exports and the
+/// drawings work from this alone, and do not know how it was described.
 /// </summary>
-internal sealed record Model3D(Building Building) : StructuralModel(Building)
+/// <param name="Building">What it models.</param>
+/// <param name="Points">The plan.</param>
+/// <param name="Members">Those that never move.</param>
+/// <param name="Groups">One for each outrigger.</param>
+/// <param name="Floors">From the base, which has no mass, to the roof.</param>
+/// <param name="Assignments">The supports, constraints and masses.</param>
+internal sealed record Model3D(
+    Building Building,
+    IReadOnlyList<PlanPoint> Points,
+    IReadOnlyList<Member> Members,
+    IReadOnlyList<MemberGroup> Groups,
+    IReadOnlyList<Floor> Floors,
+    Assignments Assignments
+) : StructuralModel(Building)
 {
-    public required IReadOnlyList<PlanPoint> Points { get; init; }
+    public required string Description { get; init; }
 
-    /// <summary>The point at the origin. Its joints take the loads and the floors' own masses.</summary>
-    public required int Master { get; init; }
-
-    /// <summary>Those that never move.</summary>
-    public required IEnumerable<Member> Members { get; init; }
-
-    /// <summary>From the first floor to the roof.</summary>
-    public required IReadOnlyList<Diaphragm> Diaphragms { get; init; }
-
-    /// <summary>One for each outrigger.</summary>
-    public required IReadOnlyList<MemberGroup> Groups { get; init; }
-
-    /// <summary>An imported model's restraints, diaphragms and masses; null for any other.</summary>
-    public Assignments? Assignments { get; init; }
-
-    /// <summary>Whether every mass, the outriggers' too, moves with its floor's master.</summary>
-    public bool HasRigidFloors => Assignments?.HasRigidFloors ?? true;
-
-    /// <summary>Makes a turned model with assignments again, in the user's own axes.</summary>
-    public Func<Model3D>? Unturned { get; init; }
-
-    /// <summary>How an imported model was read and idealised.</summary>
-    public string? Description { get; init; }
-
-    /// <summary>The base is fixed wherever it has none.</summary>
-    public IReadOnlyList<BaseSpring> Springs { get; init; } = [];
-
-    /// <summary>
-    /// Whether a member's mass stands at its joints. Otherwise the diaphragms' masses include those of the members
-    /// that never move, and an outrigger's is spread over its floors too.
-    /// </summary>
-    public bool HasJointMasses { get; init; }
+    /// <summary>Whether the user's plan was turned clockwise by a right angle, to bring a load in y onto x.</summary>
+    public required bool IsTurned { get; init; }
 
     /// <summary>The x of the core's centroid at the base, about which its moments are taken.</summary>
     public double CoreAxis { get; init; }
@@ -52,22 +36,21 @@ internal sealed record Model3D(Building Building) : StructuralModel(Building)
     /// <summary>The points of a row of columns along the load.</summary>
     public int[] Web { get; init; } = [];
 
-    /// <summary>Whether the model, with its groups, is its own mirror image in x and in y.</summary>
-    public bool IsSymmetric { get; init; }
+    /// <summary>Null unless the model, with its groups, is its own mirror image in x and in y.</summary>
+    public PlanMirrors? Mirrors { get; init; }
 
-    /// <summary>Whether the user's plan was turned clockwise by a right angle, to bring a load in y onto x.</summary>
-    public bool IsTurned { get; init; }
+    /// <summary>On what the mesher left out.</summary>
+    public IReadOnlyList<Fault> Warnings { get; init; } = [];
+
+    public bool IsSymmetric => Mirrors is not null;
+
+    public bool HasRigidFloors => Floors.All(floor => floor.IsRigid);
 
     public override bool HasFlange => Flange.Length > 0;
 
     public override bool HasCore => Members.Any(member => member.IsCore);
 
-    public override string Assumptions =>
-        Description
-        ?? "Members are centre-line Timoshenko beams, "
-        + (Members.OfType<Panel>().Any() ? "and walls are shells one storey high, " : "")
-        + (Springs.Count > 0 ? "on vertical springs. " : "fixed at the base. ")
-        + "Floors are rigid in their plane and have no bending stiffness.";
+    public override string Assumptions => Description;
 
     // Groups stand on floors, so there is no curve to have a kink.
     public override IEnumerable<double> Steps => [];
@@ -78,8 +61,9 @@ internal sealed record Model3D(Building Building) : StructuralModel(Building)
     public Member[] MembersAt(int outrigger, double height) =>
         double.IsNaN(height) ? [] : Groups[outrigger].At(Storeys.NearestFloor(height));
 
-    /// <summary>The joint whose motion in plan is the floor's.</summary>
-    public Joint MasterOf(int floor) => new(Assignments?.Masters[floor] ?? Master, floor);
+    /// <summary>The floors between which an outrigger stands, when its top floor is nearest this height.</summary>
+    public (int Bottom, int Top) FloorsOf(int outrigger, double height) =>
+        (Storeys.NearestFloor(height) - Groups[outrigger].Storeys, Storeys.NearestFloor(height));
 
     public Vector3D Position(Joint joint)
     {
@@ -93,85 +77,49 @@ internal sealed record Model3D(Building Building) : StructuralModel(Building)
     /// <summary>A vector of the plan in the user's own axes.</summary>
     public (double X, double Y) AsDescribed(double x, double y) => IsTurned ? (0 - y, x) : (x, y);
 
-    /// <summary>The floors between which an outrigger stands, when its top floor is nearest this height.</summary>
-    public (int Bottom, int Top) FloorsOf(int outrigger, double height) =>
-        (Storeys.NearestFloor(height) - Groups[outrigger].Storeys, Storeys.NearestFloor(height));
-
-    public double Distance(Joint start, Joint end)
+    /// <summary>A joint's place in the user's own plan, for messages.</summary>
+    public PlanXY InPlan(Joint joint)
     {
-        var (from, to) = (Points[start.Point], Points[end.Point]);
-        var rise = Storeys.Level(end.Floor) - Storeys.Level(start.Floor) + (from.Drop - to.Drop);
-        return double.Hypot(double.Hypot(to.X - from.X, to.Y - from.Y), rise);
+        var (x, y) = AsDescribed(joint.Point);
+        return new PlanXY(x, y);
     }
+
+    public double Distance(Joint start, Joint end) => (Position(end) - Position(start)).Length;
+
+    /// <summary>
+    /// The joint, of those that a floor which stretches takes its mean from, that is nearest a place.
+    /// </summary>
+    public Joint NearestOn(Floor floor, PlanXY at) =>
+        floor.Motion(Direction.Ux).Select(term => term.Joint)
+            .MinBy(joint => at.DistanceTo(PlanXY.Under(Position(joint))));
 
     /// <summary>That of a section square to a frame or a brace, or of a level cut through a wall.</summary>
-    public double Area(Member member) => member switch
-    {
-        Frame frame => frame.Section.Area,
-        Brace brace => brace.Area,
-        _ => ((ShellMember)member).Thickness * Distance(member.Joints[0], member.Joints[1]),
-    };
-
-    public double Mass(Member member) =>
-        member.Masses?.Sum(part => part.Mass)
-        ?? member.Material.Density * Area(member) * Distance(member.Joints[0], member.Joints[^1]);
-
-    /// <summary>The masses that members put on joints above the base. Each is shared equally by its joints.</summary>
-    public OrderedDictionary<Joint, double> JointMasses(IEnumerable<Member> members)
-    {
-        OrderedDictionary<Joint, double> masses = [];
-        foreach (var member in members)
+    public double Area(Member member) =>
+        member switch
         {
-            if (member.Masses is { } stated)
-            {
-                Array.ForEach(stated, part => masses[part.Joint] = masses.GetValueOrDefault(part.Joint) + part.Mass);
-                continue;
-            }
-
-            var joints = member.Joints;
-            var share = Mass(member) / joints.Length;
-            foreach (var joint in joints.Where(joint => joint.Floor > 0))
-            {
-                var at = HasJointMasses ? joint : joint with { Point = Master };
-                masses[at] = masses.GetValueOrDefault(at) + share;
-            }
-        }
-
-        return masses;
-    }
+            Frame frame => frame.Section.Area,
+            Brace brace => brace.Area,
+            _ => ((ShellMember)member).Thickness * Distance(member.Joints[0], member.Joints[1]),
+        };
 
     /// <summary>From the first floor to the roof, with the outriggers at these heights.</summary>
     public FloorInertia[] Inertias(double[] heights)
     {
-        var moved = heights.SelectMany((height, i) => MembersAt(i, height));
-        if (Assignments is { Inertias: var bare })
-        {
-            var added = JointMasses(moved).ToLookup(
-                mass => mass.Key.Floor,
-                mass => new FloorInertia(mass.Value, Points[mass.Key.Point].X, Points[mass.Key.Point].Y, 0)
-            );
-            return [.. bare.Select((floor, i) => FloorInertia.Sum([floor, .. added[i + 1]]))];
-        }
-
-        var byFloor = JointMasses(HasJointMasses ? Members.Concat(moved) : moved).ToLookup(mass => mass.Key.Floor);
-        FloorInertia Of(Diaphragm floor, int index)
-        {
-            var parts = byFloor[index + 1].Select(mass => (At: Points[mass.Key.Point], Mass: mass.Value)).ToArray();
-            var mass = floor.Mass + parts.Sum(part => part.Mass);
-            var x = parts.Sum(part => part.Mass * part.At.X) / mass;
-            var y = parts.Sum(part => part.Mass * part.At.Y) / mass;
-            var aboutOrigin = floor.RotaryInertia(HasJointMasses ? floor.Mass : mass)
-                + parts.Sum(part => part.Mass * (part.At.X * part.At.X + part.At.Y * part.At.Y));
-            return new FloorInertia(mass, x, y, aboutOrigin - mass * (x * x + y * y));
-        }
-
-        return [.. Diaphragms.Select(Of)];
+        var added = Member.MassesOf(heights.SelectMany((height, i) => MembersAt(i, height)))
+            .ToLookup(mass => mass.Joint.Floor, InertiaOf);
+        return [.. Floors.Skip(1).Select(floor => FloorInertia.Sum([floor.Inertia, .. added[floor.Master.Floor]]))];
     }
 
-    /// <summary>The masses whose weight leans on the building: those of each floor, without the outriggers.</summary>
-    public FloorInertia[] Weights => Assignments?.Weights ?? Inertias([]);
+    public FloorInertia InertiaOf(JointMass mass) =>
+        new(mass.Mass, Points[mass.Joint.Point].X, Points[mass.Joint.Point].Y, mass.Rotary);
 
     public override double[] FloorMasses(double[] heights) => Array.ConvertAll(Inertias(heights), floor => floor.Mass);
 
     public override Building Bare(double[] heights) => Building with { Outriggers = [] };
 }
+
+/// <summary>The two upright planes in which a model is its own image.</summary>
+/// <param name="Centre">Where they cross.</param>
+/// <param name="InX">For each plan point, the one with the opposite x.</param>
+/// <param name="InY">For each plan point, the one with the opposite y.</param>
+internal sealed record PlanMirrors(PlanXY Centre, int[] InX, int[] InY);

@@ -25,4 +25,9 @@ internal sealed record ShellBehaviour
     public bool Bends => Bending != default;
 
     public bool Stretches => Membrane != default;
+
+    /// <summary>Whether its axis makes no difference.</summary>
+    public bool IsIsotropic =>
+        Membrane == (Membrane.Along, Membrane.Along, Membrane.Along)
+        && Bending == (Bending.Along, Bending.Along, Bending.Along);
 }

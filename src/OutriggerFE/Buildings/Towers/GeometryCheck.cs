@@ -4,13 +4,13 @@ using OutriggerFE.Buildings.ThreeD;
 namespace OutriggerFE.Buildings.Towers;
 
 /// <summary>Checks how a tower's members meet. Each entry is reported once, at its lowest fault.</summary>
-internal sealed class GeometryCheck(Checklist check, TowerPlan plan)
+internal sealed class GeometryCheck(Checklist check, Model3D model)
 {
     private readonly HashSet<string> reported = [];
 
     public static void Run(Checklist check, Tower tower, IReadOnlyList<Outrigger> outriggers, Storeys storeys)
     {
-        var plan = new TowerPlan(tower, outriggers, storeys);
+        var plan = tower.Plan(outriggers, storeys);
         if (plan.IsTooLarge || plan.Points.Count * storeys.Count > InputLimits.TowerJoints)
         {
             var limits =
@@ -19,9 +19,9 @@ internal sealed class GeometryCheck(Checklist check, TowerPlan plan)
             return;
         }
 
-        var layout = new MemberLayout(tower, plan, storeys);
-        var members = layout.OfTower();
-        var geometry = new GeometryCheck(check, plan);
+        var model = new Building(storeys, tower) { Outriggers = outriggers }.As3D()!;
+        Member[] members = [.. model.Members.Where(member => !member.IsSlab())];
+        var geometry = new GeometryCheck(check, model);
         foreach (var entry in tower.Members.ExceptBy(members.Select(member => member.Source), entry => entry.Key))
         {
             var middles = Enumerable.Range(1, storeys.Count).Select(storeys.MidHeight);
@@ -38,58 +38,31 @@ internal sealed class GeometryCheck(Checklist check, TowerPlan plan)
             $"no column, wall or brace holds up floor {highest + 1}"
         );
 
-        var supports = new Supports(plan, members);
-        var walls = members.OfType<Panel>().ToLookup(panel => panel.Storey);
+        HashSet<Joint> held = [.. members.Where(MemberKinds.Carries).SelectMany(member => member.Joints)];
+        var walls = members.OfType<ShellMember>().ToLookup(wall => wall.Joints[^1].Floor);
         foreach (var (index, outrigger) in outriggers.Index().Where(entry => entry.Item.Storeys <= storeys.Count))
         {
-            geometry.Outrigger(Buildings.Outrigger.KeyOf(index), outrigger, layout, supports, walls, storeys);
-        }
-    }
-
-    private void Outrigger(
-        string key,
-        Outrigger outrigger,
-        MemberLayout layout,
-        Supports supports,
-        ILookup<int, Panel> walls,
-        Storeys storeys
-    )
-    {
-        var tops = Enumerable.Range(outrigger.Storeys, storeys.Count + 1 - outrigger.Storeys);
-        if (outrigger.At is { } at)
-        {
-            tops = tops.Where(top => at > 0 && top == storeys.NearestFloor(at));
-        }
-
-        List<string?> gaps = [];
-        foreach (var top in tops)
-        {
-            var members = layout.OfOutrigger(outrigger.Members!, top);
-            gaps.Add(supports.Missing(members));
-            if (gaps[^1] is null)
+            var group = model.Groups[index];
+            foreach (var top in PlacementCheck.Tops(check, index, outrigger, model))
             {
-                var storeysCrossed = Enumerable.Range(top + 1 - outrigger.Storeys, outrigger.Storeys);
-                Overlaps([.. storeysCrossed.SelectMany(storey => walls[storey]), .. members]);
-                LoadPaths(members, supports.Hold);
+                var crossed = Enumerable.Range(top + 1 - group.Storeys, group.Storeys);
+                geometry.Overlaps([.. crossed.SelectMany(storey => walls[storey]), .. group.At(top)]);
+                geometry.LoadPaths(group.At(top), joint => joint.Floor == 0 || held.Contains(joint));
             }
-        }
-
-        if (gaps.Count > 0 && !gaps.Contains(null))
-        {
-            check.Fail(outrigger.IsFree ? key : $"{key}.at", $"the outrigger cannot stand here: {gaps[0]}");
         }
     }
 
     private void Overlaps(IEnumerable<Member> members)
     {
-        Dictionary<object, Member> taken = [];
-        foreach (var panel in members.OfType<Panel>().Where(panel => !taken.TryAdd(MemberLayout.Place(panel), panel)))
+        Dictionary<(Joint, Joint), Member> taken = [];
+        foreach (var wall in members.OfType<ShellMember>())
         {
-            var other = taken[MemberLayout.Place(panel)].Source;
-            Fail(
-                panel,
-                $"overlaps {(other == panel.Source ? "itself" : other)}; shorten one, or give each its 'between'"
-            );
+            var diagonal = (wall.Joints[0], wall.Joints[2]);
+            if (!taken.TryAdd(diagonal, wall))
+            {
+                var other = taken[diagonal].Source == wall.Source ? "itself" : taken[diagonal].Source;
+                Fail(wall, $"overlaps {other}; shorten one, or give each its 'between'");
+            }
         }
     }
 
@@ -98,7 +71,7 @@ internal sealed class GeometryCheck(Checklist check, TowerPlan plan)
     /// </summary>
     private void LoadPaths(Member[] members, Func<Joint, bool> isHeld)
     {
-        var carriers = Array.FindAll(members, Supports.Carries);
+        var carriers = Array.FindAll(members, MemberKinds.Carries);
         var meeting = Member.ByJoint(carriers);
         foreach (var brace in members.OfType<Brace>())
         {
@@ -111,7 +84,7 @@ internal sealed class GeometryCheck(Checklist check, TowerPlan plan)
             {
                 Fail(
                     brace,
-                    $"ends on nothing at {plan.Points[end.Point]} on floor {end.Floor}; end it on a column or a wall"
+                    $"ends on nothing at {model.InPlan(end)} on floor {end.Floor}; end it on a column or a wall"
                 );
             }
         }
@@ -139,7 +112,7 @@ internal sealed class GeometryCheck(Checklist check, TowerPlan plan)
     {
         if (reported.Add(member.Source))
         {
-            var (first, second) = (plan.Points[member.Joints[0].Point], plan.Points[member.Joints[1].Point]);
+            var (first, second) = (model.InPlan(member.Joints[0]), model.InPlan(member.Joints[1]));
             var line = first == second ? $"at {first}" : $"from {first} to {second}";
             var top = member.Joints[^1].Floor;
             var level = member.Joints[0].Floor == top ? $"on floor {top}" : $"in storey {top}";

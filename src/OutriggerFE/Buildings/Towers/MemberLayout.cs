@@ -1,46 +1,61 @@
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.ThreeD;
+using OutriggerFE.Fem;
 
 namespace OutriggerFE.Buildings.Towers;
 
-/// <summary>Turns the entries of a tower, or of one of its outriggers, into members on joints.</summary>
-internal sealed class MemberLayout(Tower tower, TowerPlan plan, Storeys storeys)
+/// <summary>Draws the entries of a tower, or of one of its outriggers, storey by storey.</summary>
+/// <param name="plan">That of all the entries.</param>
+/// <param name="storeys">The building's.</param>
+/// <param name="ground">The z of the base.</param>
+internal sealed class MemberLayout(TowerPlan plan, Storeys storeys, double ground = 0)
 {
     /// <summary>The tower's own: a beam at every floor, and braces repeated from the base.</summary>
-    public Member[] OfTower() => Laid(tower.Members, 0, storeys.Count, isOutrigger: false);
+    public DrawnObject[] OfTower(IReadOnlyList<TowerMember> entries) =>
+        Laid(entries, 0, storeys.Count, isOutrigger: false);
 
     /// <summary>An outrigger's: chords at its top and bottom floors, and braces through its whole depth.</summary>
-    public Member[] OfOutrigger(OutriggerMembers outrigger, int top) =>
-        Laid(outrigger.Members, top - outrigger.Storeys, top, isOutrigger: true);
-
-    /// <summary>What two members have in common if they stand in the same place.</summary>
-    public static (string Name, Joint First, Joint Last) Place(Member member) =>
-        (member.Name, member.Joints[0], member is Panel ? member.Joints[2] : member.Joints[1]);
+    public MovingObjects OfOutrigger(OutriggerMembers outrigger) =>
+        new(outrigger.Storeys, top =>
+        {
+            var objects = Laid(outrigger.Members, top - outrigger.Storeys, top, isOutrigger: true);
+            return ([.. objects.OfType<FrameObject>()], [.. objects.OfType<AreaObject>()]);
+        });
 
     /// <summary>An image is left out where its own entry, or a member just like it, is there already.</summary>
-    private Member[] Laid(IReadOnlyList<TowerMember> entries, int bottom, int top, bool isOutrigger)
+    private DrawnObject[] Laid(IReadOnlyList<TowerMember> entries, int bottom, int top, bool isOutrigger)
     {
-        List<Member> members = [];
-        HashSet<object> taken = [];
+        List<DrawnObject> objects = [];
+        Dictionary<Place, DrawnObject[]> taken = [];
         OrderedDictionary<(Image, (int, int)), int> instances = [];
         foreach (var image in plan.Images(entries))
         {
-            foreach (var (member, drawn) in MembersOf(image, bottom, top, isOutrigger))
+            foreach (var (piece, whole) in PiecesOf(image, bottom, top, isOutrigger))
             {
-                var isNewToEntry = taken.Add((image.Member.Key, Place(member)));
-                var isNewToAll = taken.Add(member is Frame frame ? frame with { Depth = default } : member);
-                if (image.IsOriginal || (isNewToEntry && isNewToAll))
+                var place = Place.Of(piece);
+                var others = taken.GetValueOrDefault(place, []);
+                if (image.IsOriginal || !others.Any(other => other.Name == piece.Name || AreAlike(other, piece)))
                 {
-                    instances.TryAdd((image, drawn), instances.Count, out var instance);
-                    members.Add(member with { Source = image.Member.Key, Instance = instance });
+                    taken[place] = [.. others, piece];
+                    instances.TryAdd((image, whole), instances.Count, out var instance);
+                    objects.Add(piece with { Instance = instance });
                 }
             }
         }
 
-        return [.. members];
+        return [.. objects];
     }
 
-    /// <summary>Each piece, with two numbers that it shares only with the other pieces of its drawn member.</summary>
-    private IEnumerable<(Member, (int, int))> MembersOf(Image image, int bottom, int top, bool isOutrigger)
+    private static bool AreAlike(DrawnObject one, DrawnObject other) =>
+        (one, other) switch
+        {
+            (FrameObject a, FrameObject b) => a.Section == b.Section && a.Material == b.Material,
+            (AreaObject a, AreaObject b) => a.Section == b.Section,
+            _ => false,
+        };
+
+    /// <summary>Each piece, with two numbers that it shares only with the other pieces of its whole member.</summary>
+    private IEnumerable<(DrawnObject, (int, int))> PiecesOf(Image image, int bottom, int top, bool isOutrigger)
     {
         var entry = image.Member;
         var pieces =
@@ -53,42 +68,54 @@ internal sealed class MemberLayout(Tower tower, TowerPlan plan, Storeys storeys)
         {
             TowerColumns columns =>
                 from storey in inside
-                from point in image.Points
-                select ((Member)Column(columns, image, plan[point], storey), (plan[point], 0)),
+                from point in image.Points.Index()
+                select ((DrawnObject)Column(columns, image, plan[point.Item], storey), (point.Index, 0)),
             TowerBeams beams =>
                 from floor in isOutrigger ? chords : inside
                 from piece in pieces
-                select (Beam(beams, new(piece.From, floor), new(piece.To, floor)), (piece.Stretch, floor)),
+                select ((DrawnObject)Beam(beams, piece.From, piece.To, floor), (piece.Stretch, floor)),
             TowerWalls walls =>
                 from storey in inside
                 from piece in pieces
-                let thickness = walls.Thickness.At(Middle(storey))
-                select ((Member)new Panel(piece.From, piece.To, storey, thickness, walls.Material), (piece.Stretch, 0)),
+                select ((DrawnObject)Wall(walls, piece.From, piece.To, storey), (piece.Stretch, 0)),
             _ => Braces((TowerBraces)entry, image, bottom, top, isOutrigger).Select((brace, i) => (brace, (i, 0))),
         };
     }
 
-    private Frame Column(TowerColumns columns, Image image, int point, int storey)
+    private FrameObject Column(TowerColumns columns, Image image, PlanXY at, int storey)
     {
         var (sin, cos) = double.SinCosPi(columns.Angle / 180);
-        var (x, y) = (image.SignX * cos, image.SignY * sin);
         var section = columns.Section.At(Middle(storey));
-        return new Frame(FrameKind.Column, new(point, storey - 1), new(point, storey), section, columns.Material)
+        return FrameObject.Plain(columns.Key, at.At(Z(storey - 1)), at.At(Z(storey)), section, columns.Material) with
         {
-            Depth = tower.IsLoadedInY ? (y, -x, 0) : (x, y, 0),
+            Axis2 = new Vector3D(image.SignX * cos, image.SignY * sin, 0),
         };
     }
 
-    private Member Beam(TowerBeams beams, Joint start, Joint end)
+    private FrameObject Beam(TowerBeams beams, PlanXY from, PlanXY to, int floor)
     {
-        var section = beams.Section.At(Middle(start.Floor));
+        var section = beams.Section.At(Middle(floor));
         return beams.IsPinned
-            ? new Brace(start, end, section.Area, beams.Material)
-            : new Frame(FrameKind.Beam, start, end, section, beams.Material) { Depth = (0, 0, 1) };
+            ? FrameObject.Bar(beams.Key, from.At(Z(floor)), to.At(Z(floor)), section.Area, beams.Material)
+            : FrameObject.Plain(beams.Key, from.At(Z(floor)), to.At(Z(floor)), section, beams.Material);
+    }
+
+    private AreaObject Wall(TowerWalls walls, PlanXY from, PlanXY to, int storey)
+    {
+        var thickness = walls.Thickness.At(Middle(storey));
+        var foot = Z(storey - 1);
+        var head = Z(storey);
+        return new AreaObject(walls.Key, null, [from.At(foot), to.At(foot), to.At(head), from.At(head)])
+        {
+            Section = new AreaSection(thickness, walls.Material, ShellBehaviour.Plain),
+            SelfMass = walls.Material.Density * thickness,
+            Mesh = new AreaMesh { Divisions = (1, 1) },
+            HasEdgeConstraints = false,
+        };
     }
 
     // The highest panel of a tower is shorter if the storeys do not divide evenly.
-    private IEnumerable<Member> Braces(TowerBraces braces, Image image, int bottom, int top, bool isOutrigger)
+    private IEnumerable<DrawnObject> Braces(TowerBraces braces, Image image, int bottom, int top, bool isOutrigger)
     {
         var depth = isOutrigger ? top - bottom : braces.Storeys;
         for (var foot = bottom; foot < top; foot += depth)
@@ -96,21 +123,35 @@ internal sealed class MemberLayout(Tower tower, TowerPlan plan, Storeys storeys)
             var head = Math.Min(foot + depth, top);
             var middle = (storeys.Level(foot) + storeys.Level(head)) / 2;
             var area = braces.Area.At(middle / storeys.Height);
+            FrameObject Rising(PlanXY from, PlanXY to) =>
+                FrameObject.Bar(braces.Key, plan[from].At(Z(foot)), plan[to].At(Z(head)), area, braces.Material);
+
             foreach (var (i, (from, to)) in braces.IsAt(middle) ? image.Stretches.Index() : [])
             {
                 var pattern = braces.Pattern[i % braces.Pattern.Length];
                 if (pattern.HasFlag(Diagonals.Up))
                 {
-                    yield return new Brace(new(plan[from], foot), new(plan[to], head), area, braces.Material);
+                    yield return Rising(from, to);
                 }
 
                 if (pattern.HasFlag(Diagonals.Down))
                 {
-                    yield return new Brace(new(plan[to], foot), new(plan[from], head), area, braces.Material);
+                    yield return Rising(to, from);
                 }
             }
         }
     }
 
     private double Middle(int storey) => storeys.MidHeight(storey) / storeys.Height;
+
+    private double Z(int floor) => ground + storeys.Level(floor);
+
+    /// <summary>A frame's ends, or those of a wall's head.</summary>
+    private readonly record struct Place(bool IsWall, Vector3D From, Vector3D To)
+    {
+        public static Place Of(DrawnObject piece) =>
+            piece is AreaObject { Corners: var corners }
+                ? new(true, corners[3], corners[2])
+                : new(false, ((FrameObject)piece).Start, ((FrameObject)piece).End);
+    }
 }

@@ -1,7 +1,5 @@
-using System.Runtime.CompilerServices;
 using OutriggerFE.Buildings.Checks;
-using OutriggerFE.Buildings.ThreeD;
-using OutriggerFE.EquivalentSticks;
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Meshing;
 
 namespace OutriggerFE.Buildings.Towers;
@@ -14,22 +12,12 @@ namespace OutriggerFE.Buildings.Towers;
 internal sealed record Tower(IReadOnlyList<TowerMember> Members, double Depth, double Width, Profile FloorMass)
     : LateralSystem
 {
-    // Laying out the members takes milliseconds, and a search asks for the model again and again.
-    private static readonly ConditionalWeakTable<Building, Model3D> Models = [];
-    private static readonly ConditionalWeakTable<Building, Tuple<EquivalentStick?, string?>> Sticks = [];
-
-    /// <summary>Whether each member, of the outriggers too, has an image at −x.</summary>
-    public bool MirrorX { get; init; }
-
-    public bool MirrorY { get; init; }
+    /// <summary>The images that each member has, in the outriggers too.</summary>
+    public Mirroring Mirror { get; init; }
 
     public bool IsLoadedInY { get; init; }
 
-    /// <summary>The vertical spring under each column, N/m; null for a fixed base.</summary>
-    public double? ColumnSpring { get; init; }
-
-    /// <summary>That under each metre of wall, N/m².</summary>
-    public double? WallSpring { get; init; }
+    public Foundation Foundation { get; init; } = new();
 
     internal override string Kind => "tower";
 
@@ -52,16 +40,9 @@ internal sealed record Tower(IReadOnlyList<TowerMember> Members, double Depth, d
     internal override IEnumerable<Fault?> Warnings(Building building) =>
         TowerWarnings.Of(this, building).Concat(MeshWarnings.Of(building.As3D()!));
 
-    internal override StructuralModel ToModel(Building building) =>
-        Models.GetValue(building, _ => TowerModel.Of(this, building));
+    internal override DrawnModel Draw(Building building) => TowerDrawing.Of(this, building);
 
-    internal override EquivalentStick? ToEquivalentStick(Building building) => StickOf(building).Stick;
-
-    internal override string? WhyNoStick(Building building) =>
-        StickOf(building).WhyNot is { } reason
-            ? $"the tower has no equivalent stick, since {reason}. The method tower solves it in 3D."
-            : null;
-
-    private static (EquivalentStick? Stick, string? WhyNot) StickOf(Building building) =>
-        Sticks.GetValue(building, _ => TowerStick.Of(building.As3D()!).ToTuple()).ToValueTuple();
+    /// <summary>The points of its own members and of its outriggers'.</summary>
+    internal TowerPlan Plan(IEnumerable<Outrigger> outriggers, Storeys storeys) =>
+        new(Mirror, [.. Members, .. outriggers.SelectMany(outrigger => outrigger.Members!.Members)], storeys);
 }

@@ -1,4 +1,5 @@
 using OutriggerFE.Buildings.Checks;
+using OutriggerFE.Buildings.Drawn;
 
 namespace OutriggerFE.Buildings.Towers;
 
@@ -16,8 +17,8 @@ internal static class TowerCheck
         check.Positive("tower.floors.width", tower.Width, Magnitude.Length);
         new ProfileCheck(check, null).Run("tower.floors.mass", tower.FloorMass, Magnitude.Action);
         var fix = "; leave the key out for a fixed base";
-        check.Positive("tower.foundation.columns", tower.ColumnSpring, Magnitude.Stiffness, fix);
-        check.Positive("tower.foundation.walls", tower.WallSpring, Magnitude.Stiffness, fix);
+        check.Positive("tower.foundation.columns", tower.Foundation.UnderColumns, Magnitude.Stiffness, fix);
+        check.Positive("tower.foundation.walls", tower.Foundation.UnderWalls, Magnitude.Stiffness, fix);
         Members(check, "tower.members", tower.Members);
         Outriggers(check, outriggers);
         return check.Faults.Count == before;

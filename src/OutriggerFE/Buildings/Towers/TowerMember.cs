@@ -1,17 +1,7 @@
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.ThreeD;
 
 namespace OutriggerFE.Buildings.Towers;
-
-/// <summary>A place in plan, m.</summary>
-internal readonly record struct PlanXY(double X, double Y)
-{
-    /// <summary>Places this close are one.</summary>
-    public const double Tolerance = 1e-3;
-
-    public double DistanceTo(PlanXY other) => double.Hypot(other.X - X, other.Y - Y);
-
-    public override string ToString() => FormattableString.Invariant($"({X + 0:0.###}, {Y + 0:0.###})");
-}
 
 /// <summary>One entry in a list of members. Its sizes are read at a storey's mid-height.</summary>
 internal abstract record TowerMember

@@ -1,4 +1,10 @@
+using System.Collections.Concurrent;
+using OutriggerFE.Buildings.Drawn;
+
 namespace OutriggerFE.Buildings.Towers;
+
+/// <summary>Whether each member has an image at −x, and one at −y.</summary>
+internal readonly record struct Mirroring(bool InX, bool InY);
 
 /// <summary>A member, or one of its mirror images, with the signs by which x and y were multiplied.</summary>
 internal sealed record Image(TowerMember Member, int SignX, int SignY)
@@ -16,15 +22,15 @@ internal sealed record Image(TowerMember Member, int SignX, int SignY)
 /// </summary>
 internal sealed class TowerPlan
 {
-    private readonly Tower tower;
+    private readonly Mirroring mirror;
     private readonly List<PlanXY> points = [];
     private readonly Dictionary<PlanXY, int> indices = [];
-    private readonly Dictionary<(PlanXY, PlanXY), (int, int)[]> pieces = [];
+    private readonly ConcurrentDictionary<(PlanXY, PlanXY), (int From, int To)[]> pieces = [];
 
-    public TowerPlan(Tower tower, IEnumerable<Outrigger> outriggers, Storeys storeys)
+    public TowerPlan(Mirroring mirror, IReadOnlyList<TowerMember> members, Storeys storeys)
     {
-        this.tower = tower;
-        var images = Images([.. tower.Members, .. outriggers.SelectMany(outrigger => outrigger.Members!.Members)]);
+        this.mirror = mirror;
+        var images = Images(members);
         AddAll(images.SelectMany(image => image.Points));
 
         (PlanXY From, PlanXY To)[] walls = IsTooLarge
@@ -43,25 +49,20 @@ internal sealed class TowerPlan
     /// <summary>If so, it stopped short, and cannot be used.</summary>
     public bool IsTooLarge => points.Count > InputLimits.PlanPoints;
 
-    /// <summary>The index of one of the plan's points.</summary>
-    public int this[PlanXY point] => indices[point];
+    /// <summary>The plan's own point for one of a member's, which may be up to a millimetre from it.</summary>
+    public PlanXY this[PlanXY point] => points[indices[point]];
 
     /// <summary>The members themselves, and then their images.</summary>
     public Image[] Images(IReadOnlyList<TowerMember> members)
     {
-        int[] signsX = tower.MirrorX ? [1, -1] : [1];
-        int[] signsY = tower.MirrorY ? [1, -1] : [1];
+        int[] signsX = mirror.InX ? [1, -1] : [1];
+        int[] signsY = mirror.InY ? [1, -1] : [1];
         return [.. from y in signsY from x in signsX from member in members select new Image(member, x, y)];
     }
 
-    /// <summary>A stretch cut at every point that lies on it. The lower index of each piece comes first.</summary>
-    public (int From, int To)[] Pieces(PlanXY from, PlanXY to)
-    {
-        lock (pieces)
-        {
-            return pieces.TryGetValue((from, to), out var known) ? known : pieces[(from, to)] = Divide(from, to);
-        }
-    }
+    /// <summary>A stretch cut at every point that lies on it. A piece runs the same way in any stretch.</summary>
+    public IEnumerable<(PlanXY From, PlanXY To)> Pieces(PlanXY from, PlanXY to) =>
+        pieces.GetOrAdd((from, to), _ => Divide(from, to)).Select(piece => (points[piece.From], points[piece.To]));
 
     // The rounding keeps a length of exactly so many and a half panels from falling either way.
     private static IEnumerable<PlanXY> Between(PlanXY from, PlanXY to, double width)

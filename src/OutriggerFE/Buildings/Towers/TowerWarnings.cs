@@ -1,3 +1,4 @@
+using OutriggerFE.Buildings.Drawn;
 using static OutriggerFE.Buildings.Checks.UnitMistakes;
 using static System.FormattableString;
 

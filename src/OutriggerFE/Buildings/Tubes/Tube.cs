@@ -1,4 +1,5 @@
 using OutriggerFE.Buildings.Checks;
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.Tubes;
 
 namespace OutriggerFE.Buildings;
@@ -57,7 +58,7 @@ public sealed record Tube : LateralSystem
 
     internal override IEnumerable<Fault?> Warnings(Building building) => TubeWarnings.Of(this, building);
 
-    internal override StructuralModel ToModel(Building building) => TubeMembers.Of(new TubeLayout(building, this));
+    internal override DrawnModel Draw(Building building) => new TubeDrawing(new TubeLayout(building, this)).Draw();
 
     internal override EquivalentStick? ToEquivalentStick(Building building) =>
         new TubeStick(new TubeLayout(building, this)).Derive();

@@ -32,7 +32,11 @@ internal static class ColumnForces
         List<double> stresses = [];
         foreach (var column in mesh.Columns.SelectMany(storey => storey))
         {
-            if (!mesh.Model.IsSymmetric || mesh.Model.Points[column.Point] is { X: <= 0, Y: >= 0 })
+            var at = column.Point;
+            if (
+                mesh.Model.Mirrors is not { } mirrors
+                    || (at <= mirrors.InX[at] && at <= mirrors.InY[at] && at <= mirrors.InX[mirrors.InY[at]])
+            )
             {
                 stresses.Add(column.Tension(solution) / column.Area);
             }

@@ -106,9 +106,13 @@ internal sealed class DirectSolver3D(Model3D model, bool isCheck) : Solver3D(mod
     {
         var (mesh, groups) = Mesh3D.At(Model, heights);
         var request = response.Request;
-        var needsAllClasses = request is { Detail: true, Modes: > 0 } || request.Buckling || Building.PDelta > 0;
+        var count = request switch
+        {
+            { Detail: true, Modes: > 0 } => Model.HasRigidFloors ? 3 : 4,
+            _ => request.Buckling || Building.PDelta > 0 ? 3 : 1,
+        };
         var usesSymmetry = Model.IsSymmetric && !isCheck;
-        Symmetry?[] classes = usesSymmetry ? [.. Symmetry.WithMass.Take(needsAllClasses ? 3 : 1)] : [null];
+        Symmetry?[] classes = usesSymmetry ? [.. Symmetry.All.Take(count)] : [null];
         var elastic = Workers.Map(classes, symmetry => Factor(symmetry?.Quarter(mesh) ?? mesh.Structure));
         var equations = SecondOrder.Apply(elastic, () => LeaningColumns.Of(mesh), Building.PDelta, response);
         return equations is null

@@ -13,7 +13,7 @@ internal sealed class GroupElements(Mesh3D mesh, Member[] members)
 
     public IEnumerable<Element> Elements => Members.Select(member => member.Element);
 
-    public NodalMass[] Masses { get; } = [.. mesh.Masses(members)];
+    public NodalMass[] Masses { get; } = [.. mesh.Masses(Member.MassesOf(members))];
 
     /// <summary>
     /// For each of a member's end forces, its part in the outrigger's moment and energy. The moment M is what the

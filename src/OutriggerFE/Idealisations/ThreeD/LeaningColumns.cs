@@ -13,7 +13,7 @@ internal static class LeaningColumns
 {
     public static GeometricStiffness[] Of(Mesh3D mesh)
     {
-        var floors = mesh.Model.Weights;
+        FloorInertia[] floors = [.. mesh.Model.Floors.Skip(1).Select(floor => floor.Weight)];
         var above = floors[^1] with { Mass = 0, Rotary = 0 };
         List<GeometricStiffness> columns = [];
         for (var storey = floors.Length; storey >= 1; storey--)

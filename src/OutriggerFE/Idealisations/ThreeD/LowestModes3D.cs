@@ -38,14 +38,18 @@ internal static class LowestModes3D
     {
         Mode3D[] Modes(int symmetry)
         {
-            var direction = Symmetry.WithMass[symmetry].Direction;
+            var direction = Symmetry.All[symmetry].Direction;
             var count = direction == Direction.Ux ? Math.Max(inX, inAny) : inAny;
             var modes = placed.Classes[symmetry].LowestModes(count);
             return [.. modes.Select(mode => new Mode3D(mode, placed.Mesh, direction, Purity: 1))];
         }
 
-        var byClass = Workers.Map<int, Mode3D[]>(inAny > 0 ? [0, 1, 2] : [0], Modes);
-        return [.. byClass.SelectMany(modes => modes).OrderBy(mode => mode.Mode.Frequency)];
+        // Of two modes with one frequency, that in x comes first however they are rounded.
+        var byClass = Workers.Map([.. Enumerable.Range(0, inAny > 0 ? placed.Classes.Length : 1)], Modes);
+        var all = byClass.SelectMany(
+            (modes, i) => modes.Select(mode => (Mode: mode, Rank: (1 + 1e-8 * i) * mode.Mode.Frequency))
+        );
+        return [.. all.OrderBy(entry => entry.Rank).Select(entry => entry.Mode)];
     }
 
     /// <summary>

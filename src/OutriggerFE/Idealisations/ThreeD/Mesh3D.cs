@@ -8,7 +8,7 @@ namespace OutriggerFE.Idealisations.ThreeD;
 /// <summary>A member and its finite element.</summary>
 internal sealed record MeshedMember(Member Member, Element Element);
 
-/// <summary>A 3D model as Timoshenko beams, bars and shells under rigid diaphragms, without its outriggers.</summary>
+/// <summary>A 3D model as Timoshenko beams, bars and shells, without its outriggers.</summary>
 internal sealed class Mesh3D
 {
     // By floor, then by plan point; null where no member meets.
@@ -19,28 +19,21 @@ internal sealed class Mesh3D
     public Mesh3D(Model3D model, IEnumerable<Member> moving)
     {
         Model = model;
-        Member[] members = [.. model.Members];
-        var active = Directions(members.Concat(moving));
+        Member[] outriggers = [.. moving];
+        var active = AssignedJoints.Active(model, outriggers);
         nodes = [.. active.Select(floor => new Node?[floor.Length])];
         AddNodes(active);
-        Masters = [.. nodes.Select((_, floor) => this[model.MasterOf(floor)])];
-        AreMastersOffset = Masters.Any(master => master.Position.Y != Masters[^1].Position.Y);
-        Members = Array.ConvertAll(members, Meshed);
-        Structure.Add(Members.Select(member => member.Element), model.HasJointMasses ? Masses(members) : []);
-        if (model.Assignments is { } assignments)
-        {
-            AssignedJoints.Impose(this, assignments);
-        }
-        else
-        {
-            RigidFloorJoints.Impose(this);
-        }
+        Masters = [.. model.Floors.Select(floor => this[floor.Master])];
+        AreMastersOffset = !model.IsSymmetric && Masters.Any(master => master.Position.Y != Masters[^1].Position.Y);
+        Members = [.. model.Members.Select(Meshed)];
+        Structure.Add(Members.Select(member => member.Element), Masses(model.Assignments.Masses));
+        AssignedJoints.Impose(this, outriggers);
 
         var uprights = Members.Where(m => m.Member.Joints[0].Floor < m.Member.Joints[^1].Floor).ToArray();
         Core = uprights.Where(m => m.Member.IsCore)
             .SelectMany(m => m.Member.Storeys(), (member, storey) => (member, storey))
             .ToLookup(cut => cut.storey, cut => cut.member);
-        Columns = [.. model.Diaphragms.Select(_ => new List<StoreyColumn>())];
+        Columns = [.. model.Floors.Skip(1).Select(_ => new List<StoreyColumn>())];
         foreach (var (member, element) in uprights)
         {
             if (member is Frame { Kind: FrameKind.Column } column && element is Beam beam)
@@ -77,6 +70,8 @@ internal sealed class Mesh3D
 
     public Node this[Joint joint] => nodes[joint.Floor][joint.Point]!;
 
+    public bool Has(Joint joint) => nodes[joint.Floor][joint.Point] is not null;
+
     /// <summary>The masters' degrees of freedom above the base, direction by direction.</summary>
     public Dof[] FloorDofs(IEnumerable<Direction> directions) =>
         [.. directions.SelectMany(direction => Masters.Skip(1).Select(master => master[direction]))];
@@ -91,6 +86,9 @@ internal sealed class Mesh3D
         return (mesh, groups);
     }
 
+    public Term[] Terms(JointTerm[] terms) =>
+        Array.ConvertAll(terms, term => new Term(this[term.Joint][term.Direction], term.Factor));
+
     public MeshedMember Meshed(Member member)
     {
         Element element = member switch
@@ -102,36 +100,13 @@ internal sealed class Mesh3D
         return new MeshedMember(member, element);
     }
 
-    /// <summary>The members' masses: in x and y at their joints, or else spread over their floors.</summary>
-    public IEnumerable<NodalMass> Masses(IEnumerable<Member> members) =>
-        Model.JointMasses(members).Where(mass => mass.Value > 0).SelectMany(mass => Model.HasJointMasses
-            ? [new(this[mass.Key], Direction.Ux, mass.Value), new(this[mass.Key], Direction.Uy, mass.Value)]
-            : FloorMass(mass.Key.Floor, mass.Value)
-        );
-
-    /// <summary>A mass that is spread over a floor, on its master.</summary>
-    public NodalMass[] FloorMass(int floor, double mass) =>
-        [
-            new(Masters[floor], Direction.Ux, mass),
-            new(Masters[floor], Direction.Uy, mass),
-            new(Masters[floor], Direction.Rz, Model.Diaphragms[floor - 1].RotaryInertia(mass)),
-        ];
-
-    private Direction[][] Directions(IEnumerable<Member> members)
-    {
-        Direction[][] all =
-            [.. Enumerable.Range(0, Model.Storeys.Count + 1).Select(_ => new Direction[Model.Points.Count])];
-        if (Model.Assignments is { } assignments)
-        {
-            AssignedJoints.Activate(all, assignments, members);
-        }
-        else
-        {
-            RigidFloorJoints.Activate(all, Model, members);
-        }
-
-        return all;
-    }
+    /// <summary>In x and y, and about z.</summary>
+    public IEnumerable<NodalMass> Masses(IEnumerable<JointMass> masses) =>
+        from mass in masses
+        from direction in Mode3D.Directions
+        let value = direction == Direction.Rz ? mass.Rotary : mass.Mass
+        where value > 0
+        select new NodalMass(this[mass.Joint], direction, value);
 
     // Floor by floor, with the master last, which keeps an exported matrix narrow.
     private void AddNodes(Direction[][] active)
@@ -139,7 +114,7 @@ internal sealed class Mesh3D
         for (var floor = 0; floor < nodes.Length; floor++)
         {
             var used = Enumerable.Range(0, Model.Points.Count).Where(point => active[floor][point] != Direction.None);
-            foreach (var point in used.OrderBy(point => point == Model.MasterOf(floor).Point))
+            foreach (var point in used.OrderBy(point => point == Model.Floors[floor].Master.Point))
             {
                 var name = Model.Points[point].Name;
                 var position = Model.Position(new Joint(point, floor));

@@ -1,4 +1,5 @@
 using OutriggerFE.Buildings;
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Fem;
 using OutriggerFE.Idealisations.ThreeD.Condensed;
@@ -26,18 +27,37 @@ internal sealed class Method3D(string name, string summary) : Method, IMeshedMet
 
     public AssembledModel Assemble(Building building, double[] heights)
     {
-        var (model, isLoadedInY) = UserAxes.Of(building.As3D()!);
-        var (mesh, groups) = Mesh3D.At(model, heights);
+        var model = building.System.Mesh(building, isTurned: false);
+        var (mesh, groups) = Mesh3D.At(OnRealJoints(model), heights);
         var members = mesh.Members.Concat(groups.SelectMany(group => group.Members));
-        var along = isLoadedInY ? Direction.Uy : Direction.Ux;
-        return AssembledModel.ByFloors(building, heights, mesh.Structure, mesh.Masters, along) with
+        var along = building.System.LoadAxis == "y" ? Direction.Uy : Direction.Ux;
+        NodalLoads Spread(Load load)
         {
+            var loads = new NodalLoads();
+            for (var floor = 1; floor <= model.Storeys.Count; floor++)
+            {
+                var force = load.FloorForce(model.Storeys, floor);
+                Array.ForEach(
+                    mesh.Terms(model.Floors[floor].Motion(along)),
+                    term => loads.Add(term.Dof, term.Factor * force)
+                );
+            }
+
+            return loads;
+        }
+
+        var roof = mesh.Terms(model.Floors[^1].Motion(along));
+        return new AssembledModel(building, heights, mesh.Structure, [.. building.Loads.Select(Spread)], roof)
+        {
+            Core = mesh.Masters,
+            Space = model,
+            NodeAt = joint => mesh.Has(joint) ? mesh[joint] : null,
             Materials = members.ToDictionary(meshed => meshed.Element, meshed => meshed.Member.Material),
             Weights = () => LeaningColumns.Of(mesh),
             Outriggers =
-                [.. groups.Select(group => group.Members.Select(m => (m.Element, model.Mass(m.Member))).ToArray())],
+                [.. groups.Select(group => group.Members.Select(m => (m.Element, m.Member.Mass)).ToArray())],
             OutriggerMasses = [.. groups.SelectMany(group => AtOwnJoints(mesh, group))],
-            ModesPerSway = Symmetry.WithMass.Count,
+            ModesPerSway = Symmetry.OfFloors.Count,
         };
     }
 
@@ -50,24 +70,33 @@ internal sealed class Method3D(string name, string summary) : Method, IMeshedMet
     /// <summary>
     /// An outrigger's mass as it stands at its joints, although a tube keeps that on its floors' masters.
     /// </summary>
-    private static IEnumerable<NodalMass> AtOwnJoints(Mesh3D mesh, GroupElements group)
+    private static NodalMass[] AtOwnJoints(Mesh3D mesh, GroupElements group)
     {
-        if (mesh.Model.HasJointMasses)
+        if (!group.Masses.Any(mass => mass.Direction == Direction.Rz))
         {
             return group.Masses;
         }
 
-        var masses = (mesh.Model with { HasJointMasses = true }).JointMasses(group.Members.Select(m => m.Member));
-        return masses.SelectMany(IEnumerable<NodalMass> (mass) =>
-        {
-            var master = mesh.Masters[mass.Key.Floor];
-            var arm = mesh[mass.Key].Position - master.Position;
-            return
-            [
-                new(master, Direction.Ux, mass.Value),
-                new(master, Direction.Uy, mass.Value),
-                new(master, Direction.Rz, mass.Value * arm.Dot(arm)),
-            ];
-        });
+        var masses =
+            from meshed in @group.Members
+            from joint in meshed.Member.Joints
+            where joint.Floor > 0
+            let master = mesh.Masters[joint.Floor]
+            let arm = mesh[joint].Position - master.Position
+            let mass = meshed.Member.Mass / meshed.Member.Joints.Length
+            from direction in Mode3D.Directions
+            select new NodalMass(master, direction, direction == Direction.Rz ? mass * arm.Dot(arm) : mass);
+        return [.. masses];
+    }
+
+    /// <summary>
+    /// Other programs have no joint that is a mean of others, so the nearest real one is named in its place.
+    /// </summary>
+    private static Model3D OnRealJoints(Model3D model)
+    {
+        Floor Real(Floor floor) =>
+            floor with { Master = model.NearestOn(floor, PlanXY.Under(model.Position(floor.Master))), Mean = [] };
+
+        return model with { Floors = [.. model.Floors.Select(Real)] };
     }
 }

@@ -32,6 +32,11 @@ internal sealed record Mode3D(Mode Mode, Mesh3D Mesh, Direction Direction, doubl
     /// <summary>Its direction is named in the user's axes.</summary>
     public ModeShape Describe()
     {
+        if (Direction == Direction.None)
+        {
+            return new ModeShape(Mode.Frequency, "stretch", new double[Mesh.Masters.Length], 0, Mode.Residual);
+        }
+
         string[] names = Mesh.Model.IsTurned ? ["y", "x", "torsion"] : ["x", "y", "torsion"];
         var shape = ModeShape.Normalised(Array.ConvertAll(Mesh.Masters, floor => Mode.Shape[floor[Direction]]));
         var name = names[Array.IndexOf(Directions, Direction)];

@@ -7,7 +7,7 @@ internal sealed record PlacedMesh(Mesh3D Mesh, GroupElements[] Groups, Equations
 {
     /// <summary>
     /// Where symmetry is used: the equations of each class that is needed, in the order of
-    /// <see cref="Symmetry.WithMass"/>. The first are <see cref="Equations"/>.
+    /// <see cref="Symmetry.All"/>. The first are <see cref="Equations"/>.
     /// </summary>
     public Equations[] Classes { get; init; } = [];
 }

@@ -53,8 +53,8 @@ internal abstract class Solver3D(Model3D model) : Solver(model.Building)
         var floors = model.Inertias(heights);
         double[] levers =
         [
-            .. floors.Select((floor, i) => model.Position(model.MasterOf(i + 1)).Y - floor.Y),
-            .. floors.Select((floor, i) => floor.X - model.Position(model.MasterOf(i + 1)).X),
+            .. floors.Select((floor, i) => model.Position(model.Floors[i + 1].Master).Y - floor.Y),
+            .. floors.Select((floor, i) => floor.X - model.Position(model.Floors[i + 1].Master).X),
         ];
         var eccentric = size > n ? 2 * n : 0;
         var flexibility = new double[size][];
@@ -86,7 +86,7 @@ internal abstract class Solver3D(Model3D model) : Solver(model.Building)
         {
             foreach (var (point, floor) in member.Joints)
             {
-                used.Add(model.Points[point].IsRigid ? -1 : floor * model.Points.Count + point);
+                used.Add(floor * model.Points.Count + point);
             }
         }
 

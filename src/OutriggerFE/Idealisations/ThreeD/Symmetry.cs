@@ -1,3 +1,4 @@
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Fem;
 using OutriggerFE.Fem.Elements;
 
@@ -13,42 +14,35 @@ internal sealed record Symmetry(int ParityX, int ParityY, Direction Direction)
     // In metres: an element whose centre is this near a mirror has its image in the same place.
     private const double OnMirror = 1e-6;
 
-    /// <summary>
-    /// Sway in x, sway in y and twist. The fourth class, even in both, only moves vertically, and has no mass.
-    /// </summary>
-    public static IReadOnlyList<Symmetry> WithMass { get; } =
+    /// <summary>Sway in x, sway in y and twist.</summary>
+    public static IReadOnlyList<Symmetry> OfFloors { get; } =
         [new(-1, 1, Direction.Ux), new(1, -1, Direction.Uy), new(-1, -1, Direction.Rz)];
+
+    /// <summary>
+    /// Those three, and the class that is even in both. That has modes only if masses move apart in a floor.
+    /// </summary>
+    public static IReadOnlyList<Symmetry> All { get; } = [.. OfFloors, new(1, 1, Direction.None)];
 
     /// <summary>The structure of this class. Every node and element can be read from its solutions.</summary>
     public Structure Quarter(Mesh3D mesh)
     {
-        var quarter = mesh.Structure.WithElements(ElementsOfQuarter(mesh.Structure));
-        var points = mesh.Model.Points;
-        int Nearest(double x, double y) =>
-            Enumerable.Range(0, points.Count).MinBy(i => double.Hypot(points[i].X - x, points[i].Y - y));
-        var images =
-            points.Select(point => (InX: Nearest(-point.X, point.Y), InY: Nearest(point.X, -point.Y))).ToArray();
+        var (centre, inX, inY) = mesh.Model.Mirrors!;
+        var quarter = mesh.Structure.WithElements(ElementsOfQuarter(mesh.Structure, centre));
 
-        // The diaphragm constrains a joint's other three directions, and a rigid point follows the master.
-        var springs = mesh.Model.Springs.ToDictionary(spring => spring.Point);
-        foreach (var joint in mesh.Joints.Where(joint => !points[joint.Point].IsRigid))
+        // What a support or a constraint governs follows its image already.
+        var free = mesh.Structure.FreeDirections();
+        foreach (var joint in mesh.Joints)
         {
-            var node = mesh[joint];
-            var own = joint.Point == mesh.Model.Master ? node.Active : node.Active & ~Direction.PlaneXY;
-            if (joint.Floor == 0)
-            {
-                own = RigidFloorJoints.FreeOn(springs.GetValueOrDefault(joint.Point));
-            }
-
-            var (inX, inY) = images[joint.Point];
-            Mirror(quarter, node, mesh[joint with { Point = inX }], mesh[joint with { Point = inY }], own);
+            var imageInX = mesh[joint with { Point = inX[joint.Point] }];
+            var imageInY = mesh[joint with { Point = inY[joint.Point] }];
+            Mirror(quarter, mesh[joint], imageInX, imageInY, free[mesh[joint].Index]);
         }
 
         return quarter;
     }
 
-    /// <summary>Those centred at x ≥ 0 and y ≥ 0, each standing for its images too. Springs are all kept.</summary>
-    private static IEnumerable<Element> ElementsOfQuarter(Structure whole)
+    /// <summary>Those of one quarter of the plan, each standing for its images too. Springs are all kept.</summary>
+    private static IEnumerable<Element> ElementsOfQuarter(Structure whole, PlanXY centre)
     {
         static int Copies(double coordinate) => Math.Abs(coordinate) < OnMirror ? 1 : 1 + Math.Sign(coordinate);
 
@@ -57,7 +51,7 @@ internal sealed record Symmetry(int ParityX, int ParityY, Direction Direction)
             Vector3D sum = default;
             foreach (var dof in element.Dofs)
             {
-                sum += whole.Identify(dof).Node.Position;
+                sum += whole.Identify(dof).Node.Position - centre.At(0);
             }
 
             var count = Copies(sum.X / element.Dofs.Length) * Copies(sum.Y / element.Dofs.Length);
@@ -76,9 +70,8 @@ internal sealed record Symmetry(int ParityX, int ParityY, Direction Direction)
     {
         foreach (var direction in Node.Each(directions))
         {
-            // A mirror reverses the translation across it, and the rotations about axes that lie in it.
-            var signX = direction is Direction.Ux or Direction.Ry or Direction.Rz ? -ParityX : ParityX;
-            var signY = direction is Direction.Uy or Direction.Rx or Direction.Rz ? -ParityY : ParityY;
+            var signX = ParityX * direction.SignInMirror(isInX: true);
+            var signY = ParityY * direction.SignInMirror(isInX: false);
             if ((node == imageInX && signX < 0) || (node == imageInY && signY < 0))
             {
                 structure.Fix(node, direction);

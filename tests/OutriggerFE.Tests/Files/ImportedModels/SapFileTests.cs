@@ -1,11 +1,10 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using OutriggerFE.Buildings.Drawn;
-using OutriggerFE.Buildings.Imports;
 using OutriggerFE.Fem;
 using OutriggerFE.Files;
 using OutriggerFE.Idealisations.ThreeD;
+using OutriggerFE.Meshing;
 using OutriggerFE.Tests.Exchange;
 using OutriggerFE.Tests.Support;
 using static OutriggerFE.Tests.Files.ImportedModels.S2k;
@@ -32,21 +31,26 @@ public class SapFileTests
     public void A_real_frame_has_the_sways_that_SAP2000_printed()
     {
         var building = ModelFile.Parse($"tower: {{import: '{Repository.Shared("csi/sap16_frame.s2k")}'}}").Building;
-        var meshed = ((ImportedTower)building.System).Meshed(building);
-        var mesh = Mesh3D.At(meshed.Model, []).Mesh;
+        var drawing = building.System.Draw(building)!;
+        var grid = new JointGrid(drawing);
+        var pieces = drawing.Frames.Select(frame => FramePieces.Of(frame, grid, _ => false));
+        var objects = new MeshedObjects(grid, drawing.Joints, [.. pieces], []);
+        var mesh = Mesh3D.At(building.As3D()!, []).Mesh;
+        Node At(Vector3D position) => mesh.Structure.Nodes.First(node => node.Position == position);
+
         var loads = new NodalLoads();
         foreach (var (direction, axis) in new[] { (Direction.Ux, Vector3D.UnitX), (Direction.Uz, Vector3D.UnitZ) })
         {
-            foreach (var (joint, force) in meshed.Objects.Loads((_, load) => load.Dot(axis)))
+            foreach (var (joint, force) in objects.Loads((_, load) => load.Dot(axis)))
             {
-                loads.Add(mesh[joint][direction], force);
+                loads.Add(At(grid[joint])[direction], force);
             }
         }
 
         var solution = new Equations(mesh.Structure).Solve(loads);
 
         Assert.All([(X: 0.0, Z: 3.0, Sway: 0.032005), (4, 3, 0.036376), (4, 0, 0.025797)], at =>
-            Close.Absolute(at.Sway, solution[mesh[meshed.Objects.Grid.At(new(at.X, 0, at.Z))][Direction.Ux]], 5e-7)
+            Close.Absolute(at.Sway, solution[At(new(at.X, 0, at.Z))[Direction.Ux]], 5e-7)
         );
     }
 
@@ -149,18 +153,6 @@ public class SapFileTests
 
         Close.Relative(ours.Drift(), read.Drift(), 1e-6);
         Close.Relative(ours["frequencies"].Numbers()[0], read["frequencies"].Numbers()[0], 1e-6);
-    }
-
-    [Theory]
-    [InlineData("sap2000")]
-    [InlineData("opensees")]
-    [InlineData("calculix")]
-    public void An_imported_model_is_not_exported(string target)
-    {
-        using var scratch = new Scratch();
-
-        Assert.Contains("an imported model cannot be exported",
-            Tool.Refusal("export", Write(scratch, Head), "--to", target));
     }
 
     [Fact]

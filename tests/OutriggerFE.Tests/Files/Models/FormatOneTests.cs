@@ -1,4 +1,5 @@
 using OutriggerFE.Buildings;
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Buildings.Towers;
 using OutriggerFE.Files;
@@ -132,8 +133,8 @@ public class FormatOneTests
         var outrigger = building.Outriggers[0].Members!;
 
         Close.All([24, 20, 750], [tower.Depth, tower.Width, tower.FloorMass.At(0.5)], 1e-15);
-        Assert.Equal((true, true, true), (tower.MirrorX, tower.MirrorY, tower.IsLoadedInY));
-        Assert.Equal((4e9, 1e9), (tower.ColumnSpring, tower.WallSpring));
+        Assert.Equal((true, true, true), (tower.Mirror.InX, tower.Mirror.InY, tower.IsLoadedInY));
+        Assert.Equal((4e9, 1e9), (tower.Foundation.UnderColumns, tower.Foundation.UnderWalls));
         Assert.Equal(new Material(1.5e10, 6e9, 2500), members[0].Material);
         Assert.Equal(new Material(2e11, 8e10, 7850), members[2].Material);
         Assert.Equal([new(12, 4), new PlanXY(4, 10)], members[1].Points);

@@ -21,7 +21,7 @@ internal sealed class FastSolver3D : Solver3D
         : base(model)
     {
         direct = new DirectSolver3D(model, isCheck: false);
-        Symmetry?[] symmetries = model.IsSymmetric ? [.. Symmetry.WithMass] : [null];
+        Symmetry?[] symmetries = model.IsSymmetric ? [.. Symmetry.OfFloors] : [null];
         Lazy<Mesh3D> mesh = new(() => CondensedModel.BareMesh(model));
         classes = Array.ConvertAll(symmetries, symmetry => new Lazy<CondensedModel>(() => new(mesh.Value, symmetry)));
         var floors = Enumerable.Range(1, model.Storeys.Count);
