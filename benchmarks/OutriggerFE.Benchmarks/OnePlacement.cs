@@ -11,7 +11,8 @@ public class OnePlacement
 {
     private Solver fast = null!;
     private Solver direct = null!;
-    private Response response = null!;
+    private Request request = null!;
+    private double[] middle = [];
 
     [Params("stick-100", "tube-40", "core-tower-offset")]
     public string Model { get; set; } = "";
@@ -31,13 +32,14 @@ public class OnePlacement
         direct = method.Prepare(building, options with { Direct = true });
 
         var floors = PlacementGrid.OfFloors(new SearchSpace(building, onFloors: true));
-        var middle = floors.Space.Heights(floors.Position(floors.At(Math.Floor(floors.Count / 2))));
-        response = fast.Solve(middle, Request.Criteria(building));
+        middle = floors.Space.Heights(floors.Position(floors.At(Math.Floor(floors.Count / 2))));
+        request = Request.Criteria(building).For(building);
+        fast.Solve(middle, request);
     }
 
     [Benchmark(Baseline = true)]
-    public void Fast() => fast.Solve(response);
+    public void Fast() => fast.Solve(middle, request);
 
     [Benchmark]
-    public void Direct() => direct.Solve(response);
+    public void Direct() => direct.Solve(middle, request);
 }

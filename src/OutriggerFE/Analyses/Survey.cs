@@ -14,7 +14,7 @@ internal sealed record Survey(PlacementGrid Grid, Goal[] Goals, IReadOnlyList<Re
         var grid = GridFor(method);
         var goals = method.Goals;
         var request = Goal.RequestFor(goals);
-        var placements = Sweep.Each(method.Solver, grid, request, response => response.Copy(withSway: true));
+        var placements = Sweep.Each(method.Solver, grid, request, response => response);
         return new Survey(grid, goals, [.. placements]);
     }
 

@@ -33,7 +33,7 @@ internal sealed class SweepPass(
     /// <summary>Every placement solved now, and kept.</summary>
     public SweepResult Keep()
     {
-        var batches = Solve(() => new Kept<Response>(response => response.Copy(withSway: false)));
+        var batches = Solve(() => new Kept<Response>(response => response.WithoutSway()));
         Response[] kept = [.. batches.SelectMany(batch => batch.Items)];
         return new(method.Building, method.Run, goals, grid.Count, this, kept)
         {
@@ -88,7 +88,7 @@ internal sealed class SweepPass(
         var isFixed = method.Building.FreeCount == 0;
         var surveyGrid = ForReport ? Survey.GridFor(method) : grid;
         Func<int[], bool> isSurveyed = ForReport || isFixed ? at => surveyGrid.Has(grid, at) : _ => false;
-        Both<T, Kept<Response>> Start() => new(start(), new(response => response.Copy(withSway: false), isSurveyed));
+        Both<T, Kept<Response>> Start() => new(start(), new(response => response.WithoutSway(), isSurveyed));
 
         List<Response> surveyed = [];
         foreach (var (batch, sample) in summary.Gather(method.Solver, request, Start, Progress))

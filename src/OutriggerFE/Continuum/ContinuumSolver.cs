@@ -1,3 +1,4 @@
+using OutriggerFE.Buildings;
 using OutriggerFE.Buildings.Sticks;
 using OutriggerFE.Methods;
 
@@ -12,31 +13,27 @@ internal sealed class ContinuumSolver(StickModel model) : StickSolver(model)
         return (50 + 10 * Model.SmoothStretches) * solutions * (Building.PDelta > 0 ? 6 : 1);
     }
 
-    protected internal override void SolveStatic(Response response)
+    protected internal override Response SolveStatic(double[] heights, Request request)
     {
-        var request = response.Request;
-        var beam = new RestrainedBeam(Model, response.Heights, request.Modes);
-        var leaning = new LeaningBeam(beam, () => Model.LeaningMass(response.Heights), Building.PDelta);
-        if (request.Buckling || Building.PDelta > 0)
+        var beam = new RestrainedBeam(Model, heights, request.Modes);
+        var leaning = new LeaningBeam(beam, () => Model.LeaningMass(heights), Building.PDelta);
+        var buckling = request.Buckling || Building.PDelta > 0 ? leaning.BucklingFactor() : double.NaN;
+        if (buckling <= Building.PDelta)
         {
-            response.BucklingFactor = leaning.BucklingFactor();
-            response.IsUnstable = response.BucklingFactor <= Building.PDelta;
+            return Response.Unstable(Building, request, heights, buckling);
         }
 
-        if (response.IsUnstable)
+        LoadResponse Under(int index)
         {
-            return;
+            var shear = Array.ConvertAll(beam.Panels.Points, x => Building.Loads[index].Shear(Model.Storeys, x));
+            return Read(beam, leaning.Under(shear), heights, request, index);
         }
 
-        foreach (var load in response.StaticLoads)
-        {
-            var shear = Array.ConvertAll(beam.Panels.Points, x => load.Load.Shear(Model.Storeys, x));
-            Read(beam, leaning.Under(shear), response, load);
-        }
-
+        var response =
+            new Response(request, heights, Array.ConvertAll(request.Loads, Under)) { BucklingFactor = buckling };
         if (request.Modes == 0)
         {
-            return;
+            return response;
         }
 
         var modes = Stodola.LowestModes(beam, leaning, request.Modes);
@@ -50,26 +47,29 @@ internal sealed class ContinuumSolver(StickModel model) : StickSolver(model)
         ModeShape Shape(BeamMode mode, double frequency) =>
             new(frequency, "x", ModeShape.Normalised(AtFloors(beam, mode.Sway)), mode.MassRatio, mode.Residual);
 
-        response.Frequencies = Array.ConvertAll(modes, Frequency);
-        response.Modes = request.Detail ? [.. modes.Zip(response.Frequencies, Shape)] : [];
+        var frequencies = Array.ConvertAll(modes, Frequency);
+        return response with
+        {
+            Frequencies = frequencies,
+            Modes = request.Detail ? [.. modes.Zip(frequencies, Shape)] : [],
+        };
     }
 
     private double[] AtFloors(RestrainedBeam beam, double[] sway) =>
         [0, .. Enumerable.Range(1, Model.Storeys.Count).Select(n => beam.Panels.At(sway, Model.Storeys.Level(n)))];
 
-    private void Read(RestrainedBeam beam, BeamSolution solution, Response response, LoadResponse result)
+    private LoadResponse Read(RestrainedBeam beam, BeamSolution solution, double[] heights, Request request, int index)
     {
         var deflection = solution.Deflection;
-        result.RoofDrift = deflection.RoofSway;
-        result.CoreBaseMoment = deflection.BaseMoment;
+        var moments = new double[heights.Length];
         List<EnergyTerm> terms = [];
         for (var i = 0; i < solution.Moments.Length; i++)
         {
-            result.OutriggerMoments[beam.Redundants[i]] = solution.Moments[i];
+            moments[beam.Redundants[i]] = solution.Moments[i];
             terms.Add(new EnergyTerm(solution.Moments[i], solution.Rotations[i]));
         }
 
-        for (var i = 0; i < response.Heights.Length; i++)
+        for (var i = 0; i < heights.Length; i++)
         {
             if (Model.Outriggers[i].Bracing is { } bracing)
             {
@@ -77,32 +77,36 @@ internal sealed class ContinuumSolver(StickModel model) : StickSolver(model)
                 var panels = beam.Panels;
                 EnergyTerm At(int k) => new(bracing.GA * panels.Weight(k) * deflection.Racking[k], deflection.Slope[k]);
                 var carried = Enumerable.Range(0, panels.Points.Length)
-                    .Where(k => Math.Abs(panels.Points[k] - response.Heights[i]) < bracing.Depth / 2)
+                    .Where(k => Math.Abs(panels.Points[k] - heights[i]) < bracing.Depth / 2)
                     .Select(At)
                     .ToArray();
-                result.OutriggerMoments[i] = carried.Sum(term => term.Force);
+                moments[i] = carried.Sum(term => term.Force);
                 terms.AddRange(carried);
             }
         }
 
-        result.OutriggerEnergy = terms.Sum(term => term.Force * term.Movement) / 2;
-        result.EnergyTerms = response.Request.EnergyTerms ? [.. terms] : [];
-        if (response.Request.Sway)
+        return new LoadResponse(Building, index)
         {
-            AtFloors(beam, deflection.Sway).CopyTo(result.Sway, 0);
-        }
-
-        if (response.Request.Detail)
-        {
-            result.Forces = Forces(beam, solution, response.Heights, result);
-        }
+            RoofDrift = deflection.RoofSway,
+            CoreBaseMoment = deflection.BaseMoment,
+            OutriggerMoments = moments,
+            OutriggerEnergy = terms.Sum(term => term.Force * term.Movement) / 2,
+            EnergyTerms = request.EnergyTerms ? [.. terms] : [],
+            Sway = request.Sway ? AtFloors(beam, deflection.Sway) : [],
+            Forces = request.Detail ? Forces(beam, solution, heights, Building.Loads[index], moments) : [],
+        };
     }
 
-    private StoreyForces[] Forces(RestrainedBeam beam, BeamSolution solution, double[] heights, LoadResponse result)
+    private StoreyForces[] Forces(
+        RestrainedBeam beam,
+        BeamSolution solution,
+        double[] heights,
+        Load load,
+        double[] moments
+    )
     {
         var storeys = Model.Storeys;
         var panels = beam.Panels;
-        var load = result.Load;
 
         // What the weight adds to the load's own shear and overturning moment.
         double[] leaningShear = [.. solution.Shear.Zip(panels.Points, (shear, x) => shear - load.Shear(storeys, x))];
@@ -122,7 +126,7 @@ internal sealed class ContinuumSolver(StickModel model) : StickSolver(model)
                 load.Shear(storeys, middle) + panels.At(leaningShear, middle) - frameShear,
                 beam.Stick.FrameOnColumns
                     ? (overturning - Moment(middle)) / beam.Stick.Columns!.Distance
-                    : Model.ColumnForce(heights, result.OutriggerMoments, storey)
+                    : Model.ColumnForce(heights, moments, storey)
             );
         }
 

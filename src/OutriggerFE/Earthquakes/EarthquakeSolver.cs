@@ -82,24 +82,25 @@ internal sealed class EarthquakeSolver : Solver
 
     public override double Bytes(Request request, int atOnce) => Statics.Solver.Bytes(Results, atOnce);
 
-    protected internal override void SolveStatic(Response response)
+    protected internal override Response SolveStatic(double[] heights, Request request)
     {
-        if (ModesAt(response.Heights, []) is not { } modes)
+        LoadResponse[] Cases(Func<int, IEnumerable<double>> peaks) =>
+            Array.ConvertAll(
+                request.Loads,
+                i => new LoadResponse(Building, i) { Peaks = Criteria.Zip(peaks(i)).ToDictionary() }
+            );
+
+        if (ModesAt(heights, []) is not { } modes)
         {
-            response.IsUnstable = true;
-            Array.ForEach(response.Loads, load => load.Peaks = Criteria.ToDictionary(c => c, _ => double.NaN));
-            return;
+            var unknown = Cases(_ => Criteria.Select(_ => double.NaN));
+            return new Response(request, heights, unknown) { IsUnstable = true, Frequencies = [double.NaN] };
         }
 
         var peaks = Workers.Map(Records, record => modes.Peaks(record, Damping));
         double[] mean = [.. Criteria.Select((_, c) => peaks.Average(record => record[c]))];
         double[] envelope = [.. Criteria.Select((_, c) => peaks.Max(record => record[c]))];
         double[][] byCase = [.. peaks, mean, envelope];
-        response.Frequencies = [modes.FirstFrequency];
-        foreach (var load in response.StaticLoads)
-        {
-            load.Peaks = Criteria.Zip(byCase[load.Index]).ToDictionary();
-        }
+        return new Response(request, heights, Cases(i => byCase[i])) { Frequencies = [modes.FirstFrequency] };
     }
 
     /// <summary>The storey whose drift has the highest peak under one record, where the building stands.</summary>

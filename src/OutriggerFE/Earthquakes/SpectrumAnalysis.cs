@@ -1,3 +1,4 @@
+using OutriggerFE.Buildings;
 using OutriggerFE.Methods;
 
 namespace OutriggerFE.Earthquakes;
@@ -14,48 +15,64 @@ internal static class SpectrumAnalysis
     /// <summary>Roughly the time of the modes and their combination, with so many degrees of freedom.</summary>
     public static double Microseconds(int unknowns) => 50 + 0.004 * Math.Pow(unknowns, 3);
 
-    /// <summary>Fills in the response's loads that are spectra.</summary>
-    public static void Solve(Solver solver, Response response)
+    /// <summary>
+    /// The response to each of a request's loads, all of which are spectra; null if the building buckles.
+    /// </summary>
+    public static LoadResponse[]? Solve(Solver solver, double[] heights, Request request)
     {
-        var request = response.Request;
-        var floors = solver.Dynamics(response.Heights, new([]) { EnergyTerms = true, Detail = request.Detail });
+        var floors = solver.Dynamics(heights, new([]) { EnergyTerms = true, Detail = request.Detail });
         if (floors.Response.IsUnstable)
         {
-            response.IsUnstable = true;
-            response.Clear();
-            return;
+            return null;
         }
 
         var modes = FloorModes.Of(floors.Masses, floors.Influence, floors.Flexibility);
-        foreach (var load in response.Loads.Where(load => load.Load.Spectrum is not null))
-        {
-            var spectrum = load.Load.Spectrum!;
-            var periods = Array.ConvertAll(modes.Frequencies, omega => Math.Tau / omega);
-            double[] sa = [.. periods.Select((period, k) => modes.MassRatios[k] > NoMass ? spectrum.At(period) : 0)];
-            var beyond = Array.FindLastIndex(sa, double.IsNaN);
-            if (beyond >= 0)
-            {
-                load.Clear();
-                load.PeriodBeyond = periods[beyond];
-                continue;
-            }
-
-            load.PeriodBeyond = null;
-            load.LongestPeriod = periods[Array.FindLastIndex(modes.MassRatios, ratio => ratio > NoMass)];
-
-            var forces = PeakForces.Of(modes, sa, spectrum);
-            Combine(floors, forces, request, load);
-            if (request.Detail)
-            {
-                var mass = floors.Masses.Take(floors.Floors).Sum();
-                SpectralMode Mode(double ratio, int k) => new(periods[k], ratio, sa[k], ratio * mass * sa[k]);
-                load.Modes = [.. modes.MassRatios.Select(Mode).Where(mode => mode.MassRatio > NoMass).Reverse()];
-                CombineDetail(floors, forces, load);
-            }
-        }
+        return Array.ConvertAll(request.Loads, index => Under(solver.Building, index, floors, modes, request));
     }
 
-    private static void Combine(FloorDynamics floors, PeakForces forces, Request request, LoadResponse load)
+    private static LoadResponse Under(
+        Building building,
+        int index,
+        FloorDynamics floors,
+        FloorModes modes,
+        Request request
+    )
+    {
+        var spectrum = building.Loads[index].Spectrum!;
+        var periods = Array.ConvertAll(modes.Frequencies, omega => Math.Tau / omega);
+        double[] sa = [.. periods.Select((period, k) => modes.MassRatios[k] > NoMass ? spectrum.At(period) : 0)];
+        var beyond = Array.FindLastIndex(sa, double.IsNaN);
+        if (beyond >= 0)
+        {
+            return LoadResponse.Missing(building, index) with { PeriodBeyond = periods[beyond] };
+        }
+
+        var forces = PeakForces.Of(modes, sa, spectrum);
+        var load = Combine(building, index, floors, forces, request) with
+        {
+            LongestPeriod = periods[Array.FindLastIndex(modes.MassRatios, ratio => ratio > NoMass)],
+        };
+        if (!request.Detail)
+        {
+            return load;
+        }
+
+        var mass = floors.Masses.Take(floors.Floors).Sum();
+        SpectralMode Mode(double ratio, int k) => new(periods[k], ratio, sa[k], ratio * mass * sa[k]);
+
+        return WithDetail(load, floors, forces) with
+        {
+            Modes = [.. modes.MassRatios.Select(Mode).Where(mode => mode.MassRatio > NoMass).Reverse()],
+        };
+    }
+
+    private static LoadResponse Combine(
+        Building building,
+        int index,
+        FloorDynamics floors,
+        PeakForces forces,
+        Request request
+    )
     {
         double Peak(Func<LoadResponse, double> result) => forces.Peak(floors.PerUnitForce(result));
         double Work(int term) =>
@@ -65,31 +82,21 @@ internal static class SpectrumAnalysis
             );
 
         var any = floors.Response.Loads[0];
-        load.RoofDrift = Peak(unit => unit.RoofDrift);
-        load.CoreBaseMoment = Peak(unit => unit.CoreBaseMoment);
-        load.BaseShear = forces.Peak(floors.Influence);
-        load.OutriggerEnergy = Enumerable.Range(0, any.EnergyTerms.Length).Sum(Work) / 2;
-        load.FlangeForces = [.. any.FlangeForces.Select((_, i) => Peak(unit => unit.FlangeForces[i]))];
-        for (var i = 0; i < load.OutriggerMoments.Length; i++)
+        var storeys = Enumerable.Range(1, floors.Floors);
+        return new LoadResponse(building, index)
         {
-            load.OutriggerMoments[i] = Peak(unit => unit.OutriggerMoments[i]);
-        }
-
-        if (!request.Sway)
-        {
-            return;
-        }
-
-        load.Sway[0] = 0;
-        load.OwnDrifts = new double[floors.Floors];
-        for (var floor = 1; floor <= floors.Floors; floor++)
-        {
-            load.Sway[floor] = Peak(unit => unit.Sway[floor]);
-            load.OwnDrifts[floor - 1] = Peak(unit => unit.StoreyDrift(floor));
-        }
+            RoofDrift = Peak(unit => unit.RoofDrift),
+            CoreBaseMoment = Peak(unit => unit.CoreBaseMoment),
+            BaseShear = forces.Peak(floors.Influence),
+            OutriggerEnergy = Enumerable.Range(0, any.EnergyTerms.Length).Sum(Work) / 2,
+            FlangeForces = [.. any.FlangeForces.Select((_, i) => Peak(unit => unit.FlangeForces[i]))],
+            OutriggerMoments = [.. any.OutriggerMoments.Select((_, i) => Peak(unit => unit.OutriggerMoments[i]))],
+            Sway = request.Sway ? [0, .. storeys.Select(floor => Peak(unit => unit.Sway[floor]))] : [],
+            OwnDrifts = request.Sway ? [.. storeys.Select(storey => Peak(unit => unit.StoreyDrift(storey)))] : null,
+        };
     }
 
-    private static void CombineDetail(FloorDynamics floors, PeakForces forces, LoadResponse load)
+    private static LoadResponse WithDetail(LoadResponse load, FloorDynamics floors, PeakForces forces)
     {
         double Peak(Func<LoadResponse, double> result) => forces.Peak(floors.PerUnitForce(result));
         StoreyForces InStorey(int i) =>
@@ -104,9 +111,12 @@ internal static class SpectrumAnalysis
             [.. points.Select((_, point) => Peak(unit => unit.ColumnForces[storey][point]))];
 
         var units = floors.Response.Loads;
-        load.Forces = [.. Enumerable.Range(0, units[0].Forces.Count).Select(InStorey)];
-        load.ColumnForces = [.. units[0].ColumnForces.Select(InColumns)];
-        load.Imbalance = units.Max(unit => unit.Imbalance);
-        load.Design = floors.Design?.Invoke(forces);
+        return load with
+        {
+            Forces = [.. Enumerable.Range(0, units[0].Forces.Count).Select(InStorey)],
+            ColumnForces = [.. units[0].ColumnForces.Select(InColumns)],
+            Imbalance = units.Max(unit => unit.Imbalance),
+            Design = floors.Design?.Invoke(forces),
+        };
     }
 }

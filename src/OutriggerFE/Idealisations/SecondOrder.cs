@@ -1,42 +1,30 @@
 using OutriggerFE.Fem;
-using OutriggerFE.Methods;
 
 namespace OutriggerFE.Idealisations;
 
-/// <summary>The part that the building's weight plays in a finite-element model.</summary>
-internal static class SecondOrder
+/// <summary>A finite-element model under the building's weight.</summary>
+/// <param name="Equations">With P-delta, for each class of symmetry that was given.</param>
+/// <param name="BucklingFactor">NaN unless it was asked for.</param>
+internal sealed record SecondOrder(Equations[] Equations, double BucklingFactor)
 {
-    /// <summary>
-    /// Finds the buckling factor if the response asks for it, and returns the equations with P-delta. If the building
-    /// buckles, it marks the response and returns null.
-    /// </summary>
+    /// <summary>It buckles if any class of its symmetry does.</summary>
+    public bool IsStable => Equations.All(equations => equations.IsStable);
+
     /// <param name="elastic">Without the weight.</param>
     /// <param name="weights">Of the building's own weight. They are made only if they are needed.</param>
     /// <param name="pDelta">The factor on that weight.</param>
-    /// <param name="response">What is asked for.</param>
-    public static Equations? Apply(
-        Equations elastic,
-        Func<GeometricStiffness[]> weights,
-        double pDelta,
-        Response response
-    ) => Apply([elastic], weights, pDelta, response)?[0];
-
-    /// <summary>Applies the weight to a model in several classes of symmetry. It buckles if any of them does.</summary>
-    public static Equations[]? Apply(
+    /// <param name="findsBuckling">Whether the buckling factor is wanted.</param>
+    public static SecondOrder Of(
         Equations[] elastic,
         Func<GeometricStiffness[]> weights,
         double pDelta,
-        Response response
+        bool findsBuckling
     )
     {
-        var leaning = response.Request.Buckling || pDelta > 0 ? weights() : [];
-        if (response.Request.Buckling)
-        {
-            response.BucklingFactor = Workers.Map(elastic, equations => equations.BucklingFactor(leaning)).Min();
-        }
-
-        var softened = pDelta > 0 ? Workers.Map(elastic, equations => equations.Softened(leaning, pDelta)) : elastic;
-        response.IsUnstable = !softened.All(equations => equations.IsStable);
-        return response.IsUnstable ? null : softened;
+        var leaning = findsBuckling || pDelta > 0 ? weights() : [];
+        return new SecondOrder(
+            pDelta > 0 ? Workers.Map(elastic, equations => equations.Softened(leaning, pDelta)) : elastic,
+            findsBuckling ? Workers.Map(elastic, equations => equations.BucklingFactor(leaning)).Min() : double.NaN
+        );
     }
 }

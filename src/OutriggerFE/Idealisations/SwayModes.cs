@@ -1,4 +1,5 @@
 using OutriggerFE.Fem;
+using OutriggerFE.Fem.Modes;
 using OutriggerFE.Methods;
 
 namespace OutriggerFE.Idealisations;
@@ -7,29 +8,24 @@ namespace OutriggerFE.Idealisations;
 internal static class SwayModes
 {
     /// <summary>
-    /// Fills in as many as the response asks for. The function gives the floors' sway in a deflected shape.
+    /// Adds as many as the response asks for. The function gives the floors' sway in a deflected shape.
     /// </summary>
-    public static void Read(Equations equations, Func<Solution, double[]> sway, Response response)
+    public static Response WithModes(this Response response, Equations equations, Func<Solution, double[]> sway)
     {
-        if (response.Request.Modes == 0)
-        {
-            return;
-        }
+        ModeShape Describe(Mode mode) =>
+            new(
+                mode.Frequency,
+                "x",
+                ModeShape.Normalised(sway(mode.Shape)),
+                mode.MassRatio(Direction.Ux),
+                mode.Residual
+            );
 
-        var modes = equations.LowestModes(response.Request.Modes);
-        response.Frequencies = [.. modes.Select(mode => mode.Frequency)];
-        if (response.Request.Detail)
+        var modes = response.Request.Modes > 0 ? equations.LowestModes(response.Request.Modes) : [];
+        return response with
         {
-            response.Modes =
-            [
-                .. modes.Select(mode => new ModeShape(
-                    mode.Frequency,
-                    "x",
-                    ModeShape.Normalised(sway(mode.Shape)),
-                    mode.MassRatio(Direction.Ux),
-                    mode.Residual
-                )),
-            ];
-        }
+            Frequencies = [.. modes.Select(mode => mode.Frequency)],
+            Modes = response.Request.Detail ? [.. modes.Select(Describe)] : [],
+        };
     }
 }

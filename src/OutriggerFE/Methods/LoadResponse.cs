@@ -7,120 +7,105 @@ namespace OutriggerFE.Methods;
 /// The response to one load. What a method does not give stays NaN or empty. Under a spectrum each value is a combined
 /// peak, with no sign.
 /// </summary>
-internal sealed class LoadResponse(Building building, int index)
+/// <param name="Building">What responds.</param>
+/// <param name="Index">Of the load among the building's.</param>
+internal sealed record LoadResponse(Building Building, int Index)
 {
-    private int? keptStorey;
-    private double? keptStoreyDrift;
-    private double? baseShear;
+    public Load Load => Building.Loads[Index];
 
-    /// <summary>The index of the load among the building's.</summary>
-    public int Index => index;
+    public double RoofDrift { get; init; } = double.NaN;
 
-    public Load Load { get; } = building.Loads[index];
+    public double CoreBaseMoment { get; init; } = double.NaN;
 
-    public double RoofDrift { get; set; } = double.NaN;
-
-    public double CoreBaseMoment { get; set; } = double.NaN;
-
-    public double OutriggerEnergy { get; set; } = double.NaN;
+    public double OutriggerEnergy { get; init; } = double.NaN;
 
     /// <summary>The sum of the floor forces.</summary>
     public double BaseShear
     {
-        get => baseShear ?? Load.Shear(building.Storeys, building.Storeys.MidHeight(1));
-        set => baseShear = value;
-    }
+        get => Load.Spectrum is null ? Load.Shear(Building.Storeys, Building.Storeys.MidHeight(1)) : field;
+        init;
+    } = double.NaN;
 
     /// <summary>With <see cref="Request.EnergyTerms"/>: the energy is half the sum of their products.</summary>
-    public EnergyTerm[] EnergyTerms { get; set; } = [];
+    public EnergyTerm[] EnergyTerms { get; init; } = [];
 
     /// <summary>
     /// Each storey's drift, where it is not a difference of the sways: under a spectrum, and where those are read at
     /// different points in plan.
     /// </summary>
-    public double[]? OwnDrifts { get; set; }
+    public double[]? OwnDrifts { get; init; }
 
     /// <summary>
     /// Under a spectrum, with <see cref="Request.Detail"/>: the modes with any mass, the longest first.
     /// </summary>
-    public IReadOnlyList<SpectralMode> Modes { get; set; } = [];
+    public IReadOnlyList<SpectralMode> Modes { get; init; } = [];
 
     /// <summary>Under a spectrum: the longest period of a mode that the load excites, s.</summary>
-    public double LongestPeriod { get; set; } = double.NaN;
+    public double LongestPeriod { get; init; } = double.NaN;
 
     /// <summary>A period that lies beyond the spectrum's points, which leaves every result NaN; null if none.</summary>
-    public double? PeriodBeyond { get; set; }
+    public double? PeriodBeyond { get; init; }
 
     /// <summary>In the file's order; positive where the outrigger holds the core back.</summary>
-    public double[] OutriggerMoments { get; private set; } = new double[building.Outriggers.Count];
+    public double[] OutriggerMoments { get; init; } = [];
 
     /// <summary>With <see cref="Request.Sway"/>: from the base, floor 0, to the roof.</summary>
-    public double[] Sway { get; private set; } = new double[building.Storeys.Count + 1];
+    public double[] Sway { get; init; } = [];
 
     /// <summary>With <see cref="Request.Detail"/>: from the first storey up.</summary>
-    public IReadOnlyList<StoreyForces> Forces { get; set; } = [];
+    public IReadOnlyList<StoreyForces> Forces { get; init; } = [];
 
     /// <summary>
     /// With <see cref="Request.Detail"/>, in 3D: the columns' tension, by storey, then by plan point.
     /// </summary>
-    public IReadOnlyList<double[]> ColumnForces { get; set; } = [];
+    public IReadOnlyList<double[]> ColumnForces { get; init; } = [];
 
     /// <summary>In 3D: the tension in the windward face's first-storey columns, from corner to corner.</summary>
-    public double[] FlangeForces { get; set; } = [];
+    public double[] FlangeForces { get; init; } = [];
 
     /// <summary>In 3D, for <see cref="Solver.ColumnStresses"/>.</summary>
-    public double[] ColumnStresses { get; set; } = [];
+    public double[] ColumnStresses { get; init; } = [];
 
     /// <summary>With <see cref="Request.Detail"/>, in 3D.</summary>
-    public DesignForces? Design { get; set; }
+    public DesignForces? Design { get; init; }
 
     /// <summary>Under an earthquake: each criterion's peak. Null under a static load.</summary>
-    public Dictionary<Criterion, double>? Peaks { get; set; }
+    public Dictionary<Criterion, double>? Peaks { get; init; }
 
     /// <summary>
     /// With <see cref="Request.Detail"/>: the work of the out-of-balance forces over that of the load.
     /// </summary>
-    public double Imbalance { get; set; } = double.NaN;
+    public double Imbalance { get; init; } = double.NaN;
 
-    public double MaxStoreyDrift => keptStoreyDrift ?? Math.Abs(StoreyDrift(StoreyOfMaxDrift));
+    public double MaxStoreyDrift => Sway.Length == 0 ? Largest.Drift : Math.Abs(StoreyDrift(StoreyOfMaxDrift));
 
-    public int StoreyOfMaxDrift => keptStorey ?? FindStoreyOfMaxDrift();
+    public int StoreyOfMaxDrift => Sway.Length == 0 ? Largest.Storey : FindStoreyOfMaxDrift();
 
     /// <summary>From the first storey up.</summary>
-    public IEnumerable<double> StoreyDrifts => Enumerable.Range(1, building.Storeys.Count).Select(StoreyDrift);
+    public IEnumerable<double> StoreyDrifts => Enumerable.Range(1, Building.Storeys.Count).Select(StoreyDrift);
 
     /// <summary>The corner's force over the middle column's, in <see cref="FlangeForces"/>.</summary>
     public double ShearLag => FlangeForces is [var corner, ..] flange ? corner / flange[flange.Length / 2] : double.NaN;
+
+    private (int Storey, double Drift) Largest { get; init; } = (1, double.NaN);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double StoreyDrift(int storey) =>
         OwnDrifts is { } drifts
             ? drifts[storey - 1]
-            : (Sway[storey] - Sway[storey - 1]) / building.Storeys.HeightOf(storey);
+            : (Sway[storey] - Sway[storey - 1]) / Building.Storeys.HeightOf(storey);
 
-    /// <summary>Makes every result NaN.</summary>
-    public void Clear()
-    {
-        RoofDrift = CoreBaseMoment = OutriggerEnergy = double.NaN;
-        Array.Fill(OutriggerMoments, double.NaN);
-        Array.Fill(Sway, double.NaN);
-        FlangeForces = Array.ConvertAll(FlangeForces, _ => double.NaN);
-        OwnDrifts = null;
-        PeriodBeyond = null;
-        baseShear = Load.Spectrum is null ? null : double.NaN;
-    }
+    /// <summary>With every result NaN, as where the building buckles.</summary>
+    public static LoadResponse Missing(Building building, int index) =>
+        new(building, index)
+        {
+            OutriggerMoments = [.. building.Outriggers.Select(_ => double.NaN)],
+            Sway = [.. Enumerable.Repeat(double.NaN, building.Storeys.Count + 1)],
+        };
 
-    public LoadResponse Copy(bool withSway)
-    {
-        var copy = (LoadResponse)MemberwiseClone();
-        copy.OutriggerMoments = [.. OutriggerMoments];
-        copy.FlangeForces = [.. FlangeForces];
-        copy.keptStorey = StoreyOfMaxDrift;
-        copy.keptStoreyDrift = copy.MaxStoreyDrift;
-        copy.Sway = withSway ? [.. Sway] : [];
-        copy.OwnDrifts = withSway ? OwnDrifts?.ToArray() : null;
-        return copy;
-    }
+    /// <summary>It takes far less memory, and still has the largest storey drift.</summary>
+    public LoadResponse WithoutSway() =>
+        this with { Sway = [], OwnDrifts = null, Largest = (StoreyOfMaxDrift, MaxStoreyDrift) };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int FindStoreyOfMaxDrift()

@@ -23,15 +23,9 @@ internal sealed class MidDepthSolver(Building building, Solver stick) : Solver(b
 
     protected internal override double StaticMicroseconds(Request request) => stick.StaticMicroseconds(request);
 
-    protected internal override void SolveStatic(Response response)
+    protected internal override Response SolveStatic(double[] heights, Request request)
     {
-        double[] tops = [.. response.Heights];
-        for (var i = 0; i < tops.Length; i++)
-        {
-            response.Heights[i] = MidDepth(Building, i, tops[i]);
-        }
-
-        stick.SolveStatic(response);
-        tops.CopyTo(response.Heights, 0);
+        double[] middles = [.. heights.Select((top, i) => MidDepth(Building, i, top))];
+        return stick.SolveStatic(middles, request) with { Heights = heights };
     }
 }

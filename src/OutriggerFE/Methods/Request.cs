@@ -18,6 +18,9 @@ internal sealed record Request(int[] Loads)
     /// <summary>Whether all that the building's limits need is wanted too. See <see cref="For"/>.</summary>
     public bool Limits { get; init; }
 
+    /// <summary>Those limits, once <see cref="For"/> has added what they need.</summary>
+    public LimitCheck[]? Checks { get; private init; }
+
     /// <summary>Whether <see cref="LoadResponse.EnergyTerms"/> are wanted.</summary>
     public bool EnergyTerms { get; init; }
 
@@ -47,8 +50,16 @@ internal sealed record Request(int[] Loads)
         };
 
     /// <summary>The request with what the building's limits need, if it asks for that.</summary>
-    public Request For(Building building) =>
-        Limits ? And(Goal.RequestFor(LimitCheck.All(building).Select(check => check.Goal))) : this;
+    public Request For(Building building)
+    {
+        if (!Limits || Checks is not null)
+        {
+            return this;
+        }
+
+        var checks = LimitCheck.All(building);
+        return And(Goal.RequestFor(checks.Select(check => check.Goal))) with { Checks = checks };
+    }
 
     public Request And(Request other) =>
         new([.. Loads.Union(other.Loads).Order()])

@@ -2,39 +2,25 @@ using OutriggerFE.Buildings;
 
 namespace OutriggerFE.Methods;
 
-/// <summary>A building's response to one placement, in SI. A sweep fills the same one again and again.</summary>
-internal sealed class Response
+/// <summary>A building's response to one placement, in SI.</summary>
+/// <param name="Request">What was asked for.</param>
+/// <param name="Heights">Each outrigger's, in the file's order.</param>
+/// <param name="Loads">One for each of the request's.</param>
+internal sealed record Response(Request Request, double[] Heights, LoadResponse[] Loads)
 {
-    public Response(Building building, Request request)
-    {
-        Request = request.For(building);
-        Checks = request.Limits ? LimitCheck.All(building) : [];
-        Heights = new double[building.Outriggers.Count];
-        Loads = Array.ConvertAll(Request.Loads, index => new LoadResponse(building, index));
-        StaticLoads = Array.FindAll(Loads, load => load.Load.Spectrum is null);
-        Frequencies = new double[Request.Modes];
-    }
-
-    public Request Request { get; }
-
     /// <summary>With <see cref="Request.Limits"/>: each limit under each of its loads.</summary>
-    public LimitCheck[] Checks { get; }
-
-    /// <summary>Each outrigger's height, in the file's order.</summary>
-    public double[] Heights { get; private set; }
-
-    public LoadResponse[] Loads { get; private set; }
+    public LimitCheck[] Checks => Request.Limits ? Request.Checks! : [];
 
     /// <summary>Those of the <see cref="Loads"/> that are not spectra.</summary>
-    public LoadResponse[] StaticLoads { get; private set; }
+    public LoadResponse[] StaticLoads => Array.FindAll(Loads, load => load.Load.Spectrum is null);
 
     /// <summary>
     /// With <see cref="Request.Buckling"/>: the least multiple of its weight that buckles the building.
     /// </summary>
-    public double BucklingFactor { get; set; } = double.NaN;
+    public double BucklingFactor { get; init; } = double.NaN;
 
     /// <summary>Whether the weight for P-delta buckles the building. All but the buckling factor is then NaN.</summary>
-    public bool IsUnstable { get; set; }
+    public bool IsUnstable { get; init; }
 
     /// <summary>Whether a period lies beyond the points of some load's spectrum.</summary>
     public bool IsBeyondSpectrum => Array.Exists(Loads, load => load.PeriodBeyond is not null);
@@ -55,37 +41,31 @@ internal sealed class Response
     }
 
     /// <summary>In Hz, in the load's direction. Fewer than were asked for only if no more exist.</summary>
-    public double[] Frequencies { get; set; }
+    public double[] Frequencies { get; init; } = [];
 
     /// <summary>With <see cref="Request.Detail"/>: the modes of <see cref="Frequencies"/>.</summary>
-    public IReadOnlyList<ModeShape> Modes { get; set; } = [];
+    public IReadOnlyList<ModeShape> Modes { get; init; } = [];
 
     /// <summary>With <see cref="Request.Detail"/>, in 3D: the lowest modes in any direction.</summary>
-    public IReadOnlyList<ModeShape> AllModes { get; set; } = [];
+    public IReadOnlyList<ModeShape> AllModes { get; init; } = [];
 
     /// <summary>Whether sway and twist are coupled, so that one mode alone is given in the load's direction.</summary>
-    public bool IsCoupled { get; set; }
+    public bool IsCoupled { get; init; }
 
     /// <summary>The response to the building's load with this index.</summary>
     public LoadResponse Under(int load) => Loads[Request.Loads.AsSpan().IndexOf(load)];
 
-    /// <summary>A copy that later solutions leave alone. Without the floors' sways it takes far less memory.</summary>
-    public Response Copy(bool withSway)
-    {
-        var copy = (Response)MemberwiseClone();
-        copy.Heights = [.. Heights];
-        copy.Frequencies = [.. Frequencies];
-        copy.Loads = Array.ConvertAll(Loads, load => load.Copy(withSway));
-        copy.StaticLoads = Array.FindAll(copy.Loads, load => load.Load.Spectrum is null);
-        return copy;
-    }
+    /// <summary>That of a building which the weight for P-delta buckles.</summary>
+    public static Response Unstable(Building building, Request request, double[] heights, double bucklingFactor) =>
+        new(request, heights, Array.ConvertAll(request.Loads, index => LoadResponse.Missing(building, index)))
+        {
+            IsUnstable = true,
+            BucklingFactor = bucklingFactor,
+            Frequencies = [.. Enumerable.Repeat(double.NaN, request.Modes)],
+        };
 
-    /// <summary>Forgets the results of an earlier placement, where this one has none.</summary>
-    public void Clear()
-    {
-        Array.Fill(Frequencies, double.NaN);
-        Array.ForEach(Loads, load => load.Clear());
-    }
+    /// <summary>It takes far less memory, and still has every criterion.</summary>
+    public Response WithoutSway() => this with { Loads = Array.ConvertAll(Loads, load => load.WithoutSway()) };
 }
 
 /// <summary>

@@ -8,6 +8,8 @@ namespace OutriggerFE.Methods;
 /// </summary>
 internal abstract class Solver(Building building)
 {
+    private readonly bool hasSpectra = building.Loads.Any(load => load.Spectrum is not null);
+
     public Building Building => building;
 
     /// <summary>Prepares the same method for another building.</summary>
@@ -87,35 +89,33 @@ internal abstract class Solver(Building building)
         return new(building.Storeys.Count, building.Model().FloorMasses(heights), flexibility, response);
     }
 
-    /// <summary>Fills in what <see cref="Response.Request"/> asks for, at <see cref="Response.Heights"/>.</summary>
-    public void Solve(Response response)
-    {
-        response.IsUnstable = false;
-        SolveStatic(response);
-        if (response.IsUnstable)
-        {
-            response.Clear();
-        }
-        else if (response.StaticLoads.Length < response.Loads.Length && HasDynamics)
-        {
-            SpectrumAnalysis.Solve(this, response);
-        }
-    }
-
     /// <summary>The response with each outrigger, fixed ones too, at the given height.</summary>
     public Response Solve(ReadOnlySpan<double> heights, Request request)
     {
-        var response = new Response(building, request);
-        heights.CopyTo(response.Heights);
-        Solve(response);
-        return response;
+        request = request.For(building);
+        return hasSpectra ? SolveWithSpectra([.. heights], request) : SolveStatic([.. heights], request);
     }
 
     /// <summary>The part of <see cref="Microseconds"/> that <see cref="SolveStatic"/> takes.</summary>
     protected internal virtual double StaticMicroseconds(Request request) => 300 + 30 * building.Storeys.Count;
 
-    /// <summary>
-    /// All but the spectra: the static loads, the modes, the buckling factor, and whether it buckles.
-    /// </summary>
-    protected internal abstract void SolveStatic(Response response);
+    /// <summary>All but spectra, which it is not asked for: the static loads, the modes and buckling.</summary>
+    protected internal abstract Response SolveStatic(double[] heights, Request request);
+
+    private Response SolveWithSpectra(double[] heights, Request request)
+    {
+        var ofStatics = request with { Loads = Array.FindAll(request.Loads, i => building.Loads[i].Spectrum is null) };
+        var statics = SolveStatic(heights, ofStatics);
+        int[] spectra = [.. request.Loads.Except(ofStatics.Loads)];
+        var peaks = spectra.Length > 0 && HasDynamics && !statics.IsUnstable
+            ? SpectrumAnalysis.Solve(this, heights, request with { Loads = spectra })
+            : Array.ConvertAll(spectra, index => LoadResponse.Missing(building, index));
+        if (statics.IsUnstable || peaks is null)
+        {
+            return Response.Unstable(building, request, heights, statics.BucklingFactor);
+        }
+
+        var loads = statics.Loads.Concat(peaks).OrderBy(load => Array.IndexOf(request.Loads, load.Index));
+        return statics with { Request = request, Loads = [.. loads] };
+    }
 }

@@ -43,13 +43,12 @@ internal static class FloorSearch
     {
         solver.SetUp(goal.Request);
         var envelope = new Envelope(floors, goal);
-        var response = new Response(solver.Building, goal.Request);
-        floors.Space.Heights(floors.Position(floors.At(0))).CopyTo(response.Heights, 0);
+        var request = goal.Request.For(solver.Building);
+        var heights = floors.Space.Heights(floors.Position(floors.At(0)));
         double Cost(int[] placement)
         {
-            floors.Place(placement, response.Heights);
-            solver.Solve(response);
-            return envelope.Add(placement, response);
+            floors.Place(placement, heights);
+            return envelope.Add(placement, solver.Solve(heights, request));
         }
 
         (int[] Placement, double Cost) BestMove(int[] from, double cost) => Moves(floors, from)

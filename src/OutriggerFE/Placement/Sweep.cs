@@ -3,7 +3,9 @@ using OutriggerFE.Methods;
 
 namespace OutriggerFE.Placement;
 
-/// <summary>Takes in the responses of a run of placements. The arguments are reused after each call.</summary>
+/// <summary>
+/// Takes in the responses of a run of placements. The array of a placement is reused after each call.
+/// </summary>
 internal interface ISweepBatch
 {
     void Add(int[] placement, Response response);
@@ -72,13 +74,12 @@ internal static class Sweep
         where TBatch : ISweepBatch
     {
         var placement = grid.At(first);
-        var response = new Response(solver.Building, request);
-        grid.Space.Heights(grid.Position(placement)).CopyTo(response.Heights, 0);
+        var heights = grid.Space.Heights(grid.Position(placement));
+        request = request.For(solver.Building);
         for (var i = 0; i < count; i++)
         {
-            grid.Place(placement, response.Heights);
-            solver.Solve(response);
-            batch.Add(placement, response);
+            grid.Place(placement, heights);
+            batch.Add(placement, solver.Solve(heights, request));
             grid.Advance(placement);
         }
 

@@ -30,12 +30,15 @@ internal abstract class EnergyMethod(params string[] loadShapes) : PaperMethod
         public override IReadOnlyList<double[]>? OwnPeaks(Goal goal) =>
             paper.Peaks(Model, Model.Loads[goal.Load!.Value])?.Select(s => new[] { s * Model.Height }).ToArray();
 
-        protected override void Solve(double[] heights, MomentPolynomial moment, LoadResponse response)
+        protected override LoadResponse Solve(double[] heights, MomentPolynomial moment, int index)
         {
             var (stiffness, rotation) = paper.Spring(Model, moment, heights[0] / Model.Height);
-            response.OutriggerMoments[0] = stiffness * rotation;
-            response.OutriggerEnergy = stiffness * rotation * rotation / 2;
-            response.CoreBaseMoment = moment.AtBase - stiffness * rotation;
+            return new LoadResponse(Building, index)
+            {
+                OutriggerMoments = [stiffness * rotation],
+                OutriggerEnergy = stiffness * rotation * rotation / 2,
+                CoreBaseMoment = moment.AtBase - stiffness * rotation,
+            };
         }
     }
 }

@@ -13,15 +13,9 @@ internal abstract class FormulaSolver(StickModel model) : StickSolver(model)
 
     protected internal override double StaticMicroseconds(Request request) => 2 + Math.Pow(Model.Outriggers.Count, 2);
 
-    protected internal sealed override void SolveStatic(Response response)
-    {
-        response.Frequencies = [];
-        foreach (var load in response.StaticLoads)
-        {
-            Array.Fill(load.Sway, double.NaN);
-            Solve(response.Heights, moments[load.Index], load);
-        }
-    }
+    protected internal sealed override Response SolveStatic(double[] heights, Request request) =>
+        new(request, heights, Array.ConvertAll(request.Loads, index => Solve(heights, moments[index], index)));
 
-    protected abstract void Solve(double[] heights, MomentPolynomial moment, LoadResponse response);
+    /// <summary>Under the building's load with this index, whose overturning moment is given.</summary>
+    protected abstract LoadResponse Solve(double[] heights, MomentPolynomial moment, int index);
 }

@@ -86,7 +86,7 @@ internal sealed class Mirtalaei : PaperMethod
                 ? [best]
                 : null;
 
-        protected override void Solve(double[] heights, MomentPolynomial moment, LoadResponse response)
+        protected override LoadResponse Solve(double[] heights, MomentPolynomial moment, int index)
         {
             var stick = Model.StickAt(heights);
             var h = Model.Height;
@@ -110,15 +110,22 @@ internal sealed class Mirtalaei : PaperMethod
             double BareRotation(int i) => Under(i, z => h * moment.Integral(s[z], s[z + 1]) / ei[z]);
             var moments = flexibility.LU().Solve(Vector<double>.Build.Dense(n, BareRotation));
 
-            response.RoofDrift =
+            var drift =
                 h * h * Under(n, z => (moment.Integral(s[z], s[z + 1]) - moment.Integral(s[z], s[z + 1], 1)) / ei[z]);
-            response.CoreBaseMoment = moment.AtBase - moments.Sum();
+            var byOutrigger = new double[n];
             for (var i = 0; i < n; i++)
             {
-                response.OutriggerMoments[order[i]] = moments[i];
+                byOutrigger[order[i]] = moments[i];
                 var unitDrift = Under(i, z => (Math.Pow(1 - s[z], 2) - Math.Pow(1 - s[z + 1], 2)) / (2 * ei[z]));
-                response.RoofDrift -= moments[i] * h * h * unitDrift;
+                drift -= moments[i] * h * h * unitDrift;
             }
+
+            return new LoadResponse(Building, index)
+            {
+                RoofDrift = drift,
+                CoreBaseMoment = moment.AtBase - moments.Sum(),
+                OutriggerMoments = byOutrigger,
+            };
         }
 
         /// <summary>

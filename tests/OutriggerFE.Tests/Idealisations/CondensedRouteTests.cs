@@ -83,18 +83,20 @@ public class CondensedRouteTests
     }
 
     [Fact]
-    public void A_placement_allocates_nothing()
+    public void A_placement_allocates_only_its_result()
     {
         var tower = new RandomTower(1);
         var building = tower.Building with { PDelta = 1 };
         var solver = building.By("tower");
         var response = solver.Briefly(tower.Heights);
-        solver.Solve(response);
+        solver.Solve(response.Heights, response.Request);
 
         var before = GC.GetAllocatedBytesForCurrentThread();
-        solver.Solve(response);
+        solver.Solve(response.Heights, response.Request);
 
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        // A load's result is a sway and a drift for each floor, and a few dozen other numbers.
+        var result = 8 * (2 * building.Storeys.Count + 80) * response.Loads.Length;
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 1, 400 + result);
     }
 
     [Fact]

@@ -64,10 +64,9 @@ public class StickPropertyTests
             seed % 3 == 0 ? Restraint.Springs : Restraint.Frame,
             new(seed % 2 == 0 ? Mesh.Fine : Mesh.Storeys)
         );
-        var response = new LoadResponse(building, 0);
 
-        var solution = new Equations(model.Structure).Solve(model.Core.Loads(response.Load));
-        model.Read(solution, new Request([0]), response);
+        var solution = new Equations(model.Structure).Solve(model.Core.Loads(building.Loads[0]));
+        var response = model.Read(solution, new Request([0]), 0);
 
         Close.Relative(solution.Work, model.Structure.Elements.Sum(solution.StrainEnergy), 1e-9);
         var turned = heights.Zip(response.OutriggerMoments, (height, moment) =>

@@ -208,6 +208,7 @@ public class SearchTests
 
         protected internal override double StaticMicroseconds(Request request) => 1000;
 
-        protected internal override void SolveStatic(Response response) => inner.Solve(response);
+        protected internal override Response SolveStatic(double[] heights, Request request) =>
+            inner.Solve(heights, request);
     }
 }

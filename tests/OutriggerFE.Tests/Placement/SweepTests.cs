@@ -53,10 +53,10 @@ public class SweepTests
 
         private sealed class CountingSolver(CountingMethod method, Solver inner) : Solver(inner.Building)
         {
-            protected internal override void SolveStatic(Response response)
+            protected internal override Response SolveStatic(double[] heights, Request request)
             {
                 Interlocked.Increment(ref method.solutions);
-                inner.Solve(response);
+                return inner.Solve(heights, request);
             }
         }
     }

@@ -17,28 +17,25 @@ internal sealed class DirectStickSolver(StickModel model, Restraint restraint, S
         return statics * (1 + eigenproblems + request.Loads.Length / 5);
     }
 
-    protected internal override void SolveStatic(Response response)
+    protected internal override Response SolveStatic(double[] heights, Request request)
     {
-        var request = response.Request;
-        var mesh = new StickMesh(Model, response.Heights, restraint, options, request.Modes);
-        var elastic = new Equations(mesh.Structure);
-        var equations = SecondOrder.Apply(elastic, () => mesh.Core.Weights, Building.PDelta, response);
-        if (request.Buckling || Building.PDelta > 0)
+        var mesh = new StickMesh(Model, heights, restraint, options, request.Modes);
+        var pDelta = Building.PDelta;
+        var weighted =
+            SecondOrder.Of([new Equations(mesh.Structure)], () => mesh.Core.Weights, pDelta, request.Buckling);
+        var inShear = request.Buckling || pDelta > 0 ? mesh.Core.ShearBuckling : double.NaN;
+        var buckling = Math.Min(weighted.BucklingFactor, inShear);
+        if (!weighted.IsStable || pDelta >= inShear)
         {
-            response.BucklingFactor = Math.Min(response.BucklingFactor, mesh.Core.ShearBuckling);
-            response.IsUnstable |= Building.PDelta >= mesh.Core.ShearBuckling;
+            return Response.Unstable(Building, request, heights, buckling);
         }
 
-        if (equations is null || response.IsUnstable)
-        {
-            return;
-        }
+        var equations = weighted.Equations[0];
+        LoadResponse Under(int index) =>
+            mesh.Read(equations.Solve(mesh.Core.Loads(Building.Loads[index])), request, index);
 
-        foreach (var load in response.StaticLoads)
-        {
-            mesh.Read(equations.Solve(mesh.Core.Loads(load.Load)), request, load);
-        }
-
-        SwayModes.Read(equations, mesh.Core.Sway, response);
+        var response =
+            new Response(request, heights, Array.ConvertAll(request.Loads, Under)) { BucklingFactor = buckling };
+        return response.WithModes(equations, mesh.Core.Sway);
     }
 }

@@ -8,7 +8,7 @@ namespace OutriggerFE.Idealisations.Sticks;
 /// <summary>
 /// The storeys mesh, exactly, with the outriggers as a low-rank change to the bare core. With G the core's rotations
 /// per unit moments and F the outriggers' own flexibility, their moments are X = (F + G)⁻¹ θ₀ (Woodbury's identity).
-/// A placement allocates nothing. P-delta is the same at every placement, and so is part of the bare core.
+/// A placement allocates only its result. P-delta is the same at every placement, and so is part of the bare core.
 /// </summary>
 internal sealed class FastStickSolver : StickSolver
 {
@@ -36,51 +36,53 @@ internal sealed class FastStickSolver : StickSolver
         + Model.Storeys.Count * ((request.Modes > 0 ? 0.015 : 0) + (request.Buckling ? 0.03 : 0));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected internal override void SolveStatic(Response response)
+    protected internal override Response SolveStatic(double[] heights, Request request)
     {
-        var request = response.Request;
         if (request.Detail || request.Modes > 1)
         {
-            direct.SolveStatic(response);
-            return;
+            return direct.SolveStatic(heights, request);
         }
 
-        var n = response.Heights.Length;
+        var n = heights.Length;
         Span<int> floors = stackalloc int[n];
         Span<double> own = stackalloc double[n * n];
         Span<double> matrix = stackalloc double[n * n];
         Span<double> factored = stackalloc double[n * n];
         for (var i = 0; i < n; i++)
         {
-            floors[i] = FloorAt(response.Heights[i]);
+            floors[i] = FloorAt(heights[i]);
         }
 
         restraints.Fill(floors, own);
+        var buckling = double.NaN;
         if (request.Buckling)
         {
             var firstOrder = Factor(elastic.Value, floors, own, matrix, factored);
             var mode = new RestrainedMode(elastic.Value.Buckling, floors, matrix, firstOrder);
-            response.BucklingFactor = 1 / mode.Flexibility();
+            buckling = 1 / mode.Flexibility();
         }
 
         // Each negative pivot of F + G cures one buckled mode of the bare core (Haynsworth's inertia formula).
         var compatibility = Factor(core, floors, own, matrix, factored);
         if (core.BuckledModes > compatibility.NegativePivots)
         {
-            response.IsUnstable = true;
-            return;
+            return Response.Unstable(Building, request, heights, buckling);
         }
 
-        foreach (var load in response.StaticLoads)
+        var loads = new LoadResponse[request.Loads.Length];
+        for (var i = 0; i < loads.Length; i++)
         {
-            Superpose(floors, compatibility, request, load);
+            loads[i] = Superpose(floors, compatibility, request, request.Loads[i]);
         }
 
+        double[] frequencies = [];
         if (request.Modes == 1)
         {
             var flexibility = new RestrainedMode(core.Vibration, floors, matrix, compatibility).Flexibility();
-            response.Frequencies[0] = 1 / (Math.Tau * Math.Sqrt(flexibility));
+            frequencies = [1 / (Math.Tau * Math.Sqrt(flexibility))];
         }
+
+        return new Response(request, heights, loads) { BucklingFactor = buckling, Frequencies = frequencies };
     }
 
     /// <summary>Writes F + G into the matrix, and factors a copy of it.</summary>
@@ -107,11 +109,10 @@ internal sealed class FastStickSolver : StickSolver
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Superpose(ReadOnlySpan<int> floors, SmallFactor compatibility, Request request, LoadResponse response)
+    private LoadResponse Superpose(ReadOnlySpan<int> floors, SmallFactor compatibility, Request request, int index)
     {
-        var everyFloor = request.Sway;
-        var bare = core.UnderLoad[response.Index];
-        var moments = response.OutriggerMoments;
+        var bare = core.UnderLoad[index];
+        var moments = new double[floors.Length];
         for (var i = 0; i < floors.Length; i++)
         {
             moments[i] = bare.Rotation[floors[i]];
@@ -121,11 +122,8 @@ internal sealed class FastStickSolver : StickSolver
         var drift = bare.Sway[^1];
         var baseMoment = bare.BaseMoment;
         var energy = 0.0;
-        response.EnergyTerms = request.EnergyTerms ? new EnergyTerm[floors.Length] : [];
-        if (everyFloor)
-        {
-            bare.Sway.CopyTo(response.Sway, 0);
-        }
+        var terms = request.EnergyTerms ? new EnergyTerm[floors.Length] : [];
+        double[] sway = request.Sway ? [.. bare.Sway] : [];
 
         for (var i = 0; i < floors.Length; i++)
         {
@@ -141,18 +139,24 @@ internal sealed class FastStickSolver : StickSolver
             energy += moments[i] * rotation / 2;
             if (request.EnergyTerms)
             {
-                response.EnergyTerms[i] = new EnergyTerm(moments[i], rotation);
+                terms[i] = new EnergyTerm(moments[i], rotation);
             }
 
-            if (everyFloor)
+            if (request.Sway)
             {
-                Vectors.AddScaled(-moments[i], unit.Sway, response.Sway);
+                Vectors.AddScaled(-moments[i], unit.Sway, sway);
             }
         }
 
-        response.RoofDrift = drift;
-        response.CoreBaseMoment = baseMoment;
-        response.OutriggerEnergy = energy;
+        return new LoadResponse(Building, index)
+        {
+            RoofDrift = drift,
+            CoreBaseMoment = baseMoment,
+            OutriggerMoments = moments,
+            OutriggerEnergy = energy,
+            EnergyTerms = terms,
+            Sway = sway,
+        };
     }
 
     // Equal storeys need no search.

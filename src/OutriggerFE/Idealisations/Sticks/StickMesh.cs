@@ -61,17 +61,17 @@ internal sealed class StickMesh
 
     public ICoreMesh Core { get; }
 
-    public void Read(Solution solution, Request request, LoadResponse response)
+    /// <summary>The response in a solution under the building's load with this index.</summary>
+    public LoadResponse Read(Solution solution, Request request, int loadIndex)
     {
-        var moments = response.OutriggerMoments;
-        response.RoofDrift = solution[Core.NodeAt(model.Height)[Direction.Ux]];
-        response.CoreBaseMoment = Core.BaseMoment(solution, response.Load);
-        response.OutriggerEnergy = frame?.StrainEnergy(solution) ?? 0;
+        var load = model.Loads[loadIndex];
+        var moments = new double[heights.Length];
+        var energy = frame?.StrainEnergy(solution) ?? 0;
         frame?.ReadMoments(solution, moments);
         foreach (var (index, spring) in springs)
         {
             moments[index] = solution.Forces(spring)[0];
-            response.OutriggerEnergy += solution.StrainEnergy(spring);
+            energy += solution.StrainEnergy(spring);
         }
 
         List<EnergyTerm> terms = [];
@@ -81,7 +81,7 @@ internal sealed class StickMesh
             {
                 EnergyTerm[] carried = [.. ((FineCore)Core).Carried(solution, bracing, heights[i])];
                 moments[i] = carried.Sum(term => term.Force);
-                response.OutriggerEnergy += carried.Sum(term => term.Force * term.Movement) / 2;
+                energy += carried.Sum(term => term.Force * term.Movement) / 2;
                 terms.AddRange(carried);
             }
             else if (request.EnergyTerms)
@@ -90,21 +90,21 @@ internal sealed class StickMesh
             }
         }
 
-        response.EnergyTerms = request.EnergyTerms ? [.. terms] : [];
-        if (request.Sway)
+        return new LoadResponse(model.Building, loadIndex)
         {
-            Core.Sway(solution).CopyTo(response.Sway, 0);
-        }
-
-        if (request.Detail)
-        {
-            response.Imbalance = solution.Imbalance;
-            response.Forces = [.. Enumerable.Range(1, model.Storeys.Count).Select(Forces)];
-        }
+            RoofDrift = solution[Core.NodeAt(model.Height)[Direction.Ux]],
+            CoreBaseMoment = Core.BaseMoment(solution, load),
+            OutriggerMoments = moments,
+            OutriggerEnergy = energy,
+            EnergyTerms = request.EnergyTerms ? [.. terms] : [],
+            Sway = request.Sway ? Core.Sway(solution) : [],
+            Imbalance = request.Detail ? solution.Imbalance : double.NaN,
+            Forces = request.Detail ? [.. Enumerable.Range(1, model.Storeys.Count).Select(Forces)] : [],
+        };
 
         StoreyForces Forces(int storey)
         {
-            var forces = Core.Forces(solution, response.Load, storey);
+            var forces = Core.Forces(solution, load, storey);
             return forces with { ColumnForce = forces.ColumnForce + model.ColumnForce(heights, moments, storey) };
         }
     }

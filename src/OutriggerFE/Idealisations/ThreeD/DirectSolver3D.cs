@@ -1,3 +1,4 @@
+using OutriggerFE.Buildings;
 using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Fem;
 using OutriggerFE.Fem.Algebra;
@@ -19,14 +20,15 @@ internal sealed class DirectSolver3D(Model3D model, bool isCheck) : Solver3D(mod
 
     public override FloorDynamics Dynamics(double[] heights, Request results)
     {
-        if (Place(new Response(Building, new Request([])), heights) is not { } placed)
+        var placed = Place(heights, new Request([]));
+        if (!placed.Weighted.IsStable)
         {
             return Dynamics(heights, results, null);
         }
 
         var dofs = placed.Mesh.FloorDofs(Mode3D.Directions)[..FloorUnknowns];
         List<Solution> units = [];
-        var dynamics = Dynamics(heights, results, (forces, response) =>
+        var dynamics = Dynamics(heights, results, (forces, building, index) =>
         {
             var loads = new NodalLoads();
             foreach (var (dof, force) in dofs.Zip(forces).Where(pair => pair.Second != 0))
@@ -36,8 +38,7 @@ internal sealed class DirectSolver3D(Model3D model, bool isCheck) : Solver3D(mod
 
             var solution = placed.Equations.Solve(loads);
             units.Add(solution);
-            Read(placed, solution, results, response);
-            return solution.At(dofs);
+            return (Read(placed, solution, results, building, index), solution.At(dofs));
         });
         return dynamics with { Design = forces => DesignReader.Read(placed, units, forces) };
     }
@@ -49,63 +50,68 @@ internal sealed class DirectSolver3D(Model3D model, bool isCheck) : Solver3D(mod
         return Joints * (20 + factoring) * (1 + eigenproblems + (Building.PDelta > 0 ? 0.5 : 0));
     }
 
-    protected internal override void SolveStatic(Response response)
+    protected internal override Response SolveStatic(double[] heights, Request request)
     {
-        if (Place(response, response.Heights) is not { } placed)
+        var placed = Place(heights, request);
+        var buckling = placed.Weighted.BucklingFactor;
+        if (!placed.Weighted.IsStable)
         {
-            return;
+            return Response.Unstable(Building, request, heights, buckling);
         }
 
-        var request = response.Request;
-        foreach (var load in response.StaticLoads)
+        LoadResponse Under(int index)
         {
-            var solution = placed.Equations.Solve(FloorByFloor.Loads(load.Load, Model.Storeys, placed.Mesh.Masters));
-            Read(placed, solution, request, load);
-            load.Design = request.Detail ? DesignReader.Read(placed, solution) : null;
+            var solution =
+                placed.Equations.Solve(FloorByFloor.Loads(Model.Loads[index], Model.Storeys, placed.Mesh.Masters));
+            var design = request.Detail ? DesignReader.Read(placed, solution) : null;
+            return Read(placed, solution, request, Building, index) with { Design = design };
         }
 
-        if (request.Modes > 0)
-        {
-            LowestModes3D.Read(placed, response);
-        }
+        var response =
+            new Response(request, heights, Array.ConvertAll(request.Loads, Under)) { BucklingFactor = buckling };
+        return request.Modes > 0 ? response.WithModes(placed) : response;
     }
 
-    private static void Read(PlacedMesh placed, Solution solution, Request request, LoadResponse response)
+    private static LoadResponse Read(
+        PlacedMesh placed,
+        Solution solution,
+        Request request,
+        Building building,
+        int index
+    )
     {
         var mesh = placed.Mesh;
-        FloorSway.Fill(mesh, solution.At(mesh.FloorDofs(Mode3D.Directions)), response);
-        List<EnergyTerm> terms = [];
-        for (var i = 0; i < placed.Groups.Length; i++)
-        {
-            response.OutriggerMoments[i] = placed.Groups[i].Read(solution, terms);
-        }
-
-        response.CoreBaseMoment = JointForces.OfCore(mesh, 1, solution).Foot;
-        response.OutriggerEnergy = terms.Sum(term => term.Force * term.Movement) / 2;
-        response.EnergyTerms = request.EnergyTerms ? [.. terms] : [];
-        response.FlangeForces = ColumnForces.InFlange(mesh, solution);
-        response.ColumnStresses = request.ColumnStresses ? ColumnForces.Stresses(mesh, solution) : [];
-        if (!request.Detail)
-        {
-            return;
-        }
-
         StoreyForces InStorey(double[] tensions, int below)
         {
             var (foot, head, shear) = JointForces.OfCore(mesh, below + 1, solution);
             return new StoreyForces(foot, head, shear, ColumnForces.AsInStick(mesh, below + 1, tensions));
         }
 
-        response.Imbalance = solution.Imbalance;
-        response.ColumnForces = [.. mesh.Columns.Select((_, i) => ColumnForces.InStorey(mesh, i + 1, solution))];
-        response.Forces = [.. response.ColumnForces.Select(InStorey)];
+        var (sway, drifts) = FloorSway.Of(mesh, solution.At(mesh.FloorDofs(Mode3D.Directions)));
+        List<EnergyTerm> terms = [];
+        var moments = Array.ConvertAll(placed.Groups, group => group.Read(solution, terms));
+        double[][] columns =
+            request.Detail ? [.. mesh.Columns.Select((_, i) => ColumnForces.InStorey(mesh, i + 1, solution))] : [];
+        return new LoadResponse(building, index)
+        {
+            RoofDrift = sway[^1],
+            Sway = sway,
+            OwnDrifts = drifts,
+            CoreBaseMoment = JointForces.OfCore(mesh, 1, solution).Foot,
+            OutriggerMoments = moments,
+            OutriggerEnergy = terms.Sum(term => term.Force * term.Movement) / 2,
+            EnergyTerms = request.EnergyTerms ? [.. terms] : [],
+            FlangeForces = ColumnForces.InFlange(mesh, solution),
+            ColumnStresses = request.ColumnStresses ? ColumnForces.Stresses(mesh, solution) : [],
+            Imbalance = request.Detail ? solution.Imbalance : double.NaN,
+            ColumnForces = columns,
+            Forces = [.. columns.Select(InStorey)],
+        };
     }
 
-    /// <summary>Null if the building buckles.</summary>
-    private PlacedMesh? Place(Response response, double[] heights)
+    private PlacedMesh Place(double[] heights, Request request)
     {
         var (mesh, groups) = Mesh3D.At(Model, heights);
-        var request = response.Request;
         var count = request switch
         {
             { Detail: true, Modes: > 0 } => Model.HasRigidFloors ? 3 : 4,
@@ -114,10 +120,8 @@ internal sealed class DirectSolver3D(Model3D model, bool isCheck) : Solver3D(mod
         var usesSymmetry = Model.IsSymmetric && !isCheck;
         Symmetry?[] classes = usesSymmetry ? [.. Symmetry.All.Take(count)] : [null];
         var elastic = Workers.Map(classes, symmetry => Factor(symmetry?.Quarter(mesh) ?? mesh.Structure));
-        var equations = SecondOrder.Apply(elastic, () => LeaningColumns.Of(mesh), Building.PDelta, response);
-        return equations is null
-            ? null
-            : new PlacedMesh(mesh, groups, elastic[0], equations[0]) { Classes = usesSymmetry ? equations : [] };
+        var weighted = SecondOrder.Of(elastic, () => LeaningColumns.Of(mesh), Building.PDelta, request.Buckling);
+        return new PlacedMesh(mesh, groups, elastic[0], weighted) { Classes = usesSymmetry ? weighted.Equations : [] };
     }
 
     private Equations Factor(Structure structure) =>

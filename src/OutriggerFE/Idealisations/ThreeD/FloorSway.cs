@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using OutriggerFE.Methods;
 
 namespace OutriggerFE.Idealisations.ThreeD;
 
@@ -12,21 +11,18 @@ internal static class FloorSway
     /// </summary>
     /// <param name="mesh">Whose floors they are.</param>
     /// <param name="motions">From the first floor up: all in x, then any in y, then any twists.</param>
-    /// <param name="response">Receives them.</param>
+    /// <returns>The sways from the base, and the drifts unless they are the differences of those.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Fill(Mesh3D mesh, ReadOnlySpan<double> motions, LoadResponse response)
+    public static (double[] Sway, double[]? Drifts) Of(Mesh3D mesh, ReadOnlySpan<double> motions)
     {
         var floors = mesh.Model.Storeys.Count;
-        var sway = response.Sway;
-        sway[0] = 0;
-        motions[..floors].CopyTo(sway.AsSpan(1));
-        response.RoofDrift = sway[^1];
+        double[] sway = [0, .. motions[..floors]];
         if (!mesh.AreMastersOffset)
         {
-            return;
+            return (sway, null);
         }
 
-        var drifts = response.OwnDrifts ??= new double[floors];
+        var drifts = new double[floors];
         for (var storey = 1; storey <= floors; storey++)
         {
             var offset = mesh.Masters[storey].Position.Y - mesh.Masters[storey - 1].Position.Y;
@@ -34,5 +30,7 @@ internal static class FloorSway
             var swayBelow = sway[storey - 1] - offset * twistBelow;
             drifts[storey - 1] = (sway[storey] - swayBelow) / mesh.Model.Storeys.HeightOf(storey);
         }
+
+        return (sway, drifts);
     }
 }

@@ -8,8 +8,8 @@ internal static class LowestModes3D
 {
     private const int InAnyDirection = 6;
 
-    /// <summary>Fills in as many as the response asks for.</summary>
-    public static void Read(PlacedMesh placed, Response response)
+    /// <summary>Adds as many as the response asks for.</summary>
+    public static Response WithModes(this Response response, PlacedMesh placed)
     {
         var request = response.Request;
         var inAny = request.Detail ? InAnyDirection : 0;
@@ -19,18 +19,19 @@ internal static class LowestModes3D
         Mode3D[] inX = [.. modes.Where(mode => mode.Direction == Direction.Ux).Take(request.Modes)];
 
         // Where sway and twist are coupled, only the mode with the most mass along the load stands for the sway.
-        response.IsCoupled = inX.Length == 0 || inX.Any(mode => mode.Purity < Mode3D.Pure);
-        if (response.IsCoupled)
+        var isCoupled = inX.Length == 0 || inX.Any(mode => mode.Purity < Mode3D.Pure);
+        if (isCoupled)
         {
             inX = [modes.MaxBy(mode => mode.Mode.MassRatio(Direction.Ux))! with { Direction = Direction.Ux }];
         }
 
-        response.Frequencies = Array.ConvertAll(inX, mode => mode.Mode.Frequency);
-        if (request.Detail)
+        return response with
         {
-            response.Modes = Array.ConvertAll(inX, mode => mode.Describe());
-            response.AllModes = [.. modes.Take(InAnyDirection).Select(mode => mode.Describe())];
-        }
+            IsCoupled = isCoupled,
+            Frequencies = Array.ConvertAll(inX, mode => mode.Mode.Frequency),
+            Modes = request.Detail ? Array.ConvertAll(inX, mode => mode.Describe()) : [],
+            AllModes = [.. modes.Take(inAny).Select(mode => mode.Describe())],
+        };
     }
 
     /// <summary>Ascending: at least so many of the lowest modes in x, and in any direction.</summary>

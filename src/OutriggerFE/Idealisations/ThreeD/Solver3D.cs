@@ -1,3 +1,4 @@
+using OutriggerFE.Buildings;
 using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Methods;
 
@@ -9,10 +10,14 @@ internal abstract class Solver3D(Model3D model) : Solver(model.Building)
     private int? joints;
 
     /// <summary>
-    /// Reads the response to forces on the floors' masters, and returns their motions. Both are listed direction by
-    /// direction, from the first floor up.
+    /// The response to forces on the floors' masters, as a building's load with some index, and their motions. Forces
+    /// and motions are listed direction by direction, from the first floor up.
     /// </summary>
-    protected delegate double[] UnderFloorForces(double[] forces, LoadResponse response);
+    protected delegate (LoadResponse Response, double[] Motions) UnderFloorForces(
+        double[] forces,
+        Building building,
+        int index
+    );
 
     public override bool NeedsFloors => true;
 
@@ -43,10 +48,9 @@ internal abstract class Solver3D(Model3D model) : Solver(model.Building)
         var n = model.Storeys.Count;
         var size = FloorUnknowns;
         var request = results.And(UnitForces) with { Loads = [.. Enumerable.Range(0, size).Select(i => i % n)] };
-        var response = new Response(UnderUnitForces, request) { IsUnstable = solve is null };
         if (solve is null)
         {
-            return new FloorDynamics(n, [], [], response);
+            return new FloorDynamics(n, [], [], Response.Unstable(UnderUnitForces, request, heights, double.NaN));
         }
 
         // A force at the centre of mass has a moment about the master, and the master's twist moves the centre.
@@ -58,6 +62,7 @@ internal abstract class Solver3D(Model3D model) : Solver(model.Building)
         ];
         var eccentric = size > n ? 2 * n : 0;
         var flexibility = new double[size][];
+        var units = new LoadResponse[size];
         for (var i = 0; i < size; i++)
         {
             var forces = new double[size];
@@ -67,7 +72,7 @@ internal abstract class Solver3D(Model3D model) : Solver(model.Building)
                 forces[2 * n + i % n] = levers[i];
             }
 
-            flexibility[i] = solve(forces, response.Loads[i]);
+            (units[i], flexibility[i]) = solve(forces, UnderUnitForces, i % n);
             for (var j = 0; j < eccentric; j++)
             {
                 flexibility[i][j] += levers[j] * flexibility[i][2 * n + j % n];
@@ -76,7 +81,7 @@ internal abstract class Solver3D(Model3D model) : Solver(model.Building)
 
         var masses = Array.ConvertAll(floors, floor => floor.Mass);
         double[] all = [.. masses, .. masses, .. floors.Select(floor => floor.Rotary)];
-        return new FloorDynamics(n, all[..size], flexibility, response);
+        return new FloorDynamics(n, all[..size], flexibility, new Response(request, heights, units));
     }
 
     private int CountJoints()

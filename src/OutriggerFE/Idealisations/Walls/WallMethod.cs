@@ -48,57 +48,61 @@ internal sealed class WallMethod : Method, IMeshedMethod
         protected internal override double StaticMicroseconds(Request request) =>
             15_000 * (1 + Building.Outriggers.Count) * (1 + (request.Modes > 0 ? 1 : 0) + request.Loads.Length / 10);
 
-        protected internal override void SolveStatic(Response response)
+        protected internal override Response SolveStatic(double[] heights, Request request)
         {
-            var mesh = new WallMesh(Model, response.Heights, refinement);
-            var weights = Building.HasMass ? Model.StoreyWeights(response.Heights) : [];
+            var mesh = new WallMesh(Model, heights, refinement);
+            var weights = Building.HasMass ? Model.StoreyWeights(heights) : [];
             var elastic = new Equations(mesh.Structure);
-            if (SecondOrder.Apply(elastic, () => mesh.Weights(weights), Building.PDelta, response) is not { } equations)
+            var weighted = SecondOrder.Of([elastic], () => mesh.Weights(weights), Building.PDelta, request.Buckling);
+            if (!weighted.IsStable)
             {
-                return;
+                return Response.Unstable(Building, request, heights, weighted.BucklingFactor);
             }
 
-            foreach (var load in response.StaticLoads)
+            LoadResponse Under(int index)
             {
-                var solution = equations.Solve(mesh.Loads(load.Load));
-                mesh.Sway(solution).CopyTo(load.Sway, 0);
-                mesh.ReadMoments(solution, load.OutriggerMoments);
-                load.RoofDrift = load.Sway[^1];
-                load.OutriggerEnergy = mesh.OutriggerEnergy(solution);
-                load.EnergyTerms = response.Request.EnergyTerms ? mesh.EnergyTerms(solution) : [];
+                var solution = weighted.Equations[0].Solve(mesh.Loads(Building.Loads[index]));
+                var moments = new double[heights.Length];
+                mesh.ReadMoments(solution, moments);
+                var load = new LoadResponse(Building, index) { Sway = mesh.Sway(solution), OutriggerMoments = moments };
                 double[] leaning =
                     [.. weights.Select((weight, i) => Building.PDelta * weight * load.StoreyDrift(i + 1))];
-                load.CoreBaseMoment = CoreMoment(response, load, leaning, 0);
-                if (response.Request.Detail)
+                var storeys = Enumerable.Range(1, request.Detail ? Model.Storeys.Count : 0);
+                return load with
                 {
-                    load.Imbalance = solution.Imbalance;
-                    var storeys = Enumerable.Range(1, Model.Storeys.Count);
-                    load.Forces = [.. storeys.Select(storey => Forces(response, load, leaning, storey))];
-                }
+                    RoofDrift = load.Sway[^1],
+                    OutriggerEnergy = mesh.OutriggerEnergy(solution),
+                    EnergyTerms = request.EnergyTerms ? mesh.EnergyTerms(solution) : [],
+                    CoreBaseMoment = CoreMoment(heights, load, leaning, 0),
+                    Imbalance = request.Detail ? solution.Imbalance : double.NaN,
+                    Forces = [.. storeys.Select(storey => Forces(heights, load, leaning, storey))],
+                };
             }
 
-            SwayModes.Read(equations, mesh.Sway, response);
+            var loads = Array.ConvertAll(request.Loads, Under);
+            var response = new Response(request, heights, loads) { BucklingFactor = weighted.BucklingFactor };
+            return response.WithModes(weighted.Equations[0], mesh.Sway);
         }
 
         // With the outriggers' moments and each storey's leaning shear PΔ/h known, the core's forces follow by statics.
-        private double CoreMoment(Response response, LoadResponse load, double[] leaning, double height)
+        private double CoreMoment(double[] heights, LoadResponse load, double[] leaning, double height)
         {
             var storeys = Building.Storeys;
             double Above(int storey) => Math.Clamp(storeys.Level(storey) - height, 0, storeys.HeightOf(storey));
             return load.Load.Moment(storeys, height)
                 + leaning.Select((shear, i) => shear * Above(i + 1)).Sum()
-                - load.OutriggerMoments.Where((_, i) => response.Heights[i] > height).Sum();
+                - load.OutriggerMoments.Where((_, i) => heights[i] > height).Sum();
         }
 
-        private StoreyForces Forces(Response response, LoadResponse load, double[] leaning, int storey)
+        private StoreyForces Forces(double[] heights, LoadResponse load, double[] leaning, int storey)
         {
             var storeys = Building.Storeys;
             var inside = 1e-11 * Building.Height;
             return new StoreyForces(
-                CoreMoment(response, load, leaning, storeys.Level(storey - 1) + inside),
-                CoreMoment(response, load, leaning, storeys.Level(storey) - inside),
+                CoreMoment(heights, load, leaning, storeys.Level(storey - 1) + inside),
+                CoreMoment(heights, load, leaning, storeys.Level(storey) - inside),
                 load.Load.Shear(storeys, storeys.MidHeight(storey)) + leaning.ElementAtOrDefault(storey - 1),
-                Model.ColumnForce(response.Heights, load.OutriggerMoments, storey)
+                Model.ColumnForce(heights, load.OutriggerMoments, storey)
             );
         }
     }

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using OutriggerFE.Fem;
 using OutriggerFE.Fem.Algebra;
-using OutriggerFE.Methods;
 
 namespace OutriggerFE.Idealisations.ThreeD.Condensed;
 
@@ -45,18 +44,6 @@ internal sealed class BareFlexibility
     /// <summary>The response to a unit force on a retained unknown, by its position.</summary>
     public UnitResponse UnderRetained(int position) =>
         underRetained.Value[position / BlockWidth].Value[position % BlockWidth];
-
-    /// <summary>Copies the results of one load into its response.</summary>
-    public void Fill(ReadOnlySpan<double> results, LoadResponse response)
-    {
-        var flange = model.Mesh.Model.Flange.Length;
-        var others = results[model.FloorDofs.Length..];
-        FloorSway.Fill(model.Mesh, results, response);
-        response.CoreBaseMoment = others[0];
-        response.FlangeForces = response.FlangeForces.Length == flange ? response.FlangeForces : new double[flange];
-        others.Slice(1, flange).CopyTo(response.FlangeForces);
-        response.ColumnStresses = others[(1 + flange)..].ToArray();
-    }
 
     private static Lazy<UnitResponse[]>[] Blocks(int count, Func<int[], UnitResponse[]> solve) =>
         [.. Enumerable.Range(0, count).Chunk(BlockWidth).Select(block => new Lazy<UnitResponse[]>(() => solve(block)))];

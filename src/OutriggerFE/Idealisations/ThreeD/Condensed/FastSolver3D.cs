@@ -1,3 +1,4 @@
+using OutriggerFE.Buildings;
 using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Methods;
 
@@ -82,7 +83,10 @@ internal sealed class FastSolver3D : Solver3D
         }
 
         var stands = placed.IsStable && StandsInOtherClasses(heights);
-        return Dynamics(heights, results, stands ? (forces, unit) => [.. placed.Read(forces, results, unit)] : null);
+        (LoadResponse, double[]) Under(double[] forces, Building building, int index) =>
+            (placed.Read(forces, results, building, index), placed.Motions);
+
+        return Dynamics(heights, results, stands ? Under : null);
     }
 
     protected internal override double StaticMicroseconds(Request request)
@@ -98,66 +102,59 @@ internal sealed class FastSolver3D : Solver3D
         return factoring + buckling + request.Loads.Length * SolutionMicroseconds + request.Modes * frequency;
     }
 
-    protected internal override void SolveStatic(Response response)
-    {
-        if (NeedsWholeMesh(response.Request) || !TrySolve(response))
-        {
-            direct.SolveStatic(response);
-        }
-    }
+    protected internal override Response SolveStatic(double[] heights, Request request) =>
+        (NeedsWholeMesh(request) ? null : TrySolve(heights, request)) ?? direct.SolveStatic(heights, request);
 
     private static FlexibilityKind KindFor(Request request) =>
         request.ColumnStresses ? FlexibilityKind.ColumnStresses : FlexibilityKind.Response;
 
     private static bool NeedsWholeMesh(Request request) => request.Detail || request.Modes > 1;
 
-    private bool TrySolve(Response response)
+    /// <summary>Null for what only the direct route can solve, or refuse.</summary>
+    private Response? TrySolve(double[] heights, Request request)
     {
-        var request = response.Request;
-        using var placed = classes[0].Value.Place(response.Heights, KindFor(request));
-        if (placed is null || (request.Buckling && !TryBuckling(response)))
+        using var placed = classes[0].Value.Place(heights, KindFor(request));
+        if (placed is null || (request.Buckling ? TryBuckling(heights) : double.NaN) is not { } buckling)
         {
-            return false;
+            return null;
         }
 
-        response.IsUnstable = request.Buckling
-            ? response.BucklingFactor <= Building.PDelta
-            : !placed.IsStable || !StandsInOtherClasses(response.Heights);
-        if (response.IsUnstable)
+        var stands = request.Buckling ? buckling > Building.PDelta : placed.IsStable && StandsInOtherClasses(heights);
+        if (!stands)
         {
-            return true;
+            return Response.Unstable(Building, request, heights, buckling);
         }
 
-        foreach (var load in response.StaticLoads)
+        var loads = new LoadResponse[request.Loads.Length];
+        for (var i = 0; i < loads.Length; i++)
         {
-            placed.Read(floorForces[load.Index], request, load);
+            loads[i] = placed.Read(floorForces[request.Loads[i]], request, Building, request.Loads[i]);
         }
 
+        var response = new Response(request, heights, loads) { BucklingFactor = buckling };
         if (request.Modes == 0)
         {
-            return true;
+            return response;
         }
 
-        var frequency = placed.Frequency(response.Heights);
-        response.Frequencies[0] = frequency ?? double.NaN;
-        return frequency is not null;
+        return placed.Frequency(heights) is { } frequency ? response with { Frequencies = [frequency] } : null;
     }
 
-    private bool TryBuckling(Response response)
+    private double? TryBuckling(double[] heights)
     {
-        response.BucklingFactor = double.PositiveInfinity;
+        var least = double.PositiveInfinity;
         foreach (var model in classes)
         {
-            using var placed = model.Value.Place(response.Heights, FlexibilityKind.Buckling);
+            using var placed = model.Value.Place(heights, FlexibilityKind.Buckling);
             if (placed?.Buckling.Factor() is not { } factor)
             {
-                return false;
+                return null;
             }
 
-            response.BucklingFactor = Math.Min(response.BucklingFactor, factor);
+            least = Math.Min(least, factor);
         }
 
-        return true;
+        return least;
     }
 
     /// <summary>A symmetric building may also buckle across the load, or by twisting.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using OutriggerFE.Buildings;
 using OutriggerFE.Fem.Algebra;
 using OutriggerFE.Methods;
 
@@ -124,12 +125,14 @@ internal sealed class PlacedOutriggers(CondensedModel model, Action<PlacedOutrig
         return result;
     }
 
-    /// <summary>Fills in the response to forces on the floors, and returns the floors' motions.</summary>
+    /// <summary>The floors' motions in the last <see cref="Read"/>.</summary>
+    public double[] Motions => results[..model.FloorDofs.Length];
+
+    /// <summary>The response to forces on the floors, as a building's load with this index.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ReadOnlySpan<double> Read(ReadOnlySpan<double> floorForces, Request request, LoadResponse response)
+    public LoadResponse Read(ReadOnlySpan<double> floorForces, Request request, Building building, int index)
     {
         var result = Under(floorForces, motionsOnly: false);
-        bare!.Fill(result, response);
         var joints = positions.Count;
         var q = displacements.AsSpan(0, joints);
         for (var j = 0; j < joints; j++)
@@ -137,9 +140,9 @@ internal sealed class PlacedOutriggers(CondensedModel model, Action<PlacedOutrig
             q[j] -= Vectors.Dot(flexibility.AsSpan(j * joints, joints), reactions);
         }
 
-        response.OutriggerEnergy = 0;
-        response.EnergyTerms = request.EnergyTerms ? new EnergyTerm[rank] : [];
-        Array.Clear(response.OutriggerMoments);
+        var energy = 0.0;
+        var terms = request.EnergyTerms ? new EnergyTerm[rank] : [];
+        var moments = new double[Outriggers.Length];
         var (row, joint) = (0, 0);
         for (var i = 0; i < Outriggers.Length; i++)
         {
@@ -148,21 +151,35 @@ internal sealed class PlacedOutriggers(CondensedModel model, Action<PlacedOutrig
                 continue;
             }
 
-            response.OutriggerMoments[i] = Vectors.Dot(stiffness.Levers, forces.AsSpan(row));
+            moments[i] = Vectors.Dot(stiffness.Levers, forces.AsSpan(row));
             for (var k = 0; k < stiffness.Rank; k++, row++)
             {
                 var movement = Vectors.Dot(stiffness.Imposed.Row(k), q[joint..]);
-                response.OutriggerEnergy += forces[row] * movement / 2;
+                energy += forces[row] * movement / 2;
                 if (request.EnergyTerms)
                 {
-                    response.EnergyTerms[row] = new EnergyTerm(forces[row], movement);
+                    terms[row] = new EnergyTerm(forces[row], movement);
                 }
             }
 
             joint += stiffness.Unknowns.Length;
         }
 
-        return result[..model.FloorDofs.Length];
+        var (sway, drifts) = FloorSway.Of(model.Mesh, result);
+        var others = result[model.FloorDofs.Length..];
+        var flange = model.Mesh.Model.Flange.Length;
+        return new LoadResponse(building, index)
+        {
+            RoofDrift = sway[^1],
+            Sway = sway,
+            OwnDrifts = drifts,
+            CoreBaseMoment = others[0],
+            FlangeForces = [.. others.Slice(1, flange)],
+            ColumnStresses = [.. others[(1 + flange)..]],
+            OutriggerMoments = moments,
+            OutriggerEnergy = energy,
+            EnergyTerms = terms,
+        };
     }
 
     /// <summary>Of every unknown, under forces on any of them.</summary>
