@@ -236,3 +236,36 @@ studies:
     vary: "period=1:10:1"
     methods: [continuum, frame]
     for: [drift, energy]
+
+  - name: floors-solid-arm
+    title: "Real floors and a solid arm: the least drift against the slab's stiffness"
+    note: The tower is assumed. Its arms are walls one storey deep, and its slab is 200 mm thick.
+    model: studies/real-floors.yaml
+    vary: "tower.floors.slab.stiffness=0.05,0.1,0.15,0.25,0.35,0.5,1"
+    methods: [continuum, tower]
+    for: drift
+
+  - name: floors-truss
+    title: "Real floors and a truss: the least drift against the slab's stiffness"
+    note: The tower is assumed. Each arm is a diagonal and two chords, and the slab is 200 mm thick.
+    model: studies/real-floors.yaml
+    set:
+      - "outriggers[1].members=[{brace: [[6, 6], [18, 6]], pattern: down, area: 0.12, material: steel},
+        {beam: [[6, 6], [18, 6]], ends: pinned, section: {width: 0.3, depth: 0.3}, material: steel}]"
+    vary: "tower.floors.slab.stiffness=0.05,0.1,0.15,0.25,0.35,0.5,1"
+    methods: [continuum, tower]
+    for: drift
+
+  - name: floors-belt
+    title: "Real floors and a belt: the least drift against the slab's stiffness"
+    note: The tower is assumed, with twelve columns round its edge. The belt is two storeys deep, and has no arms.
+    model: studies/real-floors.yaml
+    set:
+      - "tower.floors.width=36"
+      - "tower.members[2]={column: [[6, 18], [18, 18], [18, 6]], section: {width: 1.2, depth: 1.2}, material: concrete}"
+      - "outriggers[1]={storeys: 2, members: [
+        {brace: [[-6, 18], [6, 18], [18, 18], [18, 6], [18, -6]], area: 0.08, material: steel},
+        {beam: [[0, 18], [18, 18], [18, 0]], ends: pinned, section: {width: 0.3, depth: 0.3}, material: steel}]}"
+    vary: "tower.floors.slab.stiffness=0.05,0.1,0.15,0.25,0.35,0.5,1"
+    methods: [continuum, tower]
+    for: drift

@@ -11,7 +11,11 @@ tower:
   materials:
     concrete: {E: 36 GPa, poisson: 0.2, density: 2500 kg/m^3}
     steel: {E: 200 GPa, poisson: 0.3, density: 7850 kg/m^3}
-  floors: {depth: 40 m, width: 40 m, mass: 850 kg/m^2}  # about the origin; the members' own mass is added
+  floors:
+    depth: 40 m                # about the origin; or give an outline, which may have steps for setbacks
+    width: 40 m
+    mass: 850 kg/m^2           # the members' own mass is added
+    slab: {thickness: 200 mm, material: concrete, stiffness: 0.25}   # cracked; without it, floors are rigid
   mirror: [x, y]               # each member has its images, so a quarter of the plan is enough
   direction: x                 # of the loads
   # foundation: {columns: 8e6 kN/m, walls: 2e6 kN/m^2}  # vertical springs: under a column, and a metre of wall
@@ -20,6 +24,7 @@ tower:
       thickness: {steps: [{to: storey 25, value: 0.7 m}, {to: roof, value: 0.45 m}]}
       material: concrete
       stiffness: 0.8           # multiplies E and G, for cracking
+      # openings: [{from: 2 m, to: 4 m, height: 2.4 m}]  # doors, measured along the line
     - column: [[20, 8], [8, 20]]
       section: {width: 2 m, depth: 2 m}    # or {diameter}; a thickness hollows either; flange and web make an I
       material: concrete

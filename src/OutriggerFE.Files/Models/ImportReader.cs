@@ -22,7 +22,9 @@ internal static class ImportReader
         }
 
         var tower = root["tower"];
-        Entry[] stated = [tower["floors"], tower["foundation"], tower["members"]];
+        var floors = tower.Optional("floors");
+        var ofFloors = floors?.Names.Where(key => key != "slab").Select(key => floors[key]) ?? [];
+        Entry[] stated = [.. ofFloors, tower["foundation"], tower["members"]];
         foreach (var entry in stated.Where(entry => entry.Exists))
         {
             entry.Fail("this comes from the imported file; remove the key");

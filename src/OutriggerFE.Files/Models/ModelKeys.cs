@@ -31,13 +31,18 @@ internal static class ModelKeys
 
     private static readonly KeySet Rectangle = new("width depth") { ["width"] = Profile, ["depth"] = Profile };
 
+    private static readonly KeySet Steps = new("steps") { ["steps"] = new("to value") };
+
     private static readonly KeySet Member = new(
-        "wall column beam brace material stiffness between thickness section angle core ends area pattern storeys",
+        "wall column beam brace material stiffness between thickness openings section angle core ends area pattern "
+            + "storeys",
         "wall|column|beam|brace"
     )
     {
         ["thickness"] = Profile,
         ["area"] = Profile,
+        ["material"] = Steps,
+        ["openings"] = new("from to height"),
         ["section"] = new KeySet(SectionKeys, SectionForms).WithEach(Profile),
     };
 
@@ -89,7 +94,8 @@ internal static class ModelKeys
                 ["slab"] = Profile,
                 ["core"] = new("depth width thickness") { ["thickness"] = Profile },
             },
-            ["tower"] = new("import sections many-sided-slabs materials floors mirror direction foundation members")
+            ["tower"] =
+                new("import sections many-sided-slabs materials floors mirror direction foundation mesh members")
             {
                 ["sections"] = new("*")
                 {
@@ -101,7 +107,12 @@ internal static class ModelKeys
                     Example = "concrete: {E: 36 GPa, poisson: 0.2, density: 2500 kg/m^3}",
                     ["*"] = new("E poisson density"),
                 },
-                ["floors"] = new("depth width mass") { ["mass"] = Profile },
+                ["floors"] = new("depth width outline mass slab", "depth width|outline")
+                {
+                    ["outline"] = Steps,
+                    ["mass"] = Profile,
+                    ["slab"] = new("thickness material stiffness") { ["thickness"] = Profile, ["material"] = Steps },
+                },
                 ["foundation"] = new("columns walls"),
                 ["members"] = Member,
             },

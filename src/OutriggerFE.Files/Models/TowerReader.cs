@@ -5,6 +5,7 @@ using OutriggerFE.Buildings.Imports;
 using OutriggerFE.Buildings.Towers;
 using OutriggerFE.Files.Text;
 using OutriggerFE.Files.Yaml;
+using OutriggerFE.Slabs;
 using OutriggerFE.Units;
 
 namespace OutriggerFE.Files.Models;
@@ -19,7 +20,7 @@ internal sealed class TowerReader(Entry tower, DrawnModel? import)
     // The keys that each kind of member has, beside those that all have.
     private static readonly Dictionary<string, string[]> Kinds = new()
     {
-        ["wall"] = ["thickness", "core"],
+        ["wall"] = ["thickness", "openings", "core"],
         ["column"] = ["section", "angle", "core"],
         ["beam"] = ["section", "ends"],
         ["brace"] = ["area", "pattern", "storeys"],
@@ -43,6 +44,8 @@ internal sealed class TowerReader(Entry tower, DrawnModel? import)
         var mirrors = Words(tower.Optional("mirror"), "x", "y");
         var mirror = new Mirroring(mirrors.Contains("x"), mirrors.Contains("y"));
         var isLoadedInY = Word(tower.Optional("direction"), "x", "y") == "y";
+        var slab = SlabOf(tower.Optional("floors")?.Optional("slab"));
+        var meshSize = tower.Optional("mesh")?.Value(Dimension.Length);
         if (import is not null)
         {
             return tower.Reading.Import = new ImportedTower(import)
@@ -51,6 +54,8 @@ internal sealed class TowerReader(Entry tower, DrawnModel? import)
                 Meshes = tower.Reading.Tables.Meshes,
                 Mirror = mirror,
                 IsLoadedInY = isLoadedInY,
+                FloorSlab = slab,
+                MeshSize = meshSize,
             };
         }
 
@@ -60,13 +65,14 @@ internal sealed class TowerReader(Entry tower, DrawnModel? import)
         var foundation = tower.Optional("foundation");
         return new Tower(
             Members(tower["members"], inOutrigger: false),
-            floors["depth"].Value(Dimension.Length),
-            floors["width"].Value(Dimension.Length),
+            Outline(floors),
             floors["mass"].Profile(Dimension.MassPerArea)
         )
         {
             Mirror = mirror,
             IsLoadedInY = isLoadedInY,
+            FloorSlab = slab,
+            MeshSize = meshSize,
             Foundation = new Foundation(
                 Spring(foundation?.Optional("columns"), Dimension.ForcePerLength),
                 Spring(foundation?.Optional("walls"), Dimension.Stress)
@@ -84,6 +90,66 @@ internal sealed class TowerReader(Entry tower, DrawnModel? import)
         (outrigger.Optional("members") ?? outrigger.Optional("storeys"))?.Fail("a group has its own; remove this key");
         var group = groups[entry.Key];
         return new(group?.Storeys ?? 1, []) { Group = group?.Name ?? "" };
+    }
+
+    /// <summary>One value, or steps of them.</summary>
+    private static Stepped<T> Stepped<T>(Entry entry, Func<Entry, T> read, T unread)
+    {
+        if (entry.Node is not MapNode)
+        {
+            return read(entry);
+        }
+
+        var roof = entry.Reading.Storeys?.Height ?? double.NaN;
+        var steps = entry["steps"].Items(InputLimits.Storeys, "[{to: storey 30, value: ...}, {to: roof, value: ...}]");
+        return steps is null
+            ? unread
+            : new Stepped<T>(
+                [.. steps.Select(step => step["to"].Height() / roof)],
+                [.. steps.Select(step => read(step["value"]))]
+            );
+    }
+
+    private static Stepped<PlanXY[]> Outline(Entry floors)
+    {
+        // A last corner may repeat the first.
+        static PlanXY[] Corners(Entry entry)
+        {
+            var points = Points(entry);
+            return
+            [
+                .. points.Where(
+                    (at, i) =>
+                        points.Length == 1 || !(at.DistanceTo(points[(i + 1) % points.Length]) <= 2 * PlanXY.Tolerance)
+                ),
+            ];
+        }
+
+        PlanXY[] unread = [new(double.NaN, double.NaN)];
+        if (floors.Optional("outline") is { } outline)
+        {
+            return Stepped(outline, Corners, unread);
+        }
+
+        var depth = floors["depth"].Value(Dimension.Length);
+        var width = floors["width"].Value(Dimension.Length);
+        var isSound = floors.Reading.Check.Positive("tower.floors.depth", depth, Magnitude.Length)
+            & floors.Reading.Check.Positive("tower.floors.width", width, Magnitude.Length);
+        return isSound ? FloorOutline.Rectangle(depth, width).Rings[0] : unread;
+    }
+
+    private static TowerWalls Walls(Entry entry)
+    {
+        static WallOpening Opening(Entry one) =>
+            new(
+                one["from"].Value(Dimension.Length),
+                one["to"].Value(Dimension.Length),
+                one["height"].Value(Dimension.Length)
+            );
+
+        var openings =
+            entry.Optional("openings")?.Items(InputLimits.Openings, "[{from: 8 m, to: 10 m, height: 2.4 m}]");
+        return new(entry["thickness"].Profile(Dimension.Length)) { Openings = [.. openings?.Select(Opening) ?? []] };
     }
 
     private static double? Spring(Entry? entry, Dimension dimension) =>
@@ -194,7 +260,7 @@ internal sealed class TowerReader(Entry tower, DrawnModel? import)
 
         TowerMember member = kind switch
         {
-            "wall" => new TowerWalls(entry["thickness"].Profile(Dimension.Length)),
+            "wall" => Walls(entry),
             "column" =>
                 new TowerColumns(Section(entry["section"]), entry.Optional("angle")?.Value(Dimension.None) ?? 0),
             "beam" =>
@@ -212,9 +278,38 @@ internal sealed class TowerReader(Entry tower, DrawnModel? import)
         };
     }
 
-    private Material MaterialOf(Entry member)
+    private Slab? SlabOf(Entry? entry)
     {
-        var entry = member["material"];
+        if (entry is null || entry.Is("false"))
+        {
+            return null;
+        }
+
+        if (!entry.Is("true"))
+        {
+            return new Slab(entry["thickness"].Profile(Dimension.Length), MaterialOf(entry));
+        }
+
+        if (import is null)
+        {
+            entry.Fail(
+                "true is for an imported file's own slabs; give one such as {thickness: 200 mm, material: concrete}"
+            );
+        }
+
+        return import is null ? null : Slab.OfFile;
+    }
+
+    private Stepped<Material> MaterialOf(Entry member)
+    {
+        var factor = member.Optional("stiffness")?.Value(Dimension.None) ?? 1;
+        var isSound = member.Reading.Check.Within($"{member.Key}.stiffness", factor, 1e-6, 1e6);
+        return Stepped(member["material"], Named, Unknown)
+            .Select(material => isSound ? material with { E = factor * material.E, G = factor * material.G } : Unknown);
+    }
+
+    private Material Named(Entry entry)
+    {
         var choices = materials.Count > 0 ? Spelling.Either([.. materials.Keys]) : "one of tower.materials";
         var name = entry.Exists || materials.Count != 1 ? entry.Text(choices) : materials.Keys.Single();
         var known = materials.Keys.OrderBy(key => key != name)
@@ -224,9 +319,6 @@ internal sealed class TowerReader(Entry tower, DrawnModel? import)
             entry.Fail($"there is no material {Typography.Quote(name)}; give {choices}");
         }
 
-        var material = known is null ? Unknown : materials[known];
-        var factor = member.Optional("stiffness")?.Value(Dimension.None) ?? 1;
-        var isSound = member.Reading.Check.Within($"{member.Key}.stiffness", factor, 1e-6, 1e6);
-        return isSound ? material with { E = factor * material.E, G = factor * material.G } : Unknown;
+        return known is null ? Unknown : materials[known];
     }
 }

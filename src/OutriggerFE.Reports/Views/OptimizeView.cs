@@ -4,11 +4,12 @@ using OutriggerFE.Buildings;
 using OutriggerFE.Reports.Tables;
 using OutriggerFE.Reports.Views.Analyze;
 using OutriggerFE.Reports.Views.Parts;
+using OutriggerFE.Reports.Views.Slabs;
 
 namespace OutriggerFE.Reports.Views;
 
 /// <summary>One method's optima.</summary>
-internal sealed class OptimizeView(Optimisation result) : View(result.Building.Name, result.Building.Units)
+internal sealed class OptimizeView(Optimisation result) : View(result.Building)
 {
     private readonly Building building = result.Building;
 
@@ -17,7 +18,12 @@ internal sealed class OptimizeView(Optimisation result) : View(result.Building.N
     public override IEnumerable<Table> Tables =>
         [OptimumTable.Of(building, $"{building.Name}: optima by {result.Run.Description}", result.Optima)];
 
-    public override Remarks Remarks => result.Remarks.And(Remarks.OfNotes(Wording.PassedOver(result.Optima)));
+    public override Remarks Remarks => 
+        Remarks.All(
+            result.Remarks,
+            Remarks.OfNotes(Wording.PassedOver(result.Optima)),
+            result.Details?.Inspection.TypicalSlab?.Remarks ?? Remarks.None
+        );
 
     protected override VerdictPart? Limits => VerdictPart.Of(result.Verdict);
 
@@ -36,7 +42,11 @@ internal sealed class OptimizeView(Optimisation result) : View(result.Building.N
         yield return new("Optima", [.. Tables, .. charts]);
         yield return new(
             $"The placement for {Wording.Aim(building, result.Optima[0].Goal)}",
-            [.. ResponseCharts.Of(inspection), new ResponseTables(inspection).Checks]
+            [
+                .. new SlabPart(inspection).Tables,
+                .. ResponseCharts.Of(inspection),
+                new ResponseTables(inspection).Checks,
+            ]
         );
         yield return Assumptions.Of(building, result.Run);
     }

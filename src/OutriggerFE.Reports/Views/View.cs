@@ -1,9 +1,11 @@
 using System.Text.Json;
+using OutriggerFE.Buildings;
 using OutriggerFE.Reports.Output;
 using OutriggerFE.Reports.Plots;
 using OutriggerFE.Reports.Tables;
 using OutriggerFE.Reports.Views.Analyze;
 using OutriggerFE.Reports.Views.Parts;
+using OutriggerFE.Slabs;
 using OutriggerFE.Units;
 
 namespace OutriggerFE.Reports.Views;
@@ -11,7 +13,14 @@ namespace OutriggerFE.Reports.Views;
 /// <summary>One command's results, as people and programs see them.</summary>
 internal abstract class View(string title, UnitSystem units)
 {
+    /// <summary>Of one building, whose name and units it has.</summary>
+    protected View(Building building, string? title = null)
+        : this(title ?? building.Name, building.Units) => Caveat = RigidFloors.Caveat(building);
+
     protected UnitSystem Units => units;
+
+    /// <summary>A line that stands beside the answer, wherever that is.</summary>
+    private string? Caveat { get; }
 
     /// <summary>An imported model beside its own program's results. It is shown before all else.</summary>
     public RunDifferencesPart? Against { get; init; }
@@ -48,6 +57,7 @@ internal abstract class View(string title, UnitSystem units)
         {
             using var writer = TableWriter.Open(stream);
             var ending = Limits is null ? Finding : $"{Finding} {Limits.Summary}";
+            writer.Write(Caveat is null ? "" : $"\n{Caveat}\n");
             TextTable.WriteWrapped(writer, [ending], before: "\n");
         }
     }
@@ -98,7 +108,12 @@ internal abstract class View(string title, UnitSystem units)
             .Prepend(new("Against your own results", [.. Against?.Tables ?? []]))
             .Concat(inputs)
             .OrderBy(section => !section.ComesFirst);
-        return new(title, Finding, units, [.. sections.Where(section => section.Blocks.Count > 0)])
+        return new(
+            title,
+            Caveat is null ? Finding : $"{Finding} {Caveat}",
+            units,
+            [.. sections.Where(section => section.Blocks.Count > 0)]
+        )
         {
             Verdict = limits is null ? null : (limits.Passes, limits.Headline),
         };

@@ -1,4 +1,5 @@
 using OutriggerFE.Buildings;
+using OutriggerFE.Slabs;
 
 namespace OutriggerFE.Analyses;
 
@@ -9,7 +10,9 @@ internal static class BuildingRemarks
     {
         string[] noStick = building.System.WhyNoStick(building) is { } reason ? [reason] : [];
         var doubts = BuildingCheck.Doubts(building).Concat(Plausibility.Doubts(building));
-        return Remarks.OfNotes([.. Gaps(building), .. noStick]) with { Warnings = [.. doubts] };
+        string[] rigid =
+            RigidFloors.Caveat(building) is { } caveat ? [$"{caveat} {RigidFloors.HowToStretch(building)}"] : [];
+        return Remarks.OfNotes([.. Gaps(building), .. noStick, .. rigid]) with { Warnings = [.. doubts] };
     }
 
     private static IEnumerable<string> Gaps(Building building)

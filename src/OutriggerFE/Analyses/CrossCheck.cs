@@ -1,6 +1,7 @@
 using OutriggerFE.Buildings;
 using OutriggerFE.Methods;
 using OutriggerFE.Placement;
+using OutriggerFE.Slabs;
 
 namespace OutriggerFE.Analyses;
 
@@ -62,6 +63,9 @@ internal sealed record CrossCheck(
     /// <summary>In 3D, where there is no equivalent stick.</summary>
     public IReadOnlyList<ClassicalOptimum> Classical { get; private init; } = [];
 
+    /// <summary>In 3D with slabs: one for each goal.</summary>
+    public SlabEffect[] SlabEffects { get; private init; } = [];
+
     /// <summary>The user's own results beside ours, if there are any.</summary>
     public IReadOnlyList<Difference> Differences { get; private init; } = [];
 
@@ -116,6 +120,7 @@ internal sealed record CrossCheck(
             Verdict = Verdict.Of(discrete, lead, search.Exhaustive),
             Stick = StickAccuracy.Of(discrete, lead.Heights),
             Remarks = PlacementRemarks.Of(discrete, lead.Heights),
+            SlabEffects = SlabEffect.Of(discrete, goals.Select(goal => optima[(discrete, goal)])),
             Classical = ClassicalOptimum.Of(discrete, goals.Select(goal => optima[(discrete, goal)])),
             Differences = Analyses.Differences.Of(methods.Outside?.Values ?? [], discrete, methods.Reference),
             Details = forReport ? ReportDetails.Of(discrete, lead, withSurvey: discrete.Building.FreeCount > 0) : null,

@@ -1,6 +1,7 @@
 using OutriggerFE.Buildings;
 using OutriggerFE.Methods;
 using OutriggerFE.Placement;
+using OutriggerFE.Slabs;
 
 namespace OutriggerFE.Analyses;
 
@@ -12,13 +13,16 @@ internal sealed record ErrorEstimate(double Error, string Against);
 /// </summary>
 internal sealed record Inspection(Building Building, MethodRun Run, Goal[] Goals, Response Response, Response Bare)
 {
-    /// <summary>Null in 3D, where the elements are exact for loads on the floors.</summary>
+    /// <summary>In 3D, null unless the model states its mesh.</summary>
     public ErrorEstimate? Estimate { get; private init; }
 
     /// <summary>With P-delta: the criteria without it, against which its amplification is measured.</summary>
     public Response? FirstOrder { get; private init; }
 
     public StickAccuracy? Stick { get; private init; }
+
+    /// <summary>Null unless the 3D model has rigid floors.</summary>
+    public SlabTrial? TypicalSlab { get; private init; }
 
     /// <summary>Null without limits, and where the placement is another result's, which has its own.</summary>
     public Verdict? Verdict { get; init; }
@@ -70,6 +74,7 @@ internal sealed record Inspection(Building Building, MethodRun Run, Goal[] Goals
         {
             FirstOrder = WithoutPDelta(method, heights),
             Estimate = EstimateError(method, responses[0]),
+            TypicalSlab = SlabTrial.Of(method, responses[0]),
             Members = MemberReport.Of(method, responses[0]),
             Stick = StickAccuracy.Of(method, heights, responses[0]),
             ShearLags = [.. withFlange.Select(load => ShearLag.Of(building.As3D()!, load, storey))],
@@ -104,15 +109,22 @@ internal sealed record Inspection(Building Building, MethodRun Run, Goal[] Goals
 
     private static ErrorEstimate? EstimateError(PreparedMethod prepared, Response response)
     {
+        var building = prepared.Building;
         ErrorEstimate Against(Method method, SolverOptions options, string name)
         {
             var request = response.Request with { Detail = false };
-            var other = method.Prepare(prepared.Building, options).Solve(response.Heights, request);
+            var other = method.Prepare(building, options).Solve(response.Heights, request);
             var errors = prepared.Goals.Select(goal => (First: goal.Value(response), Second: goal.Value(other)))
                 .Concat(response.Frequencies.Zip(other.Frequencies))
                 .Where(pair => pair.First > 0 && pair.Second > 0)
                 .Select(pair => Math.Abs(pair.First / pair.Second - 1));
             return new ErrorEstimate(errors.DefaultIfEmpty().Max(), name);
+        }
+
+        if (building.System.MeshSize is not null && !prepared.Run.IsEquivalentStick)
+        {
+            building = building with { System = building.System with { MeshSize = null } };
+            return Against(prepared.Method, prepared.Options, "the usual mesh");
         }
 
         return prepared.Run switch

@@ -1,6 +1,7 @@
 using OutriggerFE.Analyses;
 using OutriggerFE.Buildings;
 using OutriggerFE.Placement;
+using OutriggerFE.Slabs;
 using OutriggerFE.Studies;
 
 namespace OutriggerFE;
@@ -61,6 +62,9 @@ public sealed class StudyRow
     internal MethodRun Run { get; }
 
     internal Optimum Best { get; }
+
+    /// <summary>Null unless the method solves a 3D model with slabs.</summary>
+    internal SlabEffect? SlabEffect { get; init; }
 
     /// <summary>With limits, for the study's first goal.</summary>
     internal Verdict? Verdict { get; init; }

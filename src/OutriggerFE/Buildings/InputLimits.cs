@@ -23,6 +23,12 @@ internal static class InputLimits
     public const int PlanPoints = 400;
     public const int TowerJoints = 40_000;
 
+    /// <summary>The plan points of a tower that states its mesh.</summary>
+    public const int RefinedPlanPoints = 4000;
+
+    /// <summary>Of one wall.</summary>
+    public const int Openings = 100;
+
     /// <summary>Of an imported model: its file, its joints once meshed, and its plan points times its floors.</summary>
     public const int ImportBytes = 64 << 20;
     public const int ImportJoints = 250_000;

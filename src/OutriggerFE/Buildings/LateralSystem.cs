@@ -3,6 +3,7 @@ using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.EquivalentSticks;
 using OutriggerFE.Meshing;
+using OutriggerFE.Slabs;
 
 namespace OutriggerFE.Buildings;
 
@@ -36,6 +37,12 @@ public abstract record LateralSystem
 
     /// <summary>What the user should know of how it was read, in whole sentences.</summary>
     internal virtual IEnumerable<string> Notes(Building building) => [];
+
+    /// <summary>That of a 3D structure's floors; null for rigid ones, or those of an imported file.</summary>
+    internal Slab? FloorSlab { get; init; }
+
+    /// <summary>The longest side of an element of a wall or a slab, m; null for the usual mesh.</summary>
+    internal double? MeshSize { get; init; }
 
     /// <summary>Shared by the copies of this system, and by any others that it is given to.</summary>
     internal MeshCache Meshes { get; init; } = new();
@@ -79,8 +86,12 @@ public abstract record LateralSystem
     private static Outrigger Unplaced(Outrigger outrigger) =>
         outrigger with { At = null, Between = null, Floors = null };
 
-    private DrawnModel Drawing(Building building, bool isTurned) =>
-        isTurned ? QuarterTurn.Of(Draw(building)!) : Draw(building)!;
+    private DrawnModel Drawing(Building building, bool isTurned)
+    {
+        var drawing = Draw(building)!;
+        drawing = isTurned ? QuarterTurn.Of(drawing) : drawing;
+        return FloorSlab?.LaidOn(drawing) ?? drawing;
+    }
 
     private DerivedStick Derive(Building building)
     {

@@ -1,5 +1,7 @@
 using MathNet.Numerics.LinearAlgebra;
+using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.ThreeD;
+using OutriggerFE.Fem;
 
 namespace OutriggerFE.EquivalentSticks;
 
@@ -13,22 +15,26 @@ internal sealed record LoadPath(double Flexibility, double OwnFlexibility, doubl
 /// <summary>
 /// The members that link the piers, as springs on a plan. Every pier turns by θ and rises by v, and the floors sway by
 /// (θ + γ) z. A spring of stiffness k and stretch δ stores ½ k δ²; the v and γ that make the sum least give the path.
+/// On a slab, each joint outside the core also slides in plan, against the slab and the bending of its column.
 /// </summary>
 internal sealed class PierLinks(Model3D model, Piers piers)
 {
-    // The unknowns: θ, γ, each pier's v, and then the rise of each joint that is on no pier.
+    // The unknowns: θ, γ, each pier's v, and then the rise of each joint that is on no pier, and the slides.
     private const int Theta = 0;
     private const int Gamma = 1;
     private const int FirstPier = 2;
 
-    private readonly Dictionary<Joint, int> looseJoints = [];
+    private static readonly Direction[] InPlan = [Direction.Ux, Direction.Uy];
+
+    private readonly OrderedDictionary<(Joint Joint, Direction Direction), int> ofJoints = [];
+    private readonly List<(Joint[] Joints, Matrix<double> Stiffness)> slabs = [];
     private readonly List<(double Stiffness, Term[] Stretch)> springs = [];
 
     /// <summary>A beam's ends turn with the floors' sway.</summary>
     public void Add(BeamSpan span) =>
         springs.Add((span.Stiffness, [.. Sway(Run(span.Start, span.End)), .. Lift(span.Start, span.End, 1)]));
 
-    /// <summary>A brace, a post or a wall. Level members do not stretch in a rigid floor.</summary>
+    /// <summary>A brace, a post or a wall. A level member stretches only on a slab.</summary>
     public void Add(Member member)
     {
         var joints = member.Joints;
@@ -38,16 +44,64 @@ internal sealed class PierLinks(Model3D model, Piers piers)
         var length = model.Distance(joints[0], joints[1]);
         if (member is Panel wall)
         {
-            // The floors hold its edges, so it shears and does not bend.
-            Term[] slip = [.. Sway(run), .. Lift(joints[0], joints[1], 0.5), .. Lift(joints[3], joints[2], 0.5)];
+            // Rigid floors hold its edges, so it shears and does not bend. On slabs its edges stretch.
+            Term[] Along(int corner, double factor) => Slide(joints[corner], joints[0], joints[1], factor);
+
+            var lean = length / height / 2;
+            Term[] slip =
+            [
+                .. Sway(run),
+                .. Lift(joints[0], joints[1], 0.5),
+                .. Lift(joints[3], joints[2], 0.5),
+                .. Along(0, -lean), .. Along(1, -lean), .. Along(2, lean), .. Along(3, lean),
+            ];
+            var lengthwise = wall.Material.E * wall.Thickness * height / length;
             springs.Add((wall.Material.G * wall.Thickness * height / length, slip));
+            springs.Add((lengthwise / 4, [.. Along(0, -1), .. Along(1, 1), .. Along(2, 1), .. Along(3, -1)]));
+            springs.Add((lengthwise / 12, [.. Along(0, 1), .. Along(1, -1), .. Along(2, 1), .. Along(3, -1)]));
             springs.Add((ea / 2 / height, Lift(joints[0], joints[3], 1)));
             springs.Add((ea / 2 / height, Lift(joints[1], joints[2], 1)));
         }
-        else if (height > 0)
+        else
         {
             var sin = height / length;
-            springs.Add((ea / length, [.. Sway(run * sin), .. Lift(joints[0], joints[1], sin)]));
+            Term[] upright = height > 0 ? [.. Sway(run * sin), .. Lift(joints[0], joints[1], sin)] : [];
+            var cos = Math.Sqrt(Math.Max(0, 1 - sin * sin));
+            Term[] level =
+                [.. Slide(joints[0], joints[0], joints[1], -cos), .. Slide(joints[1], joints[0], joints[1], cos)];
+            springs.Add((ea / length, [.. upright, .. level]));
+        }
+    }
+
+    /// <summary>Adds the slabs, beams and columns that hold the joints which slide, in an outrigger so deep.</summary>
+    public void AddSlabs(int storeys)
+    {
+        HashSet<Joint> sliding =
+            [.. ofJoints.Keys.Where(key => key.Direction == Direction.Ux).Select(key => key.Joint)];
+        if (sliding.Count == 0)
+        {
+            return;
+        }
+
+        foreach (
+            var beam in model.Members.Where(member => !Piers.IsUpright(member) && member.Joints.All(sliding.Contains))
+        )
+        {
+            Add(beam);
+        }
+
+        var columns = Member.ByJoint(model.Members.OfType<Frame>().Where(frame => frame.Kind == FrameKind.Column));
+        PlanXY[] core = [.. model.Points.Where((_, i) => IsOnCore(i)).Select(point => new PlanXY(point.X, point.Y))];
+        foreach (var floor in sliding.GroupBy(joint => joint.Floor))
+        {
+            Joint[] joints = [.. floor];
+            var slab = new SlabSprings(model, model.Floors[floor.Key], core).Stiffness(joints);
+            slabs.Add((joints, slab));
+            var flexibility = slab.Inverse();
+            foreach (var (i, joint) in joints.Index().Where(at => columns.Contains(at.Item)))
+            {
+                AddColumn(columns[joint].First(), joint, storeys, 1 / flexibility[i, i]);
+            }
         }
     }
 
@@ -72,17 +126,51 @@ internal sealed class PierLinks(Model3D model, Piers piers)
         var moment = onRigidPiers + coupling * motion;
         double[] forces = [.. settlements.Select((f, i) => motion[FirstPier - first + i] / f / moment)];
         var shortening = forces.Zip(settlements, (force, f) => force * force * f).Sum();
-        var couple = -motion[0] * coreShear / moment ?? 0;
+        var couple = coreShear is { } shear ? -motion[0] * shear / moment : 0;
         return moment > 1e-9 * onRigidPiers && shortening * moment > 1e-9
             ? new LoadPath(1 / moment, 1 / moment - shortening, forces, couple)
             : null;
+    }
+
+    private void AddColumn(Frame column, Joint joint, int storeys, double slab)
+    {
+        foreach (var direction in InPlan)
+        {
+            var (x, y, _) = direction == Direction.Ux ? Vector3D.UnitX : Vector3D.UnitY;
+            var ei = column.Material.E * BeamSpans.ColumnI(column, x, y);
+            var ga = column.Material.G * column.Section.InPlaneShearArea;
+            var stiffness = SlabSprings.OfColumn(ei, ga, model.Storeys.HeightOf(column.End.Floor), storeys, slab);
+            springs.Add((stiffness, [new(Unknown(joint, direction), 1)]));
+        }
+    }
+
+    private bool IsOnCore(int point) => piers.Walled.Contains(piers.Of(point));
+
+    private int Unknown(Joint joint, Direction direction)
+    {
+        ofJoints.TryAdd((joint, direction), FirstPier + piers.All.Length + ofJoints.Count);
+        return ofJoints[(joint, direction)];
+    }
+
+    /// <summary>
+    /// A joint's slide along a line in plan, times a factor. It has none on a rigid floor or on the core.
+    /// </summary>
+    private Term[] Slide(Joint joint, Joint from, Joint to, double factor)
+    {
+        if (model.Floors[joint.Floor].Slab is null || IsOnCore(joint.Point) || from.Point == to.Point)
+        {
+            return [];
+        }
+
+        var line = ((model.Position(to) - model.Position(from)) with { Z = 0 }).Unit;
+        return Array.ConvertAll(InPlan, direction => new Term(Unknown(joint, direction), factor * direction.Of(line)));
     }
 
     private static Term[] Sway(double factor) => [new(Theta, factor), new(Gamma, factor)];
 
     private Matrix<double> Assemble()
     {
-        var size = FirstPier + piers.All.Length + looseJoints.Count;
+        var size = FirstPier + piers.All.Length + ofJoints.Count;
         var matrix = Matrix<double>.Build.Dense(size, size);
         foreach (var (stiffness, stretch) in springs)
         {
@@ -92,8 +180,16 @@ internal sealed class PierLinks(Model3D model, Piers piers)
             }
         }
 
+        foreach (var (joints, slab) in slabs)
+        {
+            foreach (var (i, j, stiffness) in slab.EnumerateIndexed())
+            {
+                Array.ForEach(InPlan, one => matrix[Unknown(joints[i], one), Unknown(joints[j], one)] += stiffness);
+            }
+        }
+
         // A trace of stiffness holds the joints that stand only on a beam of the tower.
-        foreach (var joint in looseJoints.Values)
+        foreach (var joint in ofJoints.Values)
         {
             matrix[joint, joint] *= 1 + 1e-12;
         }
@@ -110,8 +206,7 @@ internal sealed class PierLinks(Model3D model, Piers piers)
     {
         if (!piers.StandsAt(joint.Point))
         {
-            looseJoints.TryAdd(joint, FirstPier + piers.All.Length + looseJoints.Count);
-            return [new(looseJoints[joint], factor)];
+            return [new(Unknown(joint, Direction.Uz), factor)];
         }
 
         var pier = piers.Of(joint.Point);

@@ -114,8 +114,8 @@ internal sealed class Piers
         var cos = run / model.Distance(start, end);
         var sin = (model.Storeys.Level(end.Floor) - model.Storeys.Level(start.Floor)) / model.Distance(start, end);
 
-        // The floors stop a wall from spreading sideways, so its modulus is E/(1 − ν²).
-        var held = e / (1 - Math.Pow(e / (2 * g) - 1, 2));
+        // Rigid floors stop a wall from spreading sideways, so its modulus is E/(1 − ν²). Slabs hardly do.
+        var held = model.Floors[member.Joints[^1].Floor].Slab is null ? e / (1 - Math.Pow(e / (2 * g) - 1, 2)) : e;
         return member switch
         {
             Frame column => new(e * area, x, e * BeamSpans.ColumnI(column, 1, 0), 0),

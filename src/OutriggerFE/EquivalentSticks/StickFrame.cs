@@ -3,6 +3,7 @@ using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Fem;
 using OutriggerFE.Meshing;
+using OutriggerFE.Slabs;
 
 namespace OutriggerFE.EquivalentSticks;
 
@@ -81,7 +82,7 @@ internal static class StickFrame
         {
             Frame frame => frame.Kind != FrameKind.Brace && (frame.Releases, frame.RigidEnds, frame.Offsets) == default,
             Panel panel => ReferenceEquals(panel.Behaviour, ShellBehaviour.Plain),
-            _ => member is Brace,
+            _ => member is Brace || member.Source == Slab.Key,
         };
 
     private static IEnumerable<string> Cautions(DrawnModel model)
@@ -100,10 +101,37 @@ internal static class StickFrame
     private static DrawnModel Simplified(DrawnModel model) =>
         model with
         {
-            Frames = [.. model.Frames.Select(Simplified)],
-            Areas = [.. model.Areas.Select(Simplified)],
-            Outriggers = [.. model.Outriggers.Select(outrigger => outrigger.Select(Simplified, Simplified))],
+            Frames = Frames(model.Frames, model.Areas),
+            Areas = Areas(model.Areas),
+            Floors = [.. model.Floors.Select(floor => floor with { Slab = null })],
+            Outriggers = [.. model.Outriggers.Select(Simplified)],
         };
+
+    private static MovingObjects Simplified(MovingObjects outrigger)
+    {
+        (FrameObject[], AreaObject[]) At(int top)
+        {
+            var (frames, walls) = outrigger.At(top);
+            return (Frames(frames, walls), Areas(walls));
+        }
+
+        return outrigger with { At = At };
+    }
+
+    private static FrameObject[] Frames(IEnumerable<FrameObject> frames, IEnumerable<AreaObject> areas) =>
+        [.. frames.Select(Simplified), .. areas.Where(area => area.IsLintel).Select(Lintel)];
+
+    private static AreaObject[] Areas(IEnumerable<AreaObject> areas) =>
+        [.. areas.Where(area => !area.IsLintel).Select(Simplified)];
+
+    private static FrameObject Lintel(AreaObject wall)
+    {
+        var section = CrossSection.Rectangle(wall.Section!.Thickness, wall.Corners[3].Z - wall.Corners[0].Z);
+        return FrameObject.Plain(wall.Name, wall.Corners[3], wall.Corners[2], section, wall.Section.Material) with
+        {
+            IsCore = wall.IsCore,
+        };
+    }
 
     private static FrameObject Simplified(FrameObject frame)
     {
@@ -126,7 +154,7 @@ internal static class StickFrame
             Section = area is { IsWall: true, Section: { Behaviour.Stretches: true } wall }
                 ? new AreaSection(wall.Thickness * wall.Behaviour.Membrane.Across, wall.Material, ShellBehaviour.Plain)
                 : null,
-            Mesh = new AreaMesh { CutsAtMembers = area.IsWall },
+            Mesh = new AreaMesh { CutsAtMembers = area.IsWall, Rows = area.Mesh.Rows is null ? null : [] },
         };
 
     /// <summary>With the origin where the loads act, and the floors of the whole model.</summary>
@@ -137,6 +165,7 @@ internal static class StickFrame
         var centre = FloorInertia.Sum([.. masters]);
         return frame with
         {
+            Members = [.. frame.Members.Where(member => !member.IsSlab())],
             Points = [.. frame.Points.Select(point => point with { X = point.X - centre.X, Y = point.Y - centre.Y })],
             Floors = [.. frame.Floors.Zip(whole.Floors, (own, other) => other with { Master = own.Master })],
         };

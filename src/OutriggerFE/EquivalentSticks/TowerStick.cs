@@ -148,6 +148,7 @@ internal sealed class TowerStick
         var links = new PierLinks(model, piers);
         Array.ForEach(members, links.Add);
         Array.ForEach(BeamSpans.OfOutrigger(model, members), links.Add);
+        links.AddSlabs(model.Groups[outrigger].Storeys);
         return links.Solve(pier => Settlement(pier, outrigger), core.LocalGA(tops[outrigger], depth) * depth);
     }
 

@@ -35,7 +35,9 @@ internal sealed class Equations
     {
         Structure = structure;
         Unknowns = new Unknowns(structure);
-        stiffness = storage(Unknowns.Count);
+        stiffness = Unknowns.Averages.Count > 0
+            ? new AveragedMatrix(storage(Unknowns.Count), Unknowns.Count, Unknowns.Averages)
+            : storage(Unknowns.Count);
         var own = Assemble(structure.Elements);
         Unconnected = holdsUnconnected ? FindUnconnected(own) : [];
         Element[] springs = [.. Unconnected.Keys.Where(unknown => Unconnected[unknown] == 0).Select(Holding)];
@@ -148,6 +150,11 @@ internal sealed class Equations
         foreach (var element in reduced)
         {
             element.SubtractResistance(q, residual);
+        }
+
+        foreach (var (unknown, average) in Unknowns.Averages)
+        {
+            average.Spread(new MatrixSpan(residual, residual.Length, 1), unknown);
         }
 
         return residual;

@@ -13,9 +13,13 @@ internal sealed class MassMatrix : BlockMatrix
         : base(unknowns.Count)
     {
         this.structure = structure;
-        foreach (var (node, direction, value) in structure.Masses)
+        foreach (var mass in structure.Masses)
         {
-            locals.Add(new([node[direction]], Dense.Diagonal(value)));
+            var motion = mass.Motion;
+            var shares = Array.ConvertAll(motion, term => term.Factor);
+            var local = new Dense(motion.Length, motion.Length);
+            local.AddOuter(mass.Value, shares, shares);
+            locals.Add(new(Array.ConvertAll(motion, term => term.Dof), local));
         }
 
         foreach (var element in structure.Elements)
@@ -62,7 +66,7 @@ internal sealed class MassMatrix : BlockMatrix
         {
             var masses = structure.Masses.Where(mass => mass.Direction == moving);
             var total = masses.Sum(mass => mass.Value);
-            return total > 0 ? masses.Sum(mass => mass.Value * coordinate(mass.Node.Position)) / total : 0;
+            return total > 0 ? masses.Sum(mass => mass.Value * coordinate(mass.Node.Position + mass.Arm)) / total : 0;
         }
 
         return new Vector3D(Mean(Direction.Uy, at => at.X), Mean(Direction.Ux, at => at.Y), 0);

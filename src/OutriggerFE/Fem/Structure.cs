@@ -1,7 +1,13 @@
 namespace OutriggerFE.Fem;
 
 /// <summary>A mass, or a rotary inertia, on one degree of freedom of a node.</summary>
-internal sealed record NodalMass(Node Node, Direction Direction, double Value);
+internal sealed record NodalMass(Node Node, Direction Direction, double Value)
+{
+    /// <summary>From the node to the mass, which moves with it as one rigid body.</summary>
+    public Vector3D Arm { get; init; }
+
+    public Term[] Motion => Array.FindAll(Node.RigidMotion(Node.Position + Arm, Direction), term => term.Factor != 0);
+}
 
 /// <summary>The slave follows the master as a rigid body, in the given directions. A diaphragm is PlaneXY.</summary>
 internal sealed record RigidLink(Node Master, Node Slave, Direction Directions);
@@ -21,6 +27,7 @@ internal sealed class Structure
     private readonly List<Support> supports = [];
     private readonly List<RigidLink> links = [];
     private readonly List<MultiPointConstraint> constraints = [];
+    private readonly List<MultiPointConstraint> averages = [];
     private readonly List<RigidLink> datums = [];
 
     // The node of each degree of freedom; for an element's inner mode, a node of that element.
@@ -38,6 +45,9 @@ internal sealed class Structure
 
     public IReadOnlyList<MultiPointConstraint> Constraints => constraints;
 
+    /// <summary>See <see cref="Average"/>.</summary>
+    public IReadOnlyList<MultiPointConstraint> Averages => averages;
+
     /// <summary>See <see cref="MeasureFrom"/>. These restrain nothing.</summary>
     public IReadOnlyList<RigidLink> Datums => datums;
 
@@ -53,6 +63,7 @@ internal sealed class Structure
         copy.supports.AddRange(supports);
         copy.links.AddRange(links);
         copy.constraints.AddRange(constraints);
+        copy.averages.AddRange(averages);
         copy.datums.AddRange(datums);
         return copy;
     }
@@ -101,6 +112,13 @@ internal sealed class Structure
 
     public void Constrain(Node slave, Direction direction, params Term[] terms) =>
         constraints.Add(new MultiPointConstraint(slave, direction, terms));
+
+    /// <summary>
+    /// A constraint with many terms, on a node that no member meets. The node keeps its unknown, so a mass or a weight
+    /// on it does not couple all the others: see <see cref="Algebra.AveragedMatrix"/>.
+    /// </summary>
+    public void Average(Node node, Direction direction, Term[] terms) =>
+        averages.Add(new MultiPointConstraint(node, direction, terms));
 
     /// <summary>
     /// Makes the node's unknowns its displacements relative to the datum's rigid-body motion. The answer is the same,

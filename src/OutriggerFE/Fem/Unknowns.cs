@@ -60,9 +60,18 @@ internal sealed class Unknowns
         {
             Resolve(dof, open);
         }
+
+        var moving = structure.Averages.Where(average => ownUnknown[average.Slave[average.Direction].Index] >= 0);
+        Averages = moving.ToDictionary(
+            average => ownUnknown[average.Slave[average.Direction].Index],
+            average => Combine(average.Terms)
+        );
     }
 
     public int Count => dofOfUnknown.Count;
+
+    /// <summary>The unknowns that are averages of others.</summary>
+    public Dictionary<int, WeightedSum> Averages { get; }
 
     public Dof DofOf(int unknown) => dofOfUnknown[unknown];
 
@@ -120,6 +129,21 @@ internal sealed class Unknowns
         }
 
         return ([.. touched], t);
+    }
+
+    /// <summary>A sum of degrees of freedom, in terms of the unknowns.</summary>
+    public WeightedSum Combine(Term[] terms)
+    {
+        OrderedDictionary<int, double> weights = [];
+        foreach (var (dof, factor) in terms)
+        {
+            foreach (var share in rows[dof.Index]!)
+            {
+                weights[share.Unknown] = weights.GetValueOrDefault(share.Unknown) + factor * share.Factor;
+            }
+        }
+
+        return new WeightedSum([.. weights.Keys], [.. weights.Values]);
     }
 
     /// <summary>How far a degree of freedom moves when a support settles by one and the unknowns are held.</summary>

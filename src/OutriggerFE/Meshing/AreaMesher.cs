@@ -31,9 +31,13 @@ internal sealed class AreaMesher
 
     public Vector3D[][] Mesh(AreaObject area)
     {
-        if (area is { Corners.Length: 4, Mesh.Divisions: (1, 1) } && openings.Count + dropPanels.Count == 0)
+        if (area is { Mesh.Rows: { } rows, Corners: [var left, var right, var top, _] })
         {
-            return [area.Corners];
+            double[] levels = [left.Z, .. rows, top.Z];
+            Vector3D[] Row(double low, double high) =>
+                [left with { Z = low }, right with { Z = low }, right with { Z = high }, left with { Z = high }];
+
+            return [.. levels.Zip(levels.Skip(1), Row)];
         }
 
         var outline = Polygon.Of(area.Corners);

@@ -56,10 +56,11 @@ internal sealed class EdgeConstraints
             Terms(onEdge.Value, direction)
         ) { Edge = [onEdge.Value.Start, onEdge.Value.End] };
 
-    // A membrane slab constrains only in its own plane. A membrane wall constrains all three translations.
+    // A level slab constrains only what it resists. A membrane wall constrains all three translations.
     private static Direction Tied(ShellMember shell) => shell switch
     {
-        { Behaviour.Bends: true } => Direction.All,
+        Plate { IsLevel: true, Behaviour.Stretches: false } => Direction.All & ~Direction.PlaneXY,
+            { Behaviour.Bends: true } => Direction.All,
         Plate { IsWall: false } => Direction.Ux | Direction.Uy,
         _ => Direction.Translations,
     };

@@ -1,6 +1,7 @@
 using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Fem;
+using OutriggerFE.Slabs;
 
 namespace OutriggerFE.Meshing;
 
@@ -12,7 +13,8 @@ internal sealed class JointAssignments(
     DrawnModel model,
     JointGrid grid,
     OrderedDictionary<Joint, DiaphragmKey> diaphragms,
-    LumpedMasses masses
+    LumpedMasses masses,
+    Dictionary<int, SlabMesh> slabs
 )
 {
     // By joint, the master of its rigid diaphragm.
@@ -29,6 +31,9 @@ internal sealed class JointAssignments(
             restraints.GetValueOrDefault(joint) | InDiaphragm(joint) | tied.GetValueOrDefault(joint);
 
         var ofTies = ties.Resolve(restraints.GetValueOrDefault, InDiaphragm);
+        var outside = slabs.Values.SelectMany(slab => slab.Links)
+            .Where(link => (Governed(link.Key) & Direction.PlaneXY) == Direction.None)
+            .ToDictionary();
         var links = masters.Where(joint => joint.Key != joint.Value)
             .Select(joint => KeyValuePair.Create(joint.Key, new JointLink(joint.Value, Direction.PlaneXY)));
         return new Assignments
@@ -36,8 +41,13 @@ internal sealed class JointAssignments(
             Active = model.Active,
             Restraints = Restraints(restraints, fixedOnMasters: onMasters[true]),
             Springs = supports.Springs,
-            Links = new OrderedDictionary<Joint, JointLink>(links.Concat(ties.Links)),
-            Constraints = [.. edges.Constraints(Governed), .. ofTies, .. onMasters[false]],
+            Links = new OrderedDictionary<Joint, JointLink>(links.Concat(ties.Links).Concat(outside)),
+            Constraints =
+            [
+                .. edges.Constraints(joint => Governed(joint) | outside.GetValueOrDefault(joint).Directions),
+                .. ofTies,
+                .. onMasters[false],
+            ],
             Masses = masses.Masses,
         };
     }

@@ -155,8 +155,8 @@ internal sealed class JointGrid(DrawnModel model)
         new(
             $"when it is meshed the model is over the limit of {InputLimits.ImportJoints} joints, or of "
                 + $"{InputLimits.ImportPlaces} plan points times floors; give its slabs and walls a larger mesh size",
-            key: model.File == "" ? "tower" : null,
-            file: model.File == "" ? null : model.File
+            key: model.MeshSize is not null ? "tower.mesh" : model.File == "" ? "tower" : null,
+            file: model.File == "" || model.MeshSize is not null ? null : model.File
         );
 
     // The shift keeps round coordinates away from the cells' edges.

@@ -1,6 +1,7 @@
 using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Fem;
+using OutriggerFE.Slabs;
 
 namespace OutriggerFE.Meshing;
 
@@ -13,7 +14,8 @@ internal sealed class LumpedMasses(
     DrawnModel model,
     JointGrid grid,
     IReadOnlyDictionary<Joint, DiaphragmKey> diaphragms,
-    Member[] members
+    Member[] members,
+    Dictionary<int, SlabMesh> slabs
 )
 {
     private const double NearlyAll = 0.9;
@@ -48,7 +50,7 @@ internal sealed class LumpedMasses(
         {
             if (stated.TryGetValue(floor, out var whole))
             {
-                PlaceStated(whole, byFloor[floor]);
+                PlaceStated(whole, byFloor[floor], joints[floor]);
                 continue;
             }
 
@@ -91,8 +93,14 @@ internal sealed class LumpedMasses(
                 return new JointMass(floor.Master, mass, mass * floor.Outline.SquaredRadius);
             }
 
-            var stays = !floor.IsRigid || joint.Floor == 0 || IsInDiaphragm(joint, floor);
-            var carriers = joints.Where(other => IsInDiaphragm(other, floor)).DefaultIfEmpty(floor.Master);
+            bool Carries(Joint other) =>
+                floor.Slab is null
+                    ? IsInDiaphragm(other, floor)
+                    : other.Floor == floor.Master.Floor && grid.IsOnFloor(other);
+
+            var stays = floor is { IsRigid: false, Slab: null } || joint.Floor == 0 || Carries(joint);
+            var fallback = floor.Slab is null ? floor.Master : floor.Mean[0].Terms[0].Joint;
+            var carriers = joints.Where(Carries).DefaultIfEmpty(fallback);
             return new JointMass(stays ? joint : Nearest(joint, carriers), mass);
         }
 
@@ -116,15 +124,45 @@ internal sealed class LumpedMasses(
         Floors.Add(new Floor(new Joint(grid.AddPoint("the ground", foot.X, foot.Y), 0), Around(0), default));
     }
 
-    /// <summary>A rigid floor's own mass stands on its master, and its members' on their joints.</summary>
-    private void PlaceStated(FloorObject floor, IEnumerable<JointMass> ofMembers)
+    /// <summary>
+    /// A floor's own mass stands on its master, or all over its slab. Its members' is on their joints.
+    /// </summary>
+    private void PlaceStated(FloorObject floor, IEnumerable<JointMass> masses, IEnumerable<Joint> joints)
     {
-        var master = grid.At(floor.Outline.Centroid.At(model.Levels[floor.Level].Z));
+        var slab = slabs.GetValueOrDefault(floor.Level);
+        var centroid = floor.Outline.Centroid;
+        var master = slab is null ? grid.At(centroid.At(model.Levels[floor.Level].Z)) : MeanOf(floor);
         var own = floor.Mass * floor.Outline.Area;
-        JointMass[] masses = [new(master, own, own * floor.Outline.SquaredRadius), .. Summed(ofMembers)];
-        DiaphragmMasters[new DiaphragmKey(RigidDiaphragms.WholeFloor, floor.Level)] = master;
-        Masses.AddRange(masses);
-        Floors.Add(new Floor(master, floor.Outline, Sum(masses, master)));
+        var whole = new JointMass(master, own, own * floor.Outline.SquaredRadius);
+        Floors.Add(new Floor(master, floor.Outline, Sum([whole, .. masses], master))
+        {
+            Slab = floor.Slab,
+            ElementSize = slab?.LeastSide ?? 0,
+            Mean = slab?.Mean(master, grid) ?? [],
+        });
+
+        HashSet<Joint> carriers =
+            [.. slab?.Areas.Select(at => at.Joint) ?? joints.Where(grid.IsOnFloor).Append(master)];
+        var spread = slab?.Areas.Select(at => new JointMass(at.Joint, floor.Mass * at.Area)) ?? [whole];
+        var carried = masses.Select(mass =>
+            carriers.Contains(mass.Joint) || slab?.Links.ContainsKey(mass.Joint) == true
+                ? mass
+                : mass with { Joint = Nearest(mass.Joint, carriers) }
+        );
+        Masses.AddRange(Summed(spread.Concat(carried)));
+        if (slab is null)
+        {
+            DiaphragmMasters[new DiaphragmKey(RigidDiaphragms.WholeFloor, floor.Level)] = master;
+        }
+    }
+
+    /// <summary>A joint of no member, at a floor's centroid.</summary>
+    private Joint MeanOf(FloorObject floor)
+    {
+        var (x, y) = floor.Outline.Centroid;
+        var below = Floors[^1];
+        var isShared = below.Slab is not null && below.Outline.Centroid == floor.Outline.Centroid;
+        return new Joint(isShared ? below.Master.Point : grid.AddPoint("the centroid", x, y), floor.Level);
     }
 
     private void PlaceFloor(int floor, JointMass[] masses, Joint[] joints, ILookup<DiaphragmKey, Joint> byDiaphragm)

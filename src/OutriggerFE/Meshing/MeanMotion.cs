@@ -25,13 +25,19 @@ internal static class MeanMotion
         }
 
         var total = weights.Sum();
-        var parts = tops.Zip(weights, (top, weight) => (Joint: top, Share: weight / total)).ToArray();
+        return Of(master, [.. tops.Zip(weights, (top, weight) => (top, weight / total))], grid);
+    }
+
+    /// <summary>Of joints with the given shares, which add up to one.</summary>
+    public static JointConstraint[] Of(Joint master, (Joint Joint, double Share)[] parts, JointGrid grid)
+    {
         var centre = parts.Aggregate(default(Vector3D), (sum, part) => sum + part.Share * grid[part.Joint]);
         Vector3D Arm(Joint joint) => (grid[joint] - centre) with { Z = 0 };
         var polar = parts.Sum(part => part.Share * Arm(part.Joint).Dot(Arm(part.Joint)));
 
         // θ = Σ w (r × u) / Σ w r², or the joints' own mean rotation if they stand in one place.
-        IEnumerable<JointTerm> Twist(double factor) => parts.SelectMany(IEnumerable<JointTerm> (part) => polar > 1e-6
+        IEnumerable<JointTerm> Twist(double factor) =>
+            parts.Where(_ => Math.Abs(factor) > 1e-9).SelectMany(IEnumerable<JointTerm> (part) => polar > 1e-6
             ?
             [
                 new(part.Joint, Direction.Ux, -factor * part.Share * Arm(part.Joint).Y / polar),

@@ -41,7 +41,7 @@ internal static class MeshWarnings
         return new Fault(
             $"in {(storeys.Length == 1 ? "storey" : "storeys")} {Prose.Floors(storeys, "and")} no wall lies along the "
                 + "load, so an outrigger's wall bends the walls that it meets about their weak axis. The mesh is too "
-                + "coarse for that, and drifts can be a fifth off",
+                + "coarse for that, and drifts can be a fifth off. Refine it, as with 'mesh: 0.5 m' under tower",
             "outriggers"
         );
     }

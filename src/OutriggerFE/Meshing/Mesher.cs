@@ -1,6 +1,7 @@
 using OutriggerFE.Buildings;
 using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Buildings.ThreeD;
+using OutriggerFE.Slabs;
 
 namespace OutriggerFE.Meshing;
 
@@ -30,23 +31,27 @@ internal sealed class Mesher
         HashSet<Joint> drawn = [.. positions.Select(grid.At)];
         var (objects, placements) = Divide();
 
+        var slabs = SlabMesh.All(model, grid, JointsOfMembers(objects, placements));
         var diaphragms = RigidDiaphragms.Of(model, objects, drawn);
         var supports = new Supports(objects, model.Foundation);
         var ties = new TieConstraints(model, grid);
-        var members = new SupportedMembers(model, objects, diaphragms, ties, supports, placements);
+        var ofSlabs = slabs.Values.SelectMany(slab => slab.Areas, (_, at) => at.Joint);
+        Joint[] others = [.. placements.SelectMany(outrigger => outrigger.Joints), .. ofSlabs];
+        var members = new SupportedMembers(model, objects, diaphragms, ties, supports, others);
         var attachments = members.Attachments();
         foreach (var outrigger in placements)
         {
             outrigger.JoinDiaphragms(diaphragms, attachments);
         }
 
-        var masses = new LumpedMasses(model, grid, diaphragms, members.All);
+        var masses = new LumpedMasses(model, grid, diaphragms, members.All, slabs);
         masses.Place(objects.Masses(model).Concat(RotaryMasses()));
         var floors = model.PDelta is { Patterns.Count: > 0 } preset
             ? masses.WithWeights(objects.Weights(model, preset.Patterns))
             : masses.Floors;
 
-        var assignments = new JointAssignments(model, grid, diaphragms, masses).Of(supports, members.Edges, ties);
+        var assignments =
+            new JointAssignments(model, grid, diaphragms, masses, slabs).Of(supports, members.Edges, ties);
         var embedded = new EmbeddedBeams(grid, members.All);
         MemberGroup[] groups = [.. placements.Select(outrigger => outrigger.Group(attachments, masses, embedded))];
 
@@ -57,7 +62,11 @@ internal sealed class Mesher
                 : member;
 
         PlanPoint[] points = [.. grid.Points.Select((point, i) => point with { IsOnCore = core.Contains(i) })];
-        Member[] all = [.. members.All.Concat(embedded.OfBuilding).Select(WithCore)];
+        Member[] all =
+            [
+                .. members.All.Concat(embedded.OfBuilding).Select(WithCore),
+                .. slabs.Values.SelectMany(slab => slab.Plates),
+            ];
         var whole = new Model3D(building, points, all, groups, floors, assignments)
         {
             Description = model.Assumptions,
@@ -104,6 +113,16 @@ internal sealed class Mesher
         FramePieces[] frames =
             [.. model.Frames.Select(frame => FramePieces.Of(offsets.Resolved(frame), grid, _ => true))];
         return (new MeshedObjects(grid, model.Joints, frames, areas), placements);
+    }
+
+    private IEnumerable<Joint> JointsOfMembers(MeshedObjects objects, OutriggerPlacements[] placements)
+    {
+        var ofFrames = objects.Frames.Where(pieces => pieces.Frame.HasStiffness)
+            .SelectMany(pieces => pieces.Stations, (_, station) => station.Joint);
+        var ofWalls = objects.Areas.Where(area => area.Area is { Section: not null, IsLevel: false })
+            .SelectMany(area => area.Elements.SelectMany(element => element));
+        var tied = model.Ties.SelectMany(tie => tie.Joints).Select(grid.At);
+        return ofFrames.Concat(ofWalls).Concat(tied).Concat(placements.SelectMany(outrigger => outrigger.Joints));
     }
 
     private IEnumerable<JointMass> RotaryMasses() =>

@@ -83,7 +83,7 @@ internal sealed class MirrorSearch
             && links.All(
                 at => links.GetValueOrDefault(Image(at.Key)) == at.Value with { Master = Image(at.Value.Master) }
             )
-            && HaveImages(model.Assignments.Masses)
+            && (model.MassesFollowFloors || HaveImages(model.Assignments.Masses))
             && HaveImages(
                 model.Assignments.Springs.Select(spring => (spring.Joint, spring.Direction, spring.Stiffness))
             )

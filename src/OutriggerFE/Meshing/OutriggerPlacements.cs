@@ -81,6 +81,12 @@ internal sealed class OutriggerPlacements
         var asDrawn = AtDrawnEnds(attachments.Contains);
         bool IsHeld(Joint joint) => attachments.Contains(joint) || (joint.Floor == 0 && model.Foundation is not null);
 
+        bool HasWholeMember(int top) =>
+            members[top].Where(MemberKinds.Carries).GroupBy(member => member.Source).Any(pieces =>
+                pieces.SelectMany(piece => piece.Joints)
+                    .All(joint => IsHeld(joint) || !attachedOnSomeFloor.Contains(joint.Point))
+            );
+
         // An end must attach where it did as drawn. A typed one must if it can on some floor, or is a lone brace's; but
         // a pinned chord may pass over a column that has stopped.
         string? Missing(int top)
@@ -101,7 +107,10 @@ internal sealed class OutriggerPlacements
                 var support = asDrawn is null ? "a column or a wall" : "a column, a beam or a wall";
                 if (asDrawn?[i] ?? NeedsColumn(end))
                 {
-                    return $"it needs {support} at {grid.InPlan(grid[end])}, which is not there";
+                    // Other arms may still have their columns, as above a setback on one side.
+                    var hasOthers = asDrawn is null && meeting[end].Any(MemberKinds.Carries) && HasWholeMember(top);
+                    var keep = $". To keep its other members there, give {meeting[end].First().Source} a 'between'";
+                    return $"it needs {support} at {grid.InPlan(grid[end])}, which is not there{(hasOthers ? keep : "")}";
                 }
 
                 if (asDrawn is null && IsLone(end))

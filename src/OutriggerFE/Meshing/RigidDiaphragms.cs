@@ -42,7 +42,7 @@ internal static class RigidDiaphragms
                 ? one.Name
                 : null;
 
-        HashSet<int> stated = [.. model.Floors.Select(floor => floor.Level)];
+        HashSet<int> stated = [.. model.Floors.Where(floor => floor.Slab is null).Select(floor => floor.Level)];
         Add(grid.Joints.Where(joint => stated.Contains(joint.Floor) && grid.IsOnFloor(joint)), WholeFloor);
 
         foreach (var joint in objects.Joints)

@@ -16,8 +16,8 @@ internal sealed class SupportedMembers
     // The shells whose edges constrain the joints that lie on them.
     private readonly ShellMember[] constraining;
 
-    // The joints that the outriggers use on any floor.
-    private readonly Joint[] ofOutriggers;
+    // The joints of the slabs, and those that the outriggers use on any floor.
+    private readonly Joint[] others;
 
     public SupportedMembers(
         DrawnModel model,
@@ -25,14 +25,14 @@ internal sealed class SupportedMembers
         IReadOnlyDictionary<Joint, DiaphragmKey> diaphragms,
         TieConstraints ties,
         Supports supports,
-        OutriggerPlacements[] outriggers
+        Joint[] others
     )
     {
         this.model = model;
         this.ties = ties;
         this.supports = supports;
         grid = objects.Grid;
-        ofOutriggers = [.. outriggers.SelectMany(outrigger => outrigger.Joints)];
+        this.others = others;
         var shells = Shells(objects, diaphragms);
         constraining = [.. shells.Where(shell => shell.Area.HasEdgeConstraints).Select(shell => shell.Member)];
         All = [.. objects.Frames.SelectMany(frame => frame.Members(grid)), .. shells.Select(shell => shell.Member)];
@@ -99,7 +99,7 @@ internal sealed class SupportedMembers
         }
 
         var kept = members.ToHashSet<Member>(ReferenceEqualityComparer.Instance);
-        HashSet<Joint> used = [.. members.SelectMany(member => member.Joints), .. ofOutriggers];
+        HashSet<Joint> used = [.. members.SelectMany(member => member.Joints), .. others];
         return new EdgeConstraints(grid, constraining.Where(kept.Contains), used);
     }
 

@@ -32,9 +32,17 @@ internal sealed record MemberForces(Member Member, Vector3D From, Vector3D To)
 /// no floor.</param>
 internal sealed record OutriggerForces(MemberForces[] Members, double FloorForce, double JointForce)
 {
+    /// <summary>At its bottom floor and at its top one, where those have slabs that stretch.</summary>
+    public SlabForces[] Slabs { get; init; } = [];
+
     /// <summary>The largest size of axial force among its braces.</summary>
     public double BraceForce =>
         Members.Where(m => m.Member is Brace { IsLevel: false } or Frame { Kind: FrameKind.Brace })
+            .Select(m => Math.Abs(m.Force)).DefaultIfEmpty().Max();
+
+    /// <summary>The largest size of axial force among its beams.</summary>
+    public double ChordForce =>
+        Members.Where(m => m.Member is Brace { IsLevel: true } or Frame { Kind: FrameKind.Beam })
             .Select(m => Math.Abs(m.Force)).DefaultIfEmpty().Max();
 }
 

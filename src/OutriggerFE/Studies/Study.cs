@@ -2,6 +2,7 @@ using OutriggerFE.Analyses;
 using OutriggerFE.Buildings;
 using OutriggerFE.Methods;
 using OutriggerFE.Placement;
+using OutriggerFE.Slabs;
 
 namespace OutriggerFE.Studies;
 
@@ -109,11 +110,13 @@ internal sealed record Study(IReadOnlyList<Parameter> Parameters, IReadOnlyList<
             var method = new PreparedMethod(job.Method, job.Case.Building, options);
             var found = method.BestOrUnstable(supported, new SearchOptions { Exhaustive = exhaustive });
             method.Solver.RequireWithinSpectra(found);
+            var effects = SlabEffect.Of(method, found.Select(best => best with { Envelope = null }));
             var optima = found.Select(best => withCurves ? method.WithCurve(best) : best);
             double[] values = [.. Parameters.Zip(job.Case.At, (parameter, i) => parameter.Values[i].SI)];
             StudyRow Row(Optimum best) =>
                 new(job.Case, values, method.Run, best with { Envelope = null })
                 {
+                    SlabEffect = effects.FirstOrDefault(effect => effect.OnSlabs.Goal == best.Goal),
                     Verdict = best.Goal == goals[0] ? Verdict.WithoutSearch(method, best) : null,
                 };
             return [.. optima.Select(Row)];

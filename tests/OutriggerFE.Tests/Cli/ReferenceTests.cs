@@ -34,7 +34,11 @@ public class ReferenceTests
                         runs.Add(name!, index, "continuum");
                     }
 
-                    if (!args.Contains("fine") && (index == 0 || (name != "tube-40" && run!["within"] is null)))
+                    // The slabs have too many unknowns for a quick direct run, and smaller ones are checked elsewhere.
+                    if (
+                        !args.Contains("fine") && !name!.StartsWith("slab", StringComparison.Ordinal)
+                            && (index == 0 || (name != "tube-40" && run!["within"] is null))
+                    )
                     {
                         runs.Add(name!, index, "direct");
                     }
@@ -91,7 +95,12 @@ public class ReferenceTests
                 Assert.All(properties, property => Contains(property.Value, actual![property.Key], args, within));
                 break;
             case JsonArray items:
-                Assert.Equal(items.Count, actual!.AsArray().Count);
+                // A reference may list only the lowest of the modes.
+                var isWhole = !items.GetPath().EndsWith("allFrequencies", StringComparison.Ordinal);
+                Assert.Equal(
+                    items.Count,
+                    isWhole ? actual!.AsArray().Count : Math.Min(items.Count, actual!.AsArray().Count)
+                );
                 Assert.All(items, (item, i) => Contains(item, actual[i], args, within));
                 break;
             case JsonValue value when value.TryGetValue(out double number):

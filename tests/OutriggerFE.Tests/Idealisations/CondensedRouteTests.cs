@@ -27,6 +27,17 @@ public class CondensedRouteTests
     }
 
     [Theory]
+    [InlineData(1)]
+    [InlineData(4)]
+    public void Towers_on_slabs_agree_with_P_delta_and_a_spectrum(int seed)
+    {
+        var tower = new RandomTower(seed) { HasSlabs = true, IsSymmetric = seed > 3, IsQuarter = seed > 3 };
+
+        Assert.Equal(seed > 3, tower.Building.As3D()!.IsSymmetric);
+        AssertAgrees(tower.Building, tower.Heights);
+    }
+
+    [Theory]
     [MemberData(nameof(Seeds))]
     public void Tubes_agree_with_P_delta_and_a_spectrum(int seed)
     {

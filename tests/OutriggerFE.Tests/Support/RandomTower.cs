@@ -26,6 +26,8 @@ internal sealed record RandomTower(int Seed)
 
     public bool IsInFeet { get; init; }
 
+    public bool HasSlabs { get; init; }
+
     public Building Building => ModelFile.Parse(Text()).Building;
 
     /// <summary>Top floors for its two outriggers, as heights.</summary>
@@ -38,6 +40,7 @@ internal sealed record RandomTower(int Seed)
         (int X, int Y)[] signs = IsQuarter ? [(1, 1)] : [(1, 1), (-1, 1), (1, -1), (-1, -1)];
         var quarters = signs.Select((sign, i) => Quarter(plan, sign, new(IsSymmetric ? Seed : 4 * Seed + i))).ToArray();
         var springs = $"{{columns: {Size(4e9, 1, -1)}, walls: {Size(2e9, 1, -2)}}}";
+        var slab = HasSlabs ? $", slab: {{thickness: {Length(0.2)}, material: concrete, stiffness: 0.3}}" : "";
         var (depth, width) = IsTurned ? (36, 40) : (40, 36);
         return $$$"""
             units: {{{(IsInFeet ? "kip-ft" : "N-m")}}}
@@ -46,8 +49,9 @@ internal sealed record RandomTower(int Seed)
               materials:
                 concrete: {E: {{{Size(3.4e10, 1, -2)}}}, poisson: 0.2, density: 2500 kg/m^3}
                 steel: {E: {{{Size(2e11, 1, -2)}}}, poisson: 0.3, density: 7850 kg/m^3}
-              floors: {depth: {{{Length(depth)}}}, width: {{{Length(width)}}}, mass: 800 kg/m^2}
+              floors: {depth: {{{Length(depth)}}}, width: {{{Length(width)}}}, mass: 800 kg/m^2{{{slab}}}}
               direction: {{{(IsTurned ? "y" : "x")}}}
+              {{{(HasSlabs ? $"mesh: {Length(12)}" : "")}}}
               {{{(IsQuarter ? "mirror: [x, y]" : "")}}}
               {{{(Seed % 2 == 0 ? $"foundation: {springs}" : "")}}}
               members: [{{{string.Join(", ", quarters.Select(quarter => quarter.Tower))}}}]

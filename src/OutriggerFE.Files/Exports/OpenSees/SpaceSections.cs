@@ -15,7 +15,7 @@ internal static class SpaceSections
         return member switch
         {
             Brace brace =>
-                ["bar", e, brace.Area, (int)(brace.IsLevel ? Direction.Ux | Direction.Uy : Direction.Translations)],
+                ["bar", e, brace.Area, (int)brace.Strains()],
             Frame frame when IsPlain(frame) => ["beam", e, g, .. Beam(frame)],
             Frame frame => ["jointed_beam", e, g, .. JointedBeam(frame, model)],
             _ => Shell((ShellMember)member),
@@ -81,7 +81,7 @@ internal static class SpaceSections
         var (along, across, shear) = shell.Behaviour.Membrane;
         var bending = (shell.Behaviour.Bending.Along + shell.Behaviour.Bending.Across) / 2;
         var (x, y, z) = shell.Behaviour.IsIsotropic ? Vector3D.UnitX : shell.Behaviour.Axis;
-        var directions = (int)(shell.IsLevelMembrane() ? Direction.PlaneXY : Direction.All);
+        var directions = (int)shell.Strains();
         var factors = new[] { along, across, shear, bending }.Select(factor => Math.Max(factor, Trace));
         return ["shell", e, e / (2 * g) - 1, shell.Thickness, directions, .. factors, x, y, z];
     }

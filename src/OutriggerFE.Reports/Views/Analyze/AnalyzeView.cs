@@ -4,16 +4,18 @@ using OutriggerFE.Buildings;
 using OutriggerFE.Methods;
 using OutriggerFE.Reports.Tables;
 using OutriggerFE.Reports.Views.Parts;
+using OutriggerFE.Reports.Views.Slabs;
 
 namespace OutriggerFE.Reports.Views.Analyze;
 
 /// <summary>One placement in full, beside the user's own results if there are any.</summary>
 internal sealed class AnalyzeView(Inspection inspection, RunDifferences? differences)
-    : View(inspection.Building.Name, inspection.Building.Units)
+    : View(inspection.Building)
 {
     private readonly Building building = inspection.Building;
     private readonly Response response = inspection.Response;
     private readonly ResponseTables tables = new(inspection);
+    private readonly SlabPart slabs = new(inspection);
     private readonly EquivalentStickPart? stick = inspection.Stick is { } s ? new(inspection.Building, s) : null;
     private readonly MemberPart? members = inspection.Members is { } m ? new(m, inspection.Response) : null;
     private readonly RunDifferencesPart? against = differences is null ? null : new(inspection.Building, differences);
@@ -42,6 +44,7 @@ internal sealed class AnalyzeView(Inspection inspection, RunDifferences? differe
     public override IEnumerable<Table> Tables =>
         new[] { tables.Summary, tables.Outriggers }
             .Concat(members?.Tables ?? [])
+            .Concat(slabs.Tables)
             .Concat([tables.Modes, tables.AllModes])
             .Concat(SpectrumPart.Of(inspection).Select(part => part.Table))
             .Append(tables.ByStorey(response.Loads))
@@ -52,7 +55,7 @@ internal sealed class AnalyzeView(Inspection inspection, RunDifferences? differe
             .Concat(against?.Tables ?? [])
             .Where(table => table.Rows.Any());
 
-    public override Remarks Remarks => inspection.Remarks.And(stick?.Remarks ?? Remarks.None);
+    public override Remarks Remarks => Remarks.All(inspection.Remarks, slabs.Remarks, stick?.Remarks ?? Remarks.None);
 
     protected override Table Data =>
         response.Loads.Any(load => load.Forces.Count > 0) ? tables.ByStorey(response.Loads) : tables.Summary;
@@ -169,6 +172,7 @@ internal sealed class AnalyzeView(Inspection inspection, RunDifferences? differe
         json.WriteNumbers("windwardForces", load.Forces.Select(forces => forces.ColumnForce));
         json.WriteFinite("equilibriumResidual", load.Imbalance);
         members?.WriteTo(json, load);
+        slabs.WriteTo(json, load);
         if (inspection.ShearLags.Count > 0 && Array.IndexOf(response.StaticLoads, load) is >= 0 and var index)
         {
             ShearLagPart.Write(json, inspection.ShearLags[index]);

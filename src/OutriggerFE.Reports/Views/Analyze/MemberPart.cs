@@ -4,6 +4,7 @@ using OutriggerFE.Buildings.ThreeD;
 using OutriggerFE.Fem;
 using OutriggerFE.Methods;
 using OutriggerFE.Reports.Tables;
+using OutriggerFE.Slabs;
 using OutriggerFE.Units;
 using static System.FormattableString;
 
@@ -14,6 +15,13 @@ namespace OutriggerFE.Reports.Views.Analyze;
 /// </summary>
 internal sealed class MemberPart(MemberReport report, Response response)
 {
+    private static readonly string[] RigidNotes =
+    [
+        "A rigid floor takes the force of any chord in it, so chords show none. Design them, or the slab, for the level "
+            + "force at one joint; and the floor for the force that it passes to the core along the load.",
+        "Real slabs stretch, so an outrigger saves less drift than this; a shallow solid arm far less.",
+    ];
+
     private readonly Model3D model = report.Model;
 
     public IEnumerable<Table> Tables => [Worth(), Forces(), Shares()];
@@ -33,6 +41,7 @@ internal sealed class MemberPart(MemberReport report, Response response)
     {
         var (outriggers, shares, twist, _) = load.Design!;
         json.WriteNumbers("braceForces", outriggers.Select(outrigger => outrigger.BraceForce));
+        json.WriteNumbers("chordForces", outriggers.Select(outrigger => outrigger.ChordForce));
         json.WriteNumbers("floorForces", outriggers.Select(outrigger => outrigger.FloorForce));
         json.WriteNumbers("jointForces", outriggers.Select(outrigger => outrigger.JointForce));
         json.WriteNumbers("driftSaved", report.Outriggers.Select(outrigger => outrigger.DriftSaved[load.Index]));
@@ -138,10 +147,7 @@ internal sealed class MemberPart(MemberReport report, Response response)
             Notes =
             [
                 "The drift saved is the roof's without that outrigger, less the roof's with it.",
-                "A rigid floor takes the force of any chord in it, so chords show none. Design them, or the slab, "
-                    + "for the level force at one joint; and the floor for the force that it passes to the core "
-                    + "along the load.",
-                "Real slabs stretch, so an outrigger saves less drift than this; a shallow solid arm far less.",
+                .. RigidFloors.AreIn(model) ? RigidNotes : [],
                 .. report.Outriggers.Any(outrigger => outrigger.DriftSaved.Any(double.IsNaN))
                     ? ["An empty cell means that it then buckles, or that its period is beyond the spectrum."]
                     : Array.Empty<string>(),

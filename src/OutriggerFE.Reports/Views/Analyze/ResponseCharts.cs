@@ -4,6 +4,7 @@ using OutriggerFE.Buildings.Sticks;
 using OutriggerFE.Methods;
 using OutriggerFE.Reports.Plots;
 using OutriggerFE.Reports.Views.Parts;
+using OutriggerFE.Reports.Views.Slabs;
 using OutriggerFE.Units;
 
 namespace OutriggerFE.Reports.Views.Analyze;
@@ -20,7 +21,7 @@ internal static class ResponseCharts
         var drawings = model is null
             ? [Drawing(building, building.AsStick()!.Elevation(response.Heights))]
             : new ModelCharts(model, response).All;
-        foreach (var drawing in drawings)
+        foreach (var drawing in drawings.Concat(new SlabPart(inspection).Charts))
         {
             yield return drawing;
         }

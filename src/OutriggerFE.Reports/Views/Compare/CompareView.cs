@@ -7,11 +7,12 @@ using OutriggerFE.Reports.Plots;
 using OutriggerFE.Reports.Tables;
 using OutriggerFE.Reports.Views.Analyze;
 using OutriggerFE.Reports.Views.Parts;
+using OutriggerFE.Reports.Views.Slabs;
 
 namespace OutriggerFE.Reports.Views.Compare;
 
 /// <summary>The main job: each method's optimum against the closed form's.</summary>
-internal sealed class CompareView(CrossCheck check) : View(check.Building.Name, check.Building.Units)
+internal sealed class CompareView(CrossCheck check) : View(check.Building)
 {
     private readonly Building building = check.Building;
     private readonly CompareTables tables = new(check);
@@ -38,6 +39,10 @@ internal sealed class CompareView(CrossCheck check) : View(check.Building.Name, 
                 check.Theory is null ? noTheory : ClosedForm(goal),
                 CostlierGoal is { } other ? ClosedForm(other) : null,
                 CostliestPaper,
+                SlabEffectPart.Finding(
+                    building,
+                    check.SlabEffects.FirstOrDefault(effect => effect.OnSlabs.Goal == goal)
+                ),
                 differences?.Finding,
             ];
             return string.Join(' ', sentences.OfType<string>());
@@ -47,6 +52,7 @@ internal sealed class CompareView(CrossCheck check) : View(check.Building.Name, 
     public override IEnumerable<Table> Tables =>
         new[] { tables.Summary, tables.Values, tables.Costs }
             .Append(classical.Table)
+            .Append(SlabEffectPart.Of([], check.SlabEffects.Select(effect => (Array.Empty<Cell>(), building, effect))))
             .Concat(stick?.Tables ?? [])
             .Concat(differences is null ? [] : [differences.Table])
             .Where(table => table.Rows.Any());
@@ -59,6 +65,7 @@ internal sealed class CompareView(CrossCheck check) : View(check.Building.Name, 
             return Remarks.All(
                 check.Remarks,
                 Remarks.OfNotes(Wording.PassedOver(optima)),
+                check.Details?.Inspection.TypicalSlab?.Remarks ?? Remarks.None,
                 stick?.Remarks ?? Remarks.None
             );
         }
@@ -105,6 +112,15 @@ internal sealed class CompareView(CrossCheck check) : View(check.Building.Name, 
         stick?.WriteTo(json);
         EquivalentStickPart.WriteWhyNone(json, building);
         classical.WriteTo(json);
+        if (check.SlabEffects.Length > 0)
+        {
+            json.WriteObjects("realFloors", check.SlabEffects, effect =>
+            {
+                json.WriteOptimum(building, effect.OnSlabs);
+                SlabEffectPart.Write(json, building, effect);
+            });
+        }
+
         differences?.WriteTo(json);
     }
 
@@ -133,6 +149,7 @@ internal sealed class CompareView(CrossCheck check) : View(check.Building.Name, 
             [
                 details.Summary,
                 .. members.Where(table => table.Rows.Any()),
+                .. new SlabPart(inspection).Tables,
                 .. ResponseCharts.Of(inspection),
                 .. SpectrumPart.Of(inspection).Select(part => part.Table),
                 .. inspection.ShearLags.Select(ShearLagPart.Chart),

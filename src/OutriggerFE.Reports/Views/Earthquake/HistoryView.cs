@@ -16,7 +16,7 @@ namespace OutriggerFE.Reports.Views.Earthquake;
 /// <param name="history">The results.</param>
 /// <param name="inspection">The leading placement in full; null unless a report was asked for.</param>
 internal sealed class HistoryView(HistoryResult history, Inspection? inspection)
-    : View(history.Building.Name, history.Building.Units)
+    : View(history.Building)
 {
     public const string WhichLimits =
         "Every record must keep to the limits on drift, storey drift and base shear that name no load. "

@@ -2,6 +2,7 @@ using System.Text.Json;
 using OutriggerFE.Buildings;
 using OutriggerFE.Reports.Tables;
 using OutriggerFE.Reports.Views.Parts;
+using OutriggerFE.Reports.Views.Slabs;
 using OutriggerFE.Studies;
 
 namespace OutriggerFE.Reports.Views.Studies;
@@ -11,7 +12,7 @@ namespace OutriggerFE.Reports.Views.Studies;
 /// <param name="study">The results.</param>
 /// <param name="ready">The ready study that this is, if any.</param>
 internal sealed class StudyView(Building model, StudyResult study, PublishedChart? ready)
-    : View(ready?.Title ?? model.Name, model.Units)
+    : View(study.Rows[^1].Building, ready?.Title ?? model.Name)
 {
     private readonly string[] methods = study.MethodHeadings;
     private readonly (double X, double Y)[] published = ready?.Points ?? [];
@@ -70,6 +71,7 @@ internal sealed class StudyView(Building model, StudyResult study, PublishedChar
                 ],
             },
             .. limits is null ? [] : new[] { limits.Cases(ParameterColumns) },
+            .. new[] { RealFloors }.Where(table => table.Rows.Any()),
         ];
 
     public override Remarks Remarks => Remarks.OfNotes([.. study.Gaps, .. PassedOver()]).And(study.Remarks);
@@ -113,6 +115,14 @@ internal sealed class StudyView(Building model, StudyResult study, PublishedChar
             };
         }
     }
+
+    private Table RealFloors =>
+        SlabEffectPart.Of(
+            ParameterColumns,
+            from row in study.Rows
+            where row.SlabEffect is not null
+            select (Leading(row)[..study.Study.Parameters.Count], row.Building, row.SlabEffect)
+        );
 
     private string Agreement
     {
@@ -161,6 +171,13 @@ internal sealed class StudyView(Building model, StudyResult study, PublishedChar
                     json.WriteBoolean("passes", own.Passes);
                     json.WriteFinite("utilisation", own.Utilisation);
                     VerdictPart.WriteChecks(json, own);
+                }
+
+                if (row.SlabEffect is { } effect)
+                {
+                    json.WriteStartObject("realFloors");
+                    SlabEffectPart.Write(json, point.Building, effect);
+                    json.WriteEndObject();
                 }
 
                 if (row.Best.Curve.Count > 0)

@@ -10,7 +10,7 @@ using OutriggerFE.Reports.Views.Parts;
 namespace OutriggerFE.Reports.Views.Sweep;
 
 /// <summary>Every placement on the floors, and then the best of them.</summary>
-internal sealed class SweepView(SweepResult sweep) : View(sweep.Building.Name, sweep.Building.Units)
+internal sealed class SweepView(SweepResult sweep) : View(sweep.Building)
 {
     /// <summary>More placements than this go to a folder as CSV alone.</summary>
     public const int MostRowsInReport = 20_000;

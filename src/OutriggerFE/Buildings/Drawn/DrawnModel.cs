@@ -27,6 +27,9 @@ internal sealed record DrawnModel(string File, string Program, IReadOnlyList<Lev
     /// <summary>Null where each support is drawn on its joint. Members that reach none are then left out.</summary>
     public Foundation? Foundation { get; init; }
 
+    /// <summary>The longest side of an element of a stated floor's slab; null for about a storey's height.</summary>
+    public double? MeshSize { get; init; }
+
     /// <summary>Their objects are not among the building's own.</summary>
     public IReadOnlyList<MovingObjects> Outriggers { get; init; } = [];
 

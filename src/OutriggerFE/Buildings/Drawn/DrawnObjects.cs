@@ -154,6 +154,9 @@ internal sealed record AreaObject(string Name, int? Line, Vector3D[] Corners) : 
     /// <summary>Whether it takes the place of the slabs that it overlaps.</summary>
     public bool IsDropPanel { get; init; }
 
+    /// <summary>Whether it is a wall over a door, which a stick takes for a beam.</summary>
+    public bool IsLintel { get; init; }
+
     /// <summary>The rigid diaphragm of the joints that lie in it.</summary>
     public string? Diaphragm { get; init; }
 
@@ -202,6 +205,9 @@ internal sealed record AreaMesh
 
     /// <summary>For a quadrilateral: the number of elements along its first side, and along its second.</summary>
     public (int First, int Second)? Divisions { get; init; }
+
+    /// <summary>For an upright rectangle, drawn along its foot first: the only heights at which it is cut.</summary>
+    public double[]? Rows { get; init; }
 }
 
 /// <summary>
@@ -210,7 +216,14 @@ internal sealed record AreaMesh
 /// <param name="Level">Its number, from 1.</param>
 /// <param name="Outline">Its shape.</param>
 /// <param name="Mass">kg/m², spread evenly.</param>
-internal sealed record FloorObject(int Level, FloorOutline Outline, double Mass);
+internal sealed record FloorObject(int Level, FloorOutline Outline, double Mass)
+{
+    /// <summary>A membrane over its outline; null for a rigid floor.</summary>
+    public AreaSection? Slab { get; init; }
+
+    /// <summary>Parts of that membrane which have sections of their own.</summary>
+    public AreaObject[] Parts { get; init; } = [];
+}
 
 /// <summary>A base that is fixed under everything, but for any vertical springs.</summary>
 /// <param name="UnderColumns">Under each column, N/m.</param>

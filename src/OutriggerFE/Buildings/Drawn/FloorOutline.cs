@@ -49,6 +49,8 @@ internal sealed class FloorOutline
     public static FloorOutline Rectangle(double depth, double width) =>
         Rectangle(new PlanXY(-depth / 2, -width / 2), new PlanXY(depth / 2, width / 2));
 
+    public bool IsSameAs(FloorOutline other) => other == this || Edges.SequenceEqual(other.Edges);
+
     /// <summary>The point of its edges that is nearest to a place.</summary>
     public PlanXY NearestOnEdge(PlanXY at) =>
         Edges.Select(edge => PlanXY.Under(Polygon.Nearest(at.At(0), edge.From.At(0), edge.To.At(0))))

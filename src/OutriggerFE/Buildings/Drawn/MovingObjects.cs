@@ -8,6 +8,12 @@ internal sealed record MovingObjects(int Storeys, Func<int, (FrameObject[] Frame
     /// <summary>Its top floor in an imported file; null if it is typed.</summary>
     public int? DrawnTop { get; init; }
 
+    /// <summary>Where its members end in plan.</summary>
+    public required PlanXY[] Ends { get; init; }
+
+    /// <summary>Whether it has any walls.</summary>
+    public bool HasWalls { get; init; }
+
     /// <summary>Whether its mass is spread evenly over its floors, and does not stand at its joints.</summary>
     public bool SpreadsMass { get; init; }
 

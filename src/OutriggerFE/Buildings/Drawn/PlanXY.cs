@@ -14,6 +14,9 @@ internal readonly record struct PlanXY(double X, double Y)
 
     public double DistanceTo(PlanXY other) => double.Hypot(other.X - X, other.Y - Y);
 
+    /// <summary>To the nearest point of a line between two places.</summary>
+    public double DistanceTo(PlanXY from, PlanXY to) => Polygon.Distance(At(0), from.At(0), to.At(0));
+
     /// <summary>The place at a share of the way to another.</summary>
     public PlanXY Towards(PlanXY other, double share) =>
         new(double.Lerp(X, other.X, share), double.Lerp(Y, other.Y, share));

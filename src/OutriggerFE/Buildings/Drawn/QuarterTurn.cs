@@ -12,7 +12,8 @@ internal static class QuarterTurn
         Areas = [.. model.Areas.Select(Of)],
         Ties = [.. model.Ties.Select(Of)],
         Floors = Of(model.Floors),
-            Outriggers = [.. model.Outriggers.Select(outrigger => outrigger.Select(Of, Of))],
+            Outriggers =
+                [.. model.Outriggers.Select(outrigger => outrigger.Select(Of, Of) with { Ends = Of(outrigger.Ends) })],
             Active = Of(model.Active),
             IsTurned = true,
     };
@@ -49,12 +50,12 @@ internal static class QuarterTurn
     // Floors that share an outline still do.
     private static FloorObject[] Of(IReadOnlyList<FloorObject> floors)
     {
-        static PlanXY[] Turned(PlanXY[] ring) => Array.ConvertAll(ring, at => PlanXY.Under(Of(at.At(0))));
-
         var outlines = floors.Select(floor => floor.Outline).Distinct()
-            .ToDictionary(outline => outline, outline => new FloorOutline(Array.ConvertAll(outline.Rings, Turned)));
+            .ToDictionary(outline => outline, outline => new FloorOutline(Array.ConvertAll(outline.Rings, Of)));
         return [.. floors.Select(floor => floor with { Outline = outlines[floor.Outline] })];
     }
+
+    private static PlanXY[] Of(PlanXY[] places) => Array.ConvertAll(places, at => PlanXY.Under(Of(at.At(0))));
 
     private static TiedJoints Of(TiedJoints tie) =>
         tie with { Joints = Array.ConvertAll(tie.Joints, Of), Directions = Of(tie.Directions) };

@@ -18,10 +18,14 @@ internal static class ImportCheck
     public static void Run(Checklist check, ImportedTower tower, IReadOnlyList<Outrigger> outriggers, Storeys? storeys)
     {
         // A reader has reported any group that it could not find.
+        var before = check.Faults.Count;
+        TowerCheck.Floors(check, tower);
         var isSound = TowerCheck.Outriggers(check, outriggers)
+            && check.Faults.Count == before
             && outriggers.Count <= InputLimits.Outriggers
             && outriggers.All(outrigger => outrigger.Members!.Group != "");
-        if (!isSound || storeys is null)
+        var typed = outriggers.SelectMany(outrigger => outrigger.Members!.Members);
+        if (!isSound || storeys is null || !OpeningCheck.Heights(check, typed, storeys))
         {
             return;
         }

@@ -23,12 +23,23 @@ internal static class ImportSummary
             + $"{frames} frame elements and {shells} shells.";
         yield return Masses(source, model.Inertias([]), tower.Groups.Count > 0);
 
-        var flexible = model.Floors.Count(floor => !floor.IsRigid);
-        yield return "Loads act, and sway is read, at each floor's centre of mass. Nothing has vertical mass."
-            + (flexible == 0
-                ? " Each floor is one rigid diaphragm, which carries its storey's mass."
-                : $" On {Plural.Of(flexible, "floor")} with no single rigid diaphragm, sway is a mean of columns and "
-                    + "walls.");
+        var slabs = model.Floors.Count(floor => floor.Slab is not null);
+        var flexible = model.Floors.Count(floor => !floor.IsRigid) - slabs;
+        if (slabs > 0)
+        {
+            yield return $"A slab takes the place of the diaphragms on {Plural.Of(slabs, "floor")}. It covers the floor's "
+                + "level areas, or else the convex hull of its members, and loads act at its centroid.";
+        }
+
+        if (slabs < model.Storeys.Count)
+        {
+            var each = slabs > 0 ? "other floor" : "floor";
+            yield return $"Loads act, and sway is read, at each {each}'s centre of mass. Nothing has vertical mass."
+                + (flexible == 0
+                    ? $" Each {each} is one rigid diaphragm, which carries its storey's mass."
+                    : $" On {Plural.Of(flexible, "floor")} with no single rigid diaphragm, sway is a mean of columns and "
+                        + "walls.");
+        }
         if (source.PDelta is { Patterns: var patterns })
         {
             var weight = patterns.Count == 0 ? "the mass" : Combination(patterns);

@@ -50,9 +50,13 @@ internal sealed record ImportedTower(DrawnModel Source) : LateralSystem
     internal override DrawnModel Draw(Building building)
     {
         var outriggers = building.Outriggers.Select(outrigger => outrigger.Members!);
-        return Groups.Aggregate(Source, (model, group) => group.TakenFrom(model)) with
+        var moving = outriggers.Select(members => GroupOf(members)?.Moving(Source) ?? Typed(members));
+        var bare = Groups.Aggregate(Source, (model, group) => group.TakenFrom(model));
+        return bare with
         {
-            Outriggers = [.. outriggers.Select(members => GroupOf(members)?.Moving(Source) ?? Typed(members))],
+            Areas = [.. bare.Areas.Select(Refined)],
+            Outriggers = [.. moving.Select(outrigger => outrigger.Select(frame => frame, Refined))],
+            MeshSize = MeshSize,
         };
     }
 
@@ -64,6 +68,11 @@ internal sealed record ImportedTower(DrawnModel Source) : LateralSystem
             .. building.Outriggers.Select(outrigger => outrigger.Members),
         ];
 
+    private AreaObject Refined(AreaObject area) =>
+        MeshSize is { } size && area.Section is not null && !(area.Mesh.Size <= size)
+            ? area with { Mesh = new AreaMesh { CutsAtMembers = true, Size = size } }
+            : area;
+
     private ObjectGroup? GroupOf(OutriggerMembers members) =>
         Groups.FirstOrDefault(group => group.Name == members.Group);
 
@@ -71,7 +80,7 @@ internal sealed record ImportedTower(DrawnModel Source) : LateralSystem
     private MovingObjects Typed(OutriggerMembers members)
     {
         var storeys = Source.ToStoreys();
-        var plan = new TowerPlan(Mirror, members.Members, storeys);
+        var plan = new TowerPlan(Mirror, [], members.Members, ElementSize.Of(null, storeys));
         if (plan.IsTooLarge)
         {
             throw new InputException($"an outrigger has over {InputLimits.PlanPoints} plan points", "outriggers");

@@ -74,7 +74,8 @@ internal sealed record ObjectGroup(string Name, FrameObject[] Frames, AreaObject
             return ([.. frames], [.. walls]);
         }
 
-        return new MovingObjects(Storeys, At) { DrawnTop = Top };
+        var corners = DrawnModel.StiffCorners(Frames, Walls).Select(PlanXY.Under).Distinct();
+        return new MovingObjects(Storeys, At) { DrawnTop = Top, Ends = [.. corners], HasWalls = Walls.Length > 0 };
     }
 
     private static bool IsUpright(DrawnObject drawn) =>

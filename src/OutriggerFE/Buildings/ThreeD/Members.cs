@@ -150,6 +150,12 @@ internal sealed record Floor(Joint Master, FloorOutline Outline, FloorInertia In
     /// <summary>The master's motions as means over the floor. A rigid floor has none.</summary>
     public JointConstraint[] Mean { get; init; } = [];
 
+    /// <summary>The usual section of its slab, whose mean motion its mass follows; null if it has none.</summary>
+    public AreaSection? Slab { get; init; }
+
+    /// <summary>The side of that slab's elements where an outrigger meets it, m.</summary>
+    public double ElementSize { get; init; }
+
     public bool IsRigid => Mean.Length == 0;
 
     /// <summary>Its motion in one direction of the plan, from those of the joints that members meet.</summary>

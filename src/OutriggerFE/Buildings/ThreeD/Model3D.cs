@@ -46,11 +46,23 @@ internal sealed record Model3D(
 
     public bool HasRigidFloors => Floors.All(floor => floor.IsRigid);
 
+    public bool HasSlabs => Floors.Any(floor => floor.Slab is not null);
+
+    /// <summary>Whether all mass moves with the floors' masters.</summary>
+    public bool MassesFollowFloors => Floors.All(floor => floor.IsRigid || floor.Slab is not null);
+
     public override bool HasFlange => Flange.Length > 0;
 
     public override bool HasCore => Members.Any(member => member.IsCore);
 
-    public override string Assumptions => Description;
+    public override string Assumptions =>
+        Description
+        + (HasRigidFloors ? " Floors are rigid in their plane." : "")
+        + (
+            HasSlabs
+                ? " Slabs are membranes. A floor's load is spread over its area, and its mass follows its mean sway."
+                : ""
+        );
 
     // Groups stand on floors, so there is no curve to have a kink.
     public override IEnumerable<double> Steps => [];

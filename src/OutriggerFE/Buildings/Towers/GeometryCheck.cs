@@ -10,16 +10,30 @@ internal sealed class GeometryCheck(Checklist check, Model3D model)
 
     public static void Run(Checklist check, Tower tower, IReadOnlyList<Outrigger> outriggers, Storeys storeys)
     {
-        var plan = tower.Plan(outriggers, storeys);
-        if (plan.IsTooLarge || plan.Points.Count * storeys.Count > InputLimits.TowerJoints)
+        var typed = outriggers.SelectMany(outrigger => outrigger.Members!.Members);
+        if (!OpeningCheck.Heights(check, tower.Members.Concat(typed), storeys))
         {
-            var limits =
-                $"{InputLimits.PlanPoints} plan points, or {InputLimits.TowerJoints} of them times the storeys";
-            check.Fail("tower.members", $"with its walls cut into panels, the tower is over the limit of {limits}");
             return;
         }
 
-        var model = new Building(storeys, tower) { Outriggers = outriggers }.As3D()!;
+        var plan = tower.Plan(outriggers, storeys);
+        if (plan.IsTooLarge || (!plan.Size.IsRefined && plan.Points.Count * storeys.Count > InputLimits.TowerJoints))
+        {
+            var limits = plan.Size.IsRefined
+                ? $"{InputLimits.RefinedPlanPoints} plan points"
+                : $"{InputLimits.PlanPoints} plan points, or {InputLimits.TowerJoints} of them times the storeys";
+            check.Fail(
+                tower.MeshSize is null ? "tower.members" : "tower.mesh",
+                $"with its walls cut into panels, the tower is over the limit of {limits}"
+            );
+            return;
+        }
+
+        if (PlacementCheck.Mesh(check, new Building(storeys, tower) { Outriggers = outriggers }) is not { } model)
+        {
+            return;
+        }
+
         Member[] members = [.. model.Members.Where(member => !member.IsSlab())];
         var geometry = new GeometryCheck(check, model);
         foreach (var entry in tower.Members.ExceptBy(members.Select(member => member.Source), entry => entry.Key))
@@ -43,6 +57,7 @@ internal sealed class GeometryCheck(Checklist check, Model3D model)
         foreach (var (index, outrigger) in outriggers.Index().Where(entry => entry.Item.Storeys <= storeys.Count))
         {
             var group = model.Groups[index];
+            OpeningCheck.Ends(check, tower, plan, outrigger, storeys);
             foreach (var top in PlacementCheck.Tops(check, index, outrigger, model))
             {
                 var crossed = Enumerable.Range(top + 1 - group.Storeys, group.Storeys);

@@ -10,6 +10,8 @@ namespace OutriggerFE.Buildings.Towers;
 /// <param name="ground">The z of the base.</param>
 internal sealed class MemberLayout(TowerPlan plan, Storeys storeys, double ground = 0)
 {
+    private readonly double[]?[] rows = new double[storeys.Count + 1][];
+
     /// <summary>The tower's own: a beam at every floor, and braces repeated from the base.</summary>
     public DrawnObject[] OfTower(IReadOnlyList<TowerMember> entries) =>
         Laid(entries, 0, storeys.Count, isOutrigger: false);
@@ -20,7 +22,12 @@ internal sealed class MemberLayout(TowerPlan plan, Storeys storeys, double groun
         {
             var objects = Laid(outrigger.Members, top - outrigger.Storeys, top, isOutrigger: true);
             return ([.. objects.OfType<FrameObject>()], [.. objects.OfType<AreaObject>()]);
-        });
+        })
+        {
+            Ends =
+                [.. plan.Images(outrigger.Members).SelectMany(image => image.Points).Select(at => plan[at]).Distinct()],
+            HasWalls = outrigger.Members.Any(member => member is TowerWalls),
+        };
 
     /// <summary>An image is left out where its own entry, or a member just like it, is there already.</summary>
     private DrawnObject[] Laid(IReadOnlyList<TowerMember> entries, int bottom, int top, bool isOutrigger)
@@ -43,7 +50,8 @@ internal sealed class MemberLayout(TowerPlan plan, Storeys storeys, double groun
             }
         }
 
-        return [.. objects];
+        // A wall under an opening as high as its storey only held its place.
+        return [.. objects.Where(drawn => drawn is not AreaObject { Section: null })];
     }
 
     private static bool AreAlike(DrawnObject one, DrawnObject other) =>
@@ -74,10 +82,10 @@ internal sealed class MemberLayout(TowerPlan plan, Storeys storeys, double groun
                 from floor in isOutrigger ? chords : inside
                 from piece in pieces
                 select ((DrawnObject)Beam(beams, piece.From, piece.To, floor), (piece.Stretch, floor)),
-            TowerWalls walls =>
+            TowerWalls =>
                 from storey in inside
                 from piece in pieces
-                select ((DrawnObject)Wall(walls, piece.From, piece.To, storey), (piece.Stretch, 0)),
+                select ((DrawnObject)Wall(image, piece.From, piece.To, storey), (piece.Stretch, 0)),
             _ => Braces((TowerBraces)entry, image, bottom, top, isOutrigger).Select((brace, i) => (brace, (i, 0))),
         };
     }
@@ -86,33 +94,46 @@ internal sealed class MemberLayout(TowerPlan plan, Storeys storeys, double groun
     {
         var (sin, cos) = double.SinCosPi(columns.Angle / 180);
         var section = columns.Section.At(Middle(storey));
-        return FrameObject.Plain(columns.Key, at.At(Z(storey - 1)), at.At(Z(storey)), section, columns.Material) with
+        var material = columns.Material.At(Middle(storey));
+        return FrameObject.Plain(columns.Key, at.At(Z(storey - 1)), at.At(Z(storey)), section, material) with
         {
             Axis2 = new Vector3D(image.SignX * cos, image.SignY * sin, 0),
+            DividesAtJoints = Rows(storey).Length > 0,
         };
     }
 
     private FrameObject Beam(TowerBeams beams, PlanXY from, PlanXY to, int floor)
     {
         var section = beams.Section.At(Middle(floor));
+        var material = beams.Material.At(Middle(floor));
         return beams.IsPinned
-            ? FrameObject.Bar(beams.Key, from.At(Z(floor)), to.At(Z(floor)), section.Area, beams.Material)
-            : FrameObject.Plain(beams.Key, from.At(Z(floor)), to.At(Z(floor)), section, beams.Material);
+            ? FrameObject.Bar(beams.Key, from.At(Z(floor)), to.At(Z(floor)), section.Area, material)
+            : FrameObject.Plain(beams.Key, from.At(Z(floor)), to.At(Z(floor)), section, material);
     }
 
-    private AreaObject Wall(TowerWalls walls, PlanXY from, PlanXY to, int storey)
+    /// <summary>A panel through one storey, or what an opening leaves of it.</summary>
+    private AreaObject Wall(Image image, PlanXY from, PlanXY to, int storey)
     {
+        var walls = (TowerWalls)image.Member;
         var thickness = walls.Thickness.At(Middle(storey));
-        var foot = Z(storey - 1);
+        var material = walls.Material.At(Middle(storey));
+        var opening = image.OpeningAt(from.Towards(to, 0.5));
+        var foot = Z(storey - 1) + Math.Round(opening?.Height ?? 0, 4);
         var head = Z(storey);
         return new AreaObject(walls.Key, null, [from.At(foot), to.At(foot), to.At(head), from.At(head)])
         {
-            Section = new AreaSection(thickness, walls.Material, ShellBehaviour.Plain),
-            SelfMass = walls.Material.Density * thickness,
-            Mesh = new AreaMesh { Divisions = (1, 1) },
+            Section = head - foot > PlanXY.Tolerance || opening is null
+                ? new AreaSection(thickness, material, ShellBehaviour.Plain)
+                : null,
+            SelfMass = material.Density * thickness,
+            IsLintel = opening is not null,
+            Mesh = new AreaMesh { Rows = Array.FindAll(Rows(storey), z => z > foot) },
             HasEdgeConstraints = false,
         };
     }
+
+    private double[] Rows(int storey) =>
+        rows[storey] ??= Array.ConvertAll(plan.Rows(storeys.HeightOf(storey)), height => Z(storey - 1) + height);
 
     // The highest panel of a tower is shorter if the storeys do not divide evenly.
     private IEnumerable<DrawnObject> Braces(TowerBraces braces, Image image, int bottom, int top, bool isOutrigger)
@@ -123,8 +144,9 @@ internal sealed class MemberLayout(TowerPlan plan, Storeys storeys, double groun
             var head = Math.Min(foot + depth, top);
             var middle = (storeys.Level(foot) + storeys.Level(head)) / 2;
             var area = braces.Area.At(middle / storeys.Height);
+            var material = braces.Material.At(middle / storeys.Height);
             FrameObject Rising(PlanXY from, PlanXY to) =>
-                FrameObject.Bar(braces.Key, plan[from].At(Z(foot)), plan[to].At(Z(head)), area, braces.Material);
+                FrameObject.Bar(braces.Key, plan[from].At(Z(foot)), plan[to].At(Z(head)), area, material);
 
             foreach (var (i, (from, to)) in braces.IsAt(middle) ? image.Stretches.Index() : [])
             {

@@ -4,12 +4,11 @@ using OutriggerFE.Meshing;
 
 namespace OutriggerFE.Buildings.Towers;
 
-/// <summary>Walls, columns, beams and braces on any plan, repeated up the storeys under rigid floors.</summary>
+/// <summary>Walls, columns, beams and braces on any plan, repeated up the storeys.</summary>
 /// <param name="Members">Those that never move.</param>
-/// <param name="Depth">The floors' size along x, about the origin, m.</param>
-/// <param name="Width">Their size along y.</param>
+/// <param name="Outline">The corners of the floors.</param>
 /// <param name="FloorMass">kg/m², without the members.</param>
-internal sealed record Tower(IReadOnlyList<TowerMember> Members, double Depth, double Width, Profile FloorMass)
+internal sealed record Tower(IReadOnlyList<TowerMember> Members, Stepped<PlanXY[]> Outline, Profile FloorMass)
     : LateralSystem
 {
     /// <summary>The images that each member has, in the outriggers too.</summary>
@@ -43,6 +42,21 @@ internal sealed record Tower(IReadOnlyList<TowerMember> Members, double Depth, d
     internal override DrawnModel Draw(Building building) => TowerDrawing.Of(this, building);
 
     /// <summary>The points of its own members and of its outriggers'.</summary>
-    internal TowerPlan Plan(IEnumerable<Outrigger> outriggers, Storeys storeys) =>
-        new(Mirror, [.. Members, .. outriggers.SelectMany(outrigger => outrigger.Members!.Members)], storeys);
+    internal TowerPlan Plan(IEnumerable<Outrigger> outriggers, Storeys storeys)
+    {
+        TowerMember[] moving = [.. outriggers.SelectMany(outrigger => outrigger.Members!.Members)];
+        var size = ElementSize.Of(MeshSize, storeys);
+        if (FloorSlab is { IsAsRigid: false } && moving.Length > 0)
+        {
+            size = size.Graded(moving.Any(member => member is TowerWalls));
+        }
+
+        // The piers beside an opening bend, and need smaller panels than a solid wall.
+        if (MeshSize is null && Members.Concat(moving).Any(member => member is TowerWalls { Openings.Length: > 0 }))
+        {
+            size = size with { Length = size.Length / 2.5, IsMost = true };
+        }
+
+        return new TowerPlan(Mirror, Members, moving, size);
+    }
 }

@@ -13,8 +13,8 @@ internal static class TowerCheck
     public static bool Run(Checklist check, Tower tower, IReadOnlyList<Outrigger> outriggers)
     {
         var before = check.Faults.Count;
-        check.Positive("tower.floors.depth", tower.Depth, Magnitude.Length);
-        check.Positive("tower.floors.width", tower.Width, Magnitude.Length);
+        OutlineCheck.Run(check, tower.Outline);
+        Floors(check, tower);
         new ProfileCheck(check, null).Run("tower.floors.mass", tower.FloorMass, Magnitude.Action);
         var fix = "; leave the key out for a fixed base";
         check.Positive("tower.foundation.columns", tower.Foundation.UnderColumns, Magnitude.Stiffness, fix);
@@ -22,6 +22,13 @@ internal static class TowerCheck
         Members(check, "tower.members", tower.Members);
         Outriggers(check, outriggers);
         return check.Faults.Count == before;
+    }
+
+    /// <summary>The slab and the mesh, which an imported model may have too.</summary>
+    public static void Floors(Checklist check, LateralSystem tower)
+    {
+        tower.FloorSlab?.Check(check);
+        check.Positive("tower.mesh", tower.MeshSize, Magnitude.Length);
     }
 
     public static bool Outriggers(Checklist check, IReadOnlyList<Outrigger> outriggers)
@@ -59,8 +66,7 @@ internal static class TowerCheck
         foreach (var member in members)
         {
             Line(check, member);
-            check.Positive($"{member.Key}.material", member.Material.E, Magnitude.Stiffness);
-            check.IsNumber($"{member.Key}.material", member.Material.G + member.Material.Density);
+            MaterialCheck.Run(check, $"{member.Key}.material", member.Material);
             if (member.Between is { } range && check.IsNumber($"{member.Key}.between", range.Low + range.High))
             {
                 check.Require(range.Low < range.High, $"{member.Key}.between", "give the lower height first");
@@ -81,6 +87,7 @@ internal static class TowerCheck
                     break;
                 case TowerWalls walls:
                     profiles.Run($"{member.Key}.thickness", walls.Thickness, Magnitude.Length);
+                    OpeningCheck.Sizes(check, walls);
                     break;
             }
         }

@@ -10,9 +10,12 @@ internal static class TowerDrawing
         var storeys = building.Storeys;
         var layout = new MemberLayout(tower.Plan(building.Outriggers, storeys), storeys);
         var objects = WithCore(tower, layout.OfTower(tower.Members));
-        var outline = FloorOutline.Rectangle(tower.Depth, tower.Width);
-        FloorObject Floor(int floor) =>
-            new(floor, outline, tower.FloorMass.At(storeys.MidHeight(floor) / storeys.Height));
+        var outlines = tower.Outline.Select(corners => new FloorOutline(corners));
+        FloorObject Floor(int floor)
+        {
+            var s = storeys.MidHeight(floor) / storeys.Height;
+            return new FloorObject(floor, outlines.At(s), tower.FloorMass.At(s));
+        }
 
         return DrawnModel.Typed(storeys) with
         {
@@ -20,6 +23,7 @@ internal static class TowerDrawing
             Areas = [.. objects.OfType<AreaObject>()],
             Floors = [.. Enumerable.Range(1, storeys.Count).Select(Floor)],
             Foundation = tower.Foundation,
+            MeshSize = tower.MeshSize,
             Outriggers = [.. building.Outriggers.Select(outrigger => layout.OfOutrigger(outrigger.Members!))],
             Assumptions = "Members are centre-line Timoshenko beams, "
                 + (tower.Members.Any(member => member is TowerWalls) ? "and walls are shells, " : "")

@@ -12,7 +12,7 @@ internal abstract record TowerMember
     public PlanXY[] Points { get; init; } = [];
 
     /// <summary>With E and G already multiplied by any factor for cracking.</summary>
-    public Material Material { get; init; } = new(double.NaN, double.NaN, 0);
+    public Stepped<Material> Material { get; init; } = new Material(double.NaN, double.NaN, 0);
 
     /// <summary>It is only in the storeys whose mid-height lies in this range.</summary>
     public (double Low, double High)? Between { get; init; }
@@ -54,7 +54,17 @@ internal sealed record TowerBraces(Profile Area, Diagonals[] Pattern, int Storey
 
 internal sealed record TowerWalls(Profile Thickness) : TowerMember
 {
+    public WallOpening[] Openings { get; init; } = [];
+
     public override string Kind => "wall";
+
+    public double Length => Points.Zip(Points.Skip(1), (from, to) => from.DistanceTo(to)).Sum();
+}
+
+/// <summary>A door in each storey: between two distances along a line of wall, and up from the floor, m.</summary>
+internal sealed record WallOpening(double From, double To, double Height)
+{
+    public bool Spans(double distance) => distance > From + PlanXY.Tolerance && distance < To - PlanXY.Tolerance;
 }
 
 /// <summary>A tower's outrigger: members through so many storeys down from its top floor.</summary>

@@ -1,4 +1,5 @@
 using OutriggerFE.Buildings.Drawn;
+using OutriggerFE.Slabs;
 using static OutriggerFE.Buildings.Checks.UnitMistakes;
 using static System.FormattableString;
 
@@ -17,7 +18,11 @@ internal static class TowerWarnings
         yield return Outside("tower.floors.mass", "a mass", tower.FloorMass.At(0), "kg/m²", tooLight, tooHeavy);
         foreach (var member in tower.Members.Concat(building.Outriggers.SelectMany(o => o.Members!.Members)))
         {
-            yield return Modulus($"{member.Key}.material", member.Material.E);
+            foreach (var material in member.Material.Values)
+            {
+                yield return Modulus($"{member.Key}.material", material.E);
+            }
+
             yield return member switch
             {
                 TowerWalls walls => Length($"{member.Key}.thickness", "a wall", walls.Thickness.At(0), 0.005, 5),
@@ -26,12 +31,16 @@ internal static class TowerWarnings
                 _ => Area($"{member.Key}.section", ((TowerBeams)member).Section.At(0).Area),
             };
 
-            yield return OutsideFloors(tower, member);
+            yield return OutsideFloors(tower, member, building.Storeys);
         }
+
+        yield return tower.FloorSlab is { } slab
+            ? Length($"{Slab.Key}.thickness", "a slab", slab.Thickness.At(0), 0.005, 5)
+            : null;
     }
 
     /// <summary>A wall or a column may stand against the floors' edge, so it has its own size to spare.</summary>
-    private static Fault? OutsideFloors(Tower tower, TowerMember member)
+    private static Fault? OutsideFloors(Tower tower, TowerMember member, Storeys storeys)
     {
         var size = member switch
         {
@@ -39,13 +48,31 @@ internal static class TowerWarnings
             TowerColumns columns => Math.Sqrt(columns.Section.At(0).Area),
             _ => 0,
         };
-        double Beyond(PlanXY at) => Math.Max(Math.Abs(at.X) - tower.Depth / 2, Math.Abs(at.Y) - tower.Width / 2);
-        var furthest = member.Points.MaxBy(Beyond);
-        var problem =
-            Invariant($"{furthest} is {Beyond(furthest):0.##} m outside the floors, which lie about the origin");
-        return Beyond(furthest) > Math.Max(size, Margin)
-            ? new Fault($"{problem}; put the origin at the plan's centre, or make the floors larger", member.Key)
-            : null;
+        var points = tower.Mirror.Images([member]).SelectMany(image => image.Points).ToArray();
+        var floors = Enumerable.Range(1, storeys.Count).Where(storey => member.IsAt(storeys.MidHeight(storey)))
+            .DistinctBy(storey => tower.Outline.At(storeys.MidHeight(storey) / storeys.Height));
+        (int Floor, PlanXY Point, double Distance) Furthest(int floor)
+        {
+            var outline = new FloorOutline(tower.Outline.At(storeys.MidHeight(floor) / storeys.Height));
+            var point = points.MaxBy(outline.DistanceOutside);
+            return (floor, point, outline.DistanceOutside(point));
+        }
+
+        // An outrigger moves, so it need only fit some of the floors.
+        var outside = floors.Select(Furthest).Where(one => one.Distance > Math.Max(size, Margin)).ToList();
+        if (outside.Count == 0 || (!tower.Members.Contains(member) && outside.Count < floors.Count()))
+        {
+            return null;
+        }
+
+        var (lowest, furthest, distance) = outside[0];
+        var problem = Invariant($"{furthest} is {distance:0.##} m outside the floors");
+        return new Fault(
+            tower.Outline.Values.Length > 1
+                ? $"{problem} from storey {lowest}; if it stops under a setback, give it 'between'"
+                : $"{problem}; check its points, or make the floors larger. A depth and a width lie about the origin",
+            member.Key
+        );
     }
 
     private static Fault? Area(string key, double area) =>

@@ -113,7 +113,11 @@ internal sealed class TubeDrawing(TubeLayout layout)
             return ([.. bars], []);
         }
 
-        return new MovingObjects(truss.Storeys, At) { SpreadsMass = true };
+        return new MovingObjects(truss.Storeys, At)
+        {
+            Ends = [.. diagonals.Select(bay => bay.Foot).Distinct()],
+            SpreadsMass = true,
+        };
     }
 
     /// <summary>A diagonal in plan, and the key that gives its area.</summary>

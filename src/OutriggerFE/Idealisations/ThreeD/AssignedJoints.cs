@@ -17,7 +17,7 @@ internal static class AssignedJoints
 
         foreach (var member in model.Members.Concat(outriggers))
         {
-            var strained = StrainedBy(member);
+            var strained = member.Strains();
             Array.ForEach(member.Joints, joint => Activate(joint, strained));
             Array.ForEach(member.Masses, mass => Activate(mass.Joint, Direction.Ux | Direction.Uy));
         }
@@ -58,16 +58,18 @@ internal static class AssignedJoints
             structure.Link(mesh[master], mesh[joint], directions);
         }
 
-        foreach (
-            var (joint, direction, terms) in assignments.Constraints.Concat(
-                mesh.Model.Floors.SelectMany(floor => floor.Mean)
-            )
-        )
+        var means = mesh.Model.Floors.ToLookup(floor => floor.Slab is not null, floor => floor.Mean);
+        foreach (var (joint, direction, terms) in assignments.Constraints.Concat(means[false].SelectMany(mean => mean)))
         {
             if (mesh.Has(joint) && mesh[joint].Active.HasFlag(direction))
             {
                 structure.Constrain(mesh[joint], direction, mesh.Terms(terms));
             }
+        }
+
+        foreach (var (joint, direction, terms) in means[true].SelectMany(mean => mean))
+        {
+            structure.Average(mesh[joint], direction, mesh.Terms(terms));
         }
 
         foreach (var (joint, direction, stiffness) in assignments.Springs.Where(at => mesh.Has(at.Joint)))
@@ -77,13 +79,4 @@ internal static class AssignedJoints
 
         UnresistedDirections.Hold(mesh, outriggers);
     }
-
-    /// <summary>A joint that only bars meet has no rotations, and one of a level membrane moves only in plan.</summary>
-    private static Direction StrainedBy(Member member) =>
-        member switch
-        {
-            Brace { IsLevel: true } => Direction.Ux | Direction.Uy,
-            Brace => Direction.Translations,
-            _ => member.IsLevelMembrane() ? Direction.PlaneXY : Direction.All,
-        };
 }

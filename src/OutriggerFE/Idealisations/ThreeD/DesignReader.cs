@@ -40,15 +40,16 @@ internal static class DesignReader
         }
 
         return new DesignForces(
-            Array.ConvertAll(placed.Groups, group => OfOutrigger(mesh.Model, group, read)),
+            Array.ConvertAll(placed.Groups, group => OfOutrigger(mesh, group, read)),
             Shares(placed, shape),
             read(solution => Array.ConvertAll(mesh.Masters, master => solution[master[Direction.Rz]])),
             displacements
         );
     }
 
-    private static OutriggerForces OfOutrigger(Model3D model, GroupElements group, ResultReader read)
+    private static OutriggerForces OfOutrigger(Mesh3D mesh, GroupElements group, ResultReader read)
     {
+        var model = mesh.Model;
         IEnumerable<JointForce> Outside(Solution solution) =>
             group.Members.SelectMany(member => JointForces.Of(member, solution))
                 .Where(at => !model.Points[at.Joint.Point].IsOnCore);
@@ -57,11 +58,17 @@ internal static class DesignReader
 
         var byFloor = Sums(at => at.Joint.Floor, force => force.X);
         var byJoint = Sums(at => at.Joint, force => force.X).Zip(Sums(at => at.Joint, force => force.Y), double.Hypot);
+        var joints = group.Members.SelectMany(member => member.Member.Joints)
+            .Where(joint => model.Points[joint.Point].Drop == 0);
+        var floors = joints.Select(joint => joint.Floor).Distinct().Order();
         return new OutriggerForces(
             DrawnMembers.Read(model, group.Members, read),
             byFloor.Select(Math.Abs).DefaultIfEmpty().Max(),
             byJoint.DefaultIfEmpty().Max()
-        );
+        )
+        {
+            Slabs = [.. floors.Select(floor => SlabReader.Read(mesh, floor, read)).OfType<SlabForces>()],
+        };
     }
 
     /// <summary>

@@ -114,7 +114,7 @@ internal sealed class DirectSolver3D(Model3D model, bool isCheck) : Solver3D(mod
         var (mesh, groups) = Mesh3D.At(Model, heights);
         var count = request switch
         {
-            { Detail: true, Modes: > 0 } => Model.HasRigidFloors ? 3 : 4,
+            { Detail: true, Modes: > 0 } => Model.MassesFollowFloors ? 3 : 4,
             _ => request.Buckling || Building.PDelta > 0 ? 3 : 1,
         };
         var usesSymmetry = Model.IsSymmetric && !isCheck;

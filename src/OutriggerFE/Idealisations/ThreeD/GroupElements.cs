@@ -27,10 +27,14 @@ internal sealed class GroupElements(Mesh3D mesh, Member[] members)
         EndRole Role(Dof dof)
         {
             var (node, direction) = mesh.Structure.Identify(dof);
-            var point = mesh.Model.Points[Array.Find(joints, joint => mesh[joint] == node).Point];
+            var joint = Array.Find(joints, joint => mesh[joint] == node);
+            var point = mesh.Model.Points[joint.Point];
+
+            // Nothing drives a joint between floors that only the outrigger has.
+            var isOwn = point.Drop > 0 && !mesh.JointsBetweenFloors.Contains(joint);
             return direction switch
             {
-                _ when point.IsOnCore || Direction.PlaneXY.HasFlag(direction) => new(Lever: 0, IsImposed: true),
+                _ when point.IsOnCore || Direction.PlaneXY.HasFlag(direction) => new(Lever: 0, IsImposed: !isOwn),
                 Direction.Uz => new(point.X - mesh.Model.CoreAxis, IsImposed: false),
                 Direction.Ry => new(Lever: -1, IsImposed: false),
                 _ => new(Lever: 0, IsImposed: false),

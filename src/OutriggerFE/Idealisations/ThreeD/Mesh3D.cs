@@ -26,7 +26,7 @@ internal sealed class Mesh3D
         Masters = [.. model.Floors.Select(floor => this[floor.Master])];
         AreMastersOffset = !model.IsSymmetric && Masters.Any(master => master.Position.Y != Masters[^1].Position.Y);
         Members = [.. model.Members.Select(Meshed)];
-        Structure.Add(Members.Select(member => member.Element), Masses(model.Assignments.Masses));
+        Structure.Add(Members.Select(member => member.Element), OwnMasses());
         AssignedJoints.Impose(this, outriggers);
 
         var uprights = Members.Where(m => m.Member.Joints[0].Floor < m.Member.Joints[^1].Floor).ToArray();
@@ -48,6 +48,11 @@ internal sealed class Mesh3D
     public Model3D Model { get; }
 
     public Structure Structure { get; } = new();
+
+    /// <summary>Those of the building without its outriggers.</summary>
+    public HashSet<Joint> JointsBetweenFloors =>
+        field ??=
+        [.. Model.Members.SelectMany(member => member.Joints).Where(joint => Model.Points[joint.Point].Drop > 0)];
 
     /// <summary>By floor, from the base.</summary>
     public Node[] Masters { get; }
@@ -100,13 +105,30 @@ internal sealed class Mesh3D
         return new MeshedMember(member, element);
     }
 
-    /// <summary>In x and y, and about z.</summary>
+    /// <summary>In x and y, and about z. Those on a slab are one body, which follows the slab's mean motion.</summary>
     public IEnumerable<NodalMass> Masses(IEnumerable<JointMass> masses) =>
-        from mass in masses
+        masses.GroupBy(mass => mass.Joint.Floor).SelectMany(floor =>
+            Model.Floors[floor.Key].Slab is null
+                ? floor.SelectMany(mass => Body(this[mass.Joint], Model.InertiaOf(mass)))
+                : Body(Masters[floor.Key], FloorInertia.Sum([.. floor.Select(Model.InertiaOf)]))
+        );
+
+    private static IEnumerable<NodalMass> Body(Node node, FloorInertia inertia) =>
         from direction in Mode3D.Directions
-        let value = direction == Direction.Rz ? mass.Rotary : mass.Mass
+        let value = direction == Direction.Rz ? inertia.Rotary : inertia.Mass
         where value > 0
-        select new NodalMass(this[mass.Joint], direction, value);
+        select new NodalMass(node, direction, value)
+        {
+            Arm = node.Position with { X = inertia.X, Y = inertia.Y } - node.Position,
+        };
+
+    private IEnumerable<NodalMass> OwnMasses()
+    {
+        var ofSlabs = Model.Floors.Where(floor => floor.Slab is not null)
+            .SelectMany(floor => Body(this[floor.Master], floor.Inertia));
+        return Masses(Model.Assignments.Masses.Where(mass => Model.Floors[mass.Joint.Floor].Slab is null))
+            .Concat(ofSlabs);
+    }
 
     // Floor by floor, with the master last, which keeps an exported matrix narrow.
     private void AddNodes(Direction[][] active)

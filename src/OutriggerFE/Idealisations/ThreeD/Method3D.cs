@@ -95,7 +95,12 @@ internal sealed class Method3D(string name, string summary) : Method, IMeshedMet
     private static Model3D OnRealJoints(Model3D model)
     {
         Floor Real(Floor floor) =>
-            floor with { Master = model.NearestOn(floor, PlanXY.Under(model.Position(floor.Master))), Mean = [] };
+            floor with
+            {
+                Master = model.NearestOn(floor, PlanXY.Under(model.Position(floor.Master))),
+                Mean = [],
+                Slab = null,
+            };
 
         return model with { Floors = [.. model.Floors.Select(Real)] };
     }

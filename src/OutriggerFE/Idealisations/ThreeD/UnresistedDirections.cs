@@ -28,7 +28,8 @@ internal static class UnresistedDirections
         // Bars hold a joint that its floor holds in plan, as it has no directions but theirs.
         HashSet<Joint> doubtful = [.. mesh.Joints.Where(joint => (free[mesh[joint].Index] & Direction.PlaneXY) != 0)];
         var partial = mesh.Model.Members.Concat(outriggers)
-            .Where(member => member is not Brace && !ResistsAll(member) && !ResistsInPlan(member));
+            .Where(member => member is not (Brace or Plate { IsLevel: true, Behaviour.Stretches: false }))
+            .Where(member => !ResistsAll(member) && !ResistsInPlan(member));
         doubtful.ExceptWith(mesh.Model.Members.Where(ResistsInPlan).SelectMany(member => member.Joints));
         doubtful.UnionWith(partial.SelectMany(member => member.Joints));
         doubtful.ExceptWith(mesh.Model.Members.Where(ResistsAll).SelectMany(member => member.Joints));

@@ -22,7 +22,7 @@ public sealed class MisleadingImportTests : IDisposable
     [InlineData("staged.e2k", "'Seq' is staged construction")]
     [InlineData("sap-staged.s2k", "is staged construction")]
     public void A_case_that_is_not_followed_gets_a_warning(string file, string warning) =>
-        Assert.Matches(warning, Assert.Single(Analyze(file)["warnings"].Strings()));
+        Assert.Matches(warning, Assert.Single(OfTheFile(Analyze(file))));
 
     [Fact]
     public void The_loads_of_stages_are_the_weight_for_P_delta() =>
@@ -91,7 +91,7 @@ public sealed class MisleadingImportTests : IDisposable
         var json = Analyze(Tower, "tower.sections={Column: {width: 2 m, depth: 2 m}, Colum: {width: 2 m, depth: 2 m}}");
 
         Assert.Contains(json["notes"].Strings(), note => note.Contains("section 'Column' is replaced"));
-        Assert.Contains("no frame section 'Colum'", Assert.Single(json["warnings"].Strings()));
+        Assert.Contains("no frame section 'Colum'", Assert.Single(OfTheFile(json)));
     }
 
     [Fact]
@@ -109,14 +109,17 @@ public sealed class MisleadingImportTests : IDisposable
         var kept = Analyze(file, "tower.many-sided-slabs=keep");
         var dropped = Analyze(file, "tower.many-sided-slabs=drop");
 
-        Assert.Contains("We guess", Assert.Single(unsaid["warnings"].Strings()));
-        Assert.Empty(kept["warnings"].Strings().Concat(dropped["warnings"].Strings()));
+        Assert.Contains("We guess", Assert.Single(OfTheFile(unsaid)));
+        Assert.Empty(OfTheFile(kept).Concat(OfTheFile(dropped)));
         Close.Relative(Analyze(Tower)["mass"].Number(), kept["mass"].Number(), 1e-9);
         Assert.Equal(unsaid["mass"].Number(), dropped["mass"].Number());
         Assert.True(kept["mass"].Number() - dropped["mass"].Number() > 28 * 24 * 0.22 * 2400);
     }
 
     private static double Drift(JsonNode json) => json["loads"]!["wind"]!["roofDrift"].Number();
+
+    private static IEnumerable<string> OfTheFile(JsonNode json) =>
+        json["warnings"].Strings().Where(warning => !warning.Contains("typical slab"));
 
     private static string PathOf(string file) => Path.Combine(Repository.File("tests/inputs/imports"), file);
 

@@ -132,11 +132,15 @@ public class FormatOneTests
         var members = tower.Members;
         var outrigger = building.Outriggers[0].Members!;
 
-        Close.All([24, 20, 750], [tower.Depth, tower.Width, tower.FloorMass.At(0.5)], 1e-15);
+        Close.All(
+            [24, 20, 750],
+            [2 * tower.Outline.At(0)[2].X, 2 * tower.Outline.At(0)[2].Y, tower.FloorMass.At(0.5)],
+            1e-15
+        );
         Assert.Equal((true, true, true), (tower.Mirror.InX, tower.Mirror.InY, tower.IsLoadedInY));
         Assert.Equal((4e9, 1e9), (tower.Foundation.UnderColumns, tower.Foundation.UnderWalls));
-        Assert.Equal(new Material(1.5e10, 6e9, 2500), members[0].Material);
-        Assert.Equal(new Material(2e11, 8e10, 7850), members[2].Material);
+        Assert.Equal(new Material(1.5e10, 6e9, 2500), members[0].Material.At(0));
+        Assert.Equal(new Material(2e11, 8e10, 7850), members[2].Material.At(0));
         Assert.Equal([new(12, 4), new PlanXY(4, 10)], members[1].Points);
         Assert.Equal((0.4, 90), (((TowerWalls)members[0]).Thickness.At(0), ((TowerColumns)members[1]).Angle));
         Assert.Equal(((0, 16), true), (members[2].Between, members[3].IsCore));

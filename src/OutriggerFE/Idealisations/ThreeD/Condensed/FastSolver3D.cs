@@ -98,7 +98,7 @@ internal sealed class FastSolver3D : Solver3D
 
         var factoring = 5 + Math.Pow(Touched.Sum(), 3) / 8000;
         var buckling = request.Buckling ? classes.Length * (factoring + 25 * SolutionMicroseconds) : 0;
-        var frequency = Model.HasRigidFloors ? 15 * SolutionMicroseconds : 30 * Joints;
+        var frequency = Model.MassesFollowFloors ? 15 * SolutionMicroseconds : 30 * Joints;
         return factoring + buckling + request.Loads.Length * SolutionMicroseconds + request.Modes * frequency;
     }
 

@@ -17,9 +17,9 @@ internal sealed class FloorMasses
     public static FloorMasses? Of(IEnumerable<NodalMass> masses, Unknowns unknowns, Dictionary<int, int> floorIndex)
     {
         Dictionary<int, Entry> sums = [];
-        foreach (var (node, direction, value) in masses)
+        foreach (var mass in masses)
         {
-            var (touched, t) = unknowns.Rows([node[direction]]);
+            var (touched, t) = unknowns.Combine(mass.Motion);
             if (!Array.TrueForAll(touched, floorIndex.ContainsKey))
             {
                 return null;
@@ -30,8 +30,8 @@ internal sealed class FloorMasses
             for (var j = 0; j < indices.Length; j++)
             {
                 var entry = sums.GetValueOrDefault(indices[j]) ?? (sums[indices[j]] = new Entry(indices[j]));
-                entry.Diagonal += value * t[0, j] * t[0, j];
-                entry.Coupling += indices[j] < indices.Max() ? value * t[0, 0] * t[0, 1] : 0;
+                entry.Diagonal += mass.Value * t[j] * t[j];
+                entry.Coupling += indices[j] < indices.Max() ? mass.Value * t[0] * t[1] : 0;
             }
         }
 

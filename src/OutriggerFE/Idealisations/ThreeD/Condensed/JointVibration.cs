@@ -16,10 +16,10 @@ internal static class JointVibration
         NodalMass[] masses = [.. model.Mesh.Structure.Masses, .. placed.Outriggers.SelectMany(s => s?.Masses ?? [])];
         var problem = new RootEigenproblem(unknowns.Count, masses.Length, forces => placed.Displacements(forces));
         var ground = new double[masses.Length];
-        foreach (var (column, (node, direction, value)) in masses.Index())
+        foreach (var (column, (_, direction, value)) in masses.Index())
         {
-            var (touched, t) = unknowns.Rows([node[direction]]);
-            problem.Root.AddRange(touched.Select((row, j) => new MatrixEntry(row, column, Math.Sqrt(value) * t[0, j])));
+            var (touched, t) = unknowns.Combine(masses[column].Motion);
+            problem.Root.AddRange(touched.Select((row, j) => new MatrixEntry(row, column, Math.Sqrt(value) * t[j])));
             ground[column] = direction == Direction.Ux && touched.Length > 0 ? Math.Sqrt(value) : 0;
         }
 
