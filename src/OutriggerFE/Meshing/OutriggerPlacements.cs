@@ -110,7 +110,8 @@ internal sealed class OutriggerPlacements
                     // Other arms may still have their columns, as above a setback on one side.
                     var hasOthers = asDrawn is null && meeting[end].Any(MemberKinds.Carries) && HasWholeMember(top);
                     var keep = $". To keep its other members there, give {meeting[end].First().Source} a 'between'";
-                    return $"it needs {support} at {grid.InPlan(grid[end])}, which is not there{(hasOthers ? keep : "")}";
+                    var lack = $"it needs {support} at {grid.InPlan(grid[end])}, which is not there";
+                    return hasOthers ? lack + keep : lack;
                 }
 
                 if (asDrawn is null && IsLone(end))

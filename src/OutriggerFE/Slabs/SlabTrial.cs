@@ -90,9 +90,8 @@ internal sealed record SlabTrial(double[] Drifts, Remarks Remarks)
         return most <= MostIncrease
             ? Remarks.None
             : Remarks.OfWarnings(
-                Invariant(
-                    $"with a typical slab in place of rigid floors, the roof drifts {100 * most:0} % more under {load}. "
-                )
+                "with a typical slab in place of rigid floors, "
+                    + Invariant($"the roof drifts {100 * most:0} % more under {load}. ")
                     + $"That slab is assumed: {Slab.TypicalName}. {RigidFloors.HowToStretch(building)}"
             );
     }

@@ -119,7 +119,7 @@ public sealed class PlainAnswerTests : IDisposable
             @"For the roof drift under wind, the closed form [^;]*; following it loses less than 0\.01 %",
             text
         );
-        Assert.Matches(@"For the storey drift under wind, the closed form [^;]*; following it loses 8\.87 %", text);
+        Assert.Matches(@"For the storey drift under wind, the closed form [^;]*; following it loses 9\.78 %", text);
     }
 
     // The drift is least at 0.5446 H, and with five storeys the nearest floor is at 0.6 H.

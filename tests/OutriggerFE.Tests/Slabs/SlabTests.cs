@@ -91,7 +91,8 @@ public sealed class SlabTests : IDisposable
     [InlineData(Door)]
     [
         InlineData(
-            "tower.floors={outline: [[-12, -6], [9.8, -6], [11, 7], [-10, 5]], mass: 850, slab: {thickness: 0.2, material: soft}}"
+            "tower.floors={outline: [[-12, -6], [9.8, -6], [11, 7], [-10, 5]], mass: 850, "
+                + "slab: {thickness: 0.2, material: soft}}"
         ),
     ]
     public async Task OpenSees_agrees(string setting)
@@ -158,7 +159,8 @@ public sealed class SlabTests : IDisposable
             (int, int)[] corners = [(-10, -6), (10, -6), (10, 6), (-4, 6), (-4, 4), (-10, 4)];
             return Analyze(
                 "tower.mirror=null",
-                $"tower.floors={{outline: {Line(isReversed ? [.. corners.Reverse()] : corners)}, mass: 850, slab: {{thickness: 0.2, material: soft}}}}",
+                $"tower.floors={{outline: {Line(isReversed ? [.. corners.Reverse()] : corners)}, mass: 850, "
+                    + "slab: {thickness: 0.2, material: soft}}",
                 $"tower.members[1].wall={Line((-3, -3), (3, -3), (3, 3), (-3, 3), (-3, -3))}",
                 $"tower.members[2].column={Line((10, 3), (-10, 3))}",
                 $"outriggers[1].members=[{{brace: {Line((3, 3), (10, 3))}, area: 0.3, material: soft}}]"
@@ -200,7 +202,8 @@ public sealed class SlabTests : IDisposable
         );
         var apart = Analyze(
             Rigid,
-            $"tower.members=[{{{Wall}, material: concrete, between: [0, storey 5]}}, {{{Wall}, material: soft, between: [storey 5, roof]}}, {Column}]"
+            $"tower.members=[{{{Wall}, material: concrete, between: [0, storey 5]}}, "
+                + $"{{{Wall}, material: soft, between: [storey 5, roof]}}, {Column}]"
         );
 
         Close.Relative(Drift(apart), Drift(stepped), 1e-10);

@@ -17,8 +17,8 @@ internal sealed class MemberPart(MemberReport report, Response response)
 {
     private static readonly string[] RigidNotes =
     [
-        "A rigid floor takes the force of any chord in it, so chords show none. Design them, or the slab, for the level "
-            + "force at one joint; and the floor for the force that it passes to the core along the load.",
+        "A rigid floor takes the force of any chord in it, so chords show none. Design them, or the slab, for the "
+            + "level force at one joint; and the floor for the force that it passes to the core along the load.",
         "Real slabs stretch, so an outrigger saves less drift than this; a shallow solid arm far less.",
     ];
 

@@ -65,8 +65,8 @@ internal static class SlabEffectPart
             Name = "real-floors",
             Notes =
             [
-                "Placements are the nearest storeys. Best is that of the 3D model on slabs, and each loss is in that model. The "
-                    + "closed form's stick allows for the slabs and the chords; the rigid one does not.",
+                "Placements are the nearest storeys. Best is that of the 3D model on slabs, and each loss is in that "
+                    + "model. The closed form's stick allows for the slabs and the chords; the rigid one does not.",
             ],
         };
     }

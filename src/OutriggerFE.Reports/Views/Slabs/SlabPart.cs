@@ -113,8 +113,8 @@ internal sealed class SlabPart(Inspection inspection)
             Name = "slab-forces",
             Notes =
             [
-                "Each is the mean over one element, from the lateral load alone. Next to a joint it grows as the mesh is "
-                    + "refined; the whole force that a floor passes to the core does not.",
+                "Each is the mean over one element, from the lateral load alone. Next to a joint it grows as the "
+                    + "mesh is refined; the whole force that a floor passes to the core does not.",
             ],
         };
     }

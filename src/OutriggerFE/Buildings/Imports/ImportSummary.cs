@@ -27,8 +27,9 @@ internal static class ImportSummary
         var flexible = model.Floors.Count(floor => !floor.IsRigid) - slabs;
         if (slabs > 0)
         {
-            yield return $"A slab takes the place of the diaphragms on {Plural.Of(slabs, "floor")}. It covers the floor's "
-                + "level areas, or else the convex hull of its members, and loads act at its centroid.";
+            yield return $"A slab takes the place of the diaphragms on {Plural.Of(slabs, "floor")}. "
+                + "It covers the floor's level areas, or else the convex hull of its members, "
+                + "and loads act at its centroid.";
         }
 
         if (slabs < model.Storeys.Count)
@@ -37,8 +38,8 @@ internal static class ImportSummary
             yield return $"Loads act, and sway is read, at each {each}'s centre of mass. Nothing has vertical mass."
                 + (flexible == 0
                     ? $" Each {each} is one rigid diaphragm, which carries its storey's mass."
-                    : $" On {Plural.Of(flexible, "floor")} with no single rigid diaphragm, sway is a mean of columns and "
-                        + "walls.");
+                    : $" On {Plural.Of(flexible, "floor")} with no single rigid diaphragm, sway is a mean of "
+                        + "columns and walls.");
         }
         if (source.PDelta is { Patterns: var patterns })
         {

@@ -43,7 +43,8 @@ internal static class OutlineCheck
     {
         var ring = new LinearRing([.. corners.Append(corners[0]).Select(at => new Coordinate(at.X, at.Y))]);
         return new IsValidOp(new NetTopologySuite.Geometries.Polygon(ring)).ValidationError is { Coordinate: var at }
-            ? $"the outline crosses or touches itself at {new PlanXY(at.X, at.Y)}; list its corners in order round the edge"
+            ? $"the outline crosses or touches itself at {new PlanXY(at.X, at.Y)}; "
+                + "list its corners in order round the edge"
             : null;
     }
 }
