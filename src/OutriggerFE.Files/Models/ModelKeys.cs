@@ -33,6 +33,9 @@ internal static class ModelKeys
 
     private static readonly KeySet Steps = new("steps") { ["steps"] = new("to value") };
 
+    private static readonly KeySet Slab =
+        new("thickness material stiffness") { ["thickness"] = Profile, ["material"] = Steps };
+
     private static readonly KeySet Member = new(
         "wall column beam brace material stiffness between thickness openings section angle core ends area pattern "
             + "storeys",
@@ -96,26 +99,26 @@ internal static class ModelKeys
             },
             ["tower"] =
                 new("import sections many-sided-slabs materials floors mirror direction foundation mesh members")
-            {
-                ["sections"] = new("*")
                 {
-                    Example = "W14X90: {width: 369 mm, depth: 356 mm, flange: 18 mm, web: 11 mm}",
-                    ["*"] = new(SectionKeys, SectionForms),
+                    ["sections"] = new("*")
+                    {
+                        Example = "W14X90: {width: 369 mm, depth: 356 mm, flange: 18 mm, web: 11 mm}",
+                        ["*"] = new(SectionKeys, SectionForms),
+                    },
+                    ["materials"] = new("*")
+                    {
+                        Example = "concrete: {E: 36 GPa, poisson: 0.2, density: 2500 kg/m^3}",
+                        ["*"] = new("E poisson density"),
+                    },
+                    ["floors"] = new("depth width outline mass slab", "depth width|outline")
+                    {
+                        ["outline"] = Steps,
+                        ["mass"] = Profile,
+                        ["slab"] = Slab,
+                    },
+                    ["foundation"] = new("columns walls"),
+                    ["members"] = Member,
                 },
-                ["materials"] = new("*")
-                {
-                    Example = "concrete: {E: 36 GPa, poisson: 0.2, density: 2500 kg/m^3}",
-                    ["*"] = new("E poisson density"),
-                },
-                ["floors"] = new("depth width outline mass slab", "depth width|outline")
-                {
-                    ["outline"] = Steps,
-                    ["mass"] = Profile,
-                    ["slab"] = new("thickness material stiffness") { ["thickness"] = Profile, ["material"] = Steps },
-                },
-                ["foundation"] = new("columns walls"),
-                ["members"] = Member,
-            },
             ["outriggers"] = new("at between floors arm belt spring truss storeys members group", "arm belt|spring")
             {
                 ["arm"] = new("EI GA length depth", "EI GA length|depth"),

@@ -18,7 +18,7 @@ internal sealed class OptimizeView(Optimisation result) : View(result.Building)
     public override IEnumerable<Table> Tables =>
         [OptimumTable.Of(building, $"{building.Name}: optima by {result.Run.Description}", result.Optima)];
 
-    public override Remarks Remarks => 
+    public override Remarks Remarks =>
         Remarks.All(
             result.Remarks,
             Remarks.OfNotes(Wording.PassedOver(result.Optima)),

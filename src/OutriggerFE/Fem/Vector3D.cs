@@ -28,5 +28,5 @@ internal readonly record struct Vector3D(double X, double Y, double Z)
     /// <summary>Writes the three components into a row of a matrix.</summary>
     public void CopyTo(Span<double> row) => (row[0], row[1], row[2]) = (X, Y, Z);
 
-public override string ToString() => FormattableString.Invariant($"({X:G6}, {Y:G6}, {Z:G6})");
+    public override string ToString() => FormattableString.Invariant($"({X:G6}, {Y:G6}, {Z:G6})");
 }

@@ -54,13 +54,14 @@ internal sealed class EdgeConstraints
             onEdge.Key,
             direction,
             Terms(onEdge.Value, direction)
-        ) { Edge = [onEdge.Value.Start, onEdge.Value.End] };
+        )
+        { Edge = [onEdge.Value.Start, onEdge.Value.End] };
 
     // A level slab constrains only what it resists. A membrane wall constrains all three translations.
     private static Direction Tied(ShellMember shell) => shell switch
     {
         Plate { IsLevel: true, Behaviour.Stretches: false } => Direction.All & ~Direction.PlaneXY,
-            { Behaviour.Bends: true } => Direction.All,
+        { Behaviour.Bends: true } => Direction.All,
         Plate { IsWall: false } => Direction.Ux | Direction.Uy,
         _ => Direction.Translations,
     };

@@ -130,7 +130,7 @@ internal sealed record FramePieces(FrameObject Frame, (Joint Joint, double At)[]
     private FrameKind Kind => Frame switch
     {
         { IsWholeCore: true } => FrameKind.Core,
-            { IsVertical: true } => FrameKind.Column,
+        { IsVertical: true } => FrameKind.Column,
         { IsLevel: true } => FrameKind.Beam,
         _ => FrameKind.Brace,
     };

@@ -91,7 +91,7 @@ internal sealed record SlabTrial(double[] Drifts, Remarks Remarks)
             ? Remarks.None
             : Remarks.OfWarnings(
                 "with a typical slab in place of rigid floors, "
-                    + Invariant($"the roof drifts {100 * most:0} % more under {load}. ")
+                    + Invariant($"the roof drifts {100 * most:0.0} % more under {load}. ")
                     + $"That slab is assumed: {Slab.TypicalName}. {RigidFloors.HowToStretch(building)}"
             );
     }

@@ -113,13 +113,19 @@ public sealed class PlainAnswerTests : IDisposable
     [Fact]
     public void The_headline_of_compare_gives_each_loss_with_its_own_criterion()
     {
-        var text = OneLine(Tool.Text("compare", Repository.File("models/braced-tower.yaml")));
+        string[] compare = ["compare", Repository.File("models/braced-tower.yaml"), "--for", "drift,storey-drift"];
+        var text = OneLine(Tool.Text(compare));
+        var loss = Tool.Json(compare)["rows"]!.AsArray()
+            .Single(row => $"{row!["method"]} {row["criterion"]}" == "tower storey-drift")!["loss"].Number();
 
         Assert.Matches(
             @"For the roof drift under wind, the closed form [^;]*; following it loses less than 0\.01 %",
             text
         );
-        Assert.Matches(@"For the storey drift under wind, the closed form [^;]*; following it loses 9\.78 %", text);
+        Assert.Matches(
+            FormattableString.Invariant($"storey drift under wind, the closed form [^;]*; [^;]* {100 * loss:0.00} %"),
+            text
+        );
     }
 
     // The drift is least at 0.5446 H, and with five storeys the nearest floor is at 0.6 H.

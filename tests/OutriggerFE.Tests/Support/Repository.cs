@@ -35,7 +35,8 @@ internal static class Repository
         var start = new ProcessStartInfo(
             python,
             ["-c", $"import {string.Join(", ", modules)}"]
-        ) { RedirectStandardError = true };
+        )
+        { RedirectStandardError = true };
         using var process = Process.Start(start)!;
         process.StandardError.ReadToEnd();
         process.WaitForExit();

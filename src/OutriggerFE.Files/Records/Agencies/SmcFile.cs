@@ -43,7 +43,7 @@ internal static partial class SmcFile
             var (values, step) = rate is > 0 and < Unknown
                 ? (text.ReadSeries(count, width), new(1 / rate, rateLine))
                 : text.ReadPairs(count with { Value = count.Value / 2 }, width);
-            yield return new(name, values, unit, step) 
+            yield return new(name, values, unit, step)
             {
                 Warning = kind == '1' ? Channel.Uncorrected : null,
                 Note = kind == '0' ? "its title does not say what it holds; by --unit it is an acceleration" : null,

@@ -12,10 +12,10 @@ internal static class QuarterTurn
         Areas = [.. model.Areas.Select(Of)],
         Ties = [.. model.Ties.Select(Of)],
         Floors = Of(model.Floors),
-            Outriggers =
+        Outriggers =
                 [.. model.Outriggers.Select(outrigger => outrigger.Select(Of, Of) with { Ends = Of(outrigger.Ends) })],
-            Active = Of(model.Active),
-            IsTurned = true,
+        Active = Of(model.Active),
+        IsTurned = true,
     };
 
     private static FrameObject Of(FrameObject frame) => frame with

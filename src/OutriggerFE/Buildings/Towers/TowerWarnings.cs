@@ -1,7 +1,7 @@
 using OutriggerFE.Buildings.Drawn;
 using OutriggerFE.Slabs;
-using static OutriggerFE.Buildings.Checks.UnitMistakes;
 using static System.FormattableString;
+using static OutriggerFE.Buildings.Checks.UnitMistakes;
 
 namespace OutriggerFE.Buildings.Towers;
 

@@ -108,7 +108,8 @@ internal sealed class TubeDrawing(TubeLayout layout)
                     bay.Head.At(high),
                     bay.Area,
                     tube.Material
-                ) with { Instance = i }
+                ) with
+                { Instance = i }
             );
             return ([.. bars], []);
         }

@@ -15,6 +15,16 @@ internal sealed class GroupElements(Mesh3D mesh, Member[] members)
 
     public NodalMass[] Masses { get; } = [.. mesh.Masses(Member.MassesOf(members))];
 
+    /// <summary>The nodes between floors that only this outrigger has, and that have no mass.</summary>
+    private HashSet<Node> InnerNodes =>
+        field ??=
+        [
+            .. members.SelectMany(member => member.Joints).Where(mesh.IsOnlyOfOutrigger).Select(joint => mesh[joint])
+                .Except(Masses.Select(mass => mass.Node)),
+        ];
+
+    public bool IsInner(Dof dof) => InnerNodes.Contains(mesh.Structure.Identify(dof).Node);
+
     /// <summary>
     /// For each of a member's end forces, its part in the outrigger's moment and energy. The moment M is what the
     /// outrigger puts on everything but the core, about the core's axis. The energy, which is ½ M θ in a stick, is the
@@ -31,7 +41,7 @@ internal sealed class GroupElements(Mesh3D mesh, Member[] members)
             var point = mesh.Model.Points[joint.Point];
 
             // Nothing drives a joint between floors that only the outrigger has.
-            var isOwn = point.Drop > 0 && !mesh.JointsBetweenFloors.Contains(joint);
+            var isOwn = mesh.IsOnlyOfOutrigger(joint);
             return direction switch
             {
                 _ when point.IsOnCore || Direction.PlaneXY.HasFlag(direction) => new(Lever: 0, IsImposed: !isOwn),

@@ -50,9 +50,13 @@ internal sealed class Mesh3D
     public Structure Structure { get; } = new();
 
     /// <summary>Those of the building without its outriggers.</summary>
-    public HashSet<Joint> JointsBetweenFloors =>
+    private HashSet<Joint> JointsBetweenFloors =>
         field ??=
         [.. Model.Members.SelectMany(member => member.Joints).Where(joint => Model.Points[joint.Point].Drop > 0)];
+
+    /// <summary>Whether a joint is between floors, where no member of the building meets it.</summary>
+    public bool IsOnlyOfOutrigger(Joint joint) =>
+        Model.Points[joint.Point].Drop > 0 && !JointsBetweenFloors.Contains(joint);
 
     /// <summary>By floor, from the base.</summary>
     public Node[] Masters { get; }

@@ -33,6 +33,7 @@ internal static class UnresistedDirections
         doubtful.ExceptWith(mesh.Model.Members.Where(ResistsInPlan).SelectMany(member => member.Joints));
         doubtful.UnionWith(partial.SelectMany(member => member.Joints));
         doubtful.ExceptWith(mesh.Model.Members.Where(ResistsAll).SelectMany(member => member.Joints));
+        doubtful.ExceptWith(outriggers.Where(ResistsAll).SelectMany(one => one.Joints).Where(mesh.IsOnlyOfOutrigger));
         doubtful.ExceptWith(mesh.Model.Floors.Select(floor => floor.Master));
         if (doubtful.Count == 0)
         {

@@ -35,30 +35,43 @@ internal sealed record OutriggerStiffness(
         var (touched, all, imposed, levers) = Stack(group, bare.Unknowns);
         int[] moved = [.. Enumerable.Range(0, touched.Count).Where(j => Vectors.LargestMagnitude(all.Row(j)) > 0)];
         var own = Array.FindAll(moved, j => bare.Unconnected.ContainsKey(touched[j]));
-        List<double[]> basis = [];
-        var unheld = own.Where(j => bare.Unconnected[touched[j]] == 0);
-        if (!unheld.All(j => Extend(basis, all.Row(j), independence: 1e-7)))
+        var unheld = Array.FindAll(own, j => bare.Unconnected[touched[j]] == 0);
+
+        // An inner joint takes no load, so the forces have no part along its deformations. Those go first, and are cut.
+        var inner = Array.FindAll(unheld, j => group.IsInner(bare.Unknowns.DofOf(touched[j])));
+        var basis = new OrthonormalBasis();
+        if (!inner.Union(unheld).All(j => basis.Extend(all.Row(j), independence: 1e-7)))
         {
             return null;
         }
 
-        Array.ForEach(moved, j => Extend(basis, all.Row(j), independence: 1e-11));
-        var q = new Dense(basis.Count, levers.Length);
-        for (var k = 0; k < basis.Count; k++)
+        foreach (var j in moved.Except(unheld))
         {
-            basis[k].CopyTo(q.Row(k));
+            basis.Extend(all.Row(j), independence: 1e-11);
+        }
+
+        Dense Project(Dense byUnknown, int[] chosen)
+        {
+            var projected = new Dense(chosen.Length, basis.Count - inner.Length);
+            for (var j = 0; j < chosen.Length; j++)
+            {
+                basis.Components(byUnknown.Row(chosen[j]), inner.Length).CopyTo(projected.Row(j));
+            }
+
+            return projected.Transposed();
         }
 
         bool IsUsed(int j) => Vectors.LargestMagnitude(all.Row(j)) + Vectors.LargestMagnitude(imposed.Row(j)) > 0;
         int[] shared =
             [.. Enumerable.Range(0, touched.Count).Where(j => IsUsed(j) && !bare.Unconnected.ContainsKey(touched[j]))];
+        int[] kept = [.. own.Except(inner)];
         return new OutriggerStiffness(
             Array.ConvertAll(shared, j => touched[j]),
-            Project(q, all, shared),
-            Project(q, imposed, shared),
-            Array.ConvertAll(own, j => touched[j]),
-            Project(q, all, own),
-            q.Times(levers)
+            Project(all, shared),
+            Project(imposed, shared),
+            Array.ConvertAll(kept, j => touched[j]),
+            Project(all, kept),
+            basis.Components(levers, inner.Length)
         );
     }
 
@@ -97,41 +110,5 @@ internal sealed record OutriggerStiffness(
         }
 
         return (touched, all, imposed, levers);
-    }
-
-    /// <summary>
-    /// Adds to an orthonormal basis the part of a vector that is outside it, if that part is large enough.
-    /// </summary>
-    private static bool Extend(List<double[]> basis, ReadOnlySpan<double> vector, double independence)
-    {
-        var rest = vector.ToArray();
-        for (var pass = 0; pass < 2; pass++)
-        {
-            basis.ForEach(known => Vectors.AddScaled(-Vectors.Dot(known, rest), known, rest));
-        }
-
-        var length = Math.Sqrt(Vectors.Dot(rest, rest));
-        if (length <= independence * Math.Sqrt(Vectors.Dot(vector, vector)))
-        {
-            return false;
-        }
-
-        Vectors.Scale(1 / length, rest);
-        basis.Add(rest);
-        return true;
-    }
-
-    private static Dense Project(Dense basis, Dense byUnknown, int[] chosen)
-    {
-        var projected = new Dense(basis.Rows, chosen.Length);
-        for (var k = 0; k < basis.Rows; k++)
-        {
-            for (var j = 0; j < chosen.Length; j++)
-            {
-                projected[k, j] = Vectors.Dot(basis.Row(k), byUnknown.Row(chosen[j]));
-            }
-        }
-
-        return projected;
     }
 }
