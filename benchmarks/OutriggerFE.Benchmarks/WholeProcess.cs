@@ -35,6 +35,9 @@ internal sealed class WholeProcess(string tool, string record, string etabs, str
         "sweep core-tower-offset --set outriggers[2].at=roof",
         "sweep core-tower-offset --set outriggers[2].at=roof --set storeys.count=600",
         "optimize core-tower-3",
+        "compare slab-truss-arm",
+        "compare slab-wall-arm",
+        "sweep core-tower-2 --format csv --set SLAB",
         "analyze concrete-30 --set IMPORT --at 0.5H",
         "sweep concrete-30 --set IMPORT",
         "study --ready alpha-sweep",
@@ -51,6 +54,7 @@ internal sealed class WholeProcess(string tool, string record, string etabs, str
         ["RECORD"] = Path.GetFullPath(record),
         ["IMPORT"] = $"tower.import={Path.GetFullPath(etabs)}",
         ["SPECTRUM"] = Spectrum,
+        ["SLAB"] = "tower.floors.slab={thickness: 200 mm, material: concrete, stiffness: 0.25}",
     };
 
     public void Dispose() => folder.Delete(recursive: true);

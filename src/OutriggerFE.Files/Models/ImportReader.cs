@@ -35,7 +35,7 @@ internal static class ImportReader
         var options = new ImportOptions(Sections(tower.Optional("sections")))
         {
             KeepsManySidedSlabs =
-                TowerReader.Word(tower.Optional("many-sided-slabs"), "keep", "drop") is { } word
+                tower.Optional("many-sided-slabs").Word("keep", "drop") is { } word
                     ? word == "keep"
                     : null,
         };
@@ -168,7 +168,7 @@ internal static class ImportReader
     {
         CrossSection Read(Entry entry)
         {
-            var shape = TowerReader.Section(entry);
+            var shape = MemberReader.Section(entry);
             TowerCheck.Section(entry.Reading.Check, entry.Key, shape);
             return shape.At(0);
         }

@@ -6,9 +6,8 @@ namespace OutriggerFE.EquivalentSticks;
 
 /// <summary>
 /// How a slab holds an outrigger's joints to the core, by formula. The slab is taken as a ring that is held at its
-/// inner
-/// radius a and free at its outer one b, with one stiffness k in every direction. A unit force at the radius r then
-/// moves a point at r′ ≥ r, an angle φ further round, by Green's function of that ring:
+/// inner radius a and free at its outer one b, with one stiffness k in every direction. A unit force at the radius r
+/// then moves a point at r′ ≥ r, an angle φ further round, by Green's function of that ring:
 /// <code>
 ///   2πk u = ln(r/a) + Σ (r/r′)ⁿ (1 − (a/r)²ⁿ) (1 + (r′/b)²ⁿ) cos nφ / n (1 + (a/b)²ⁿ)
 /// </code>
@@ -57,8 +56,7 @@ internal sealed class SlabSprings
 
     /// <summary>
     /// What a column adds to a slab's spring k, where an outrigger so many storeys deep pushes it one way at its top
-    /// and
-    /// the other at its bottom. It is a continuous beam on such a spring at every floor, solved wave by wave.
+    /// and the other at its bottom. It is a continuous beam on such a spring at every floor, solved wave by wave.
     /// </summary>
     public static double OfColumn(double ei, double ga, double height, int storeys, double k)
     {
@@ -96,9 +94,8 @@ internal sealed class SlabSprings
         for (var n = 1; n < 8 / damping; n++)
         {
             var radial = Math.Pow(r / far, n) * (1 - Math.Pow(inner / r, 2 * n)) * (1 + Math.Pow(far / outer, 2 * n));
-            sum += radial * Math.Exp(-n * damping) * Math.Cos(n * (one.Angle - other.Angle)) / (
-                n * (1 + Math.Pow(inner / outer, 2 * n))
-            );
+            var wave = Math.Exp(-n * damping) * Math.Cos(n * (one.Angle - other.Angle));
+            sum += radial * wave / (n * (1 + Math.Pow(inner / outer, 2 * n)));
         }
 
         return sum;

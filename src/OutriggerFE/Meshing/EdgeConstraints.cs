@@ -55,7 +55,9 @@ internal sealed class EdgeConstraints
             direction,
             Terms(onEdge.Value, direction)
         )
-        { Edge = [onEdge.Value.Start, onEdge.Value.End] };
+        {
+            Edge = [onEdge.Value.Start, onEdge.Value.End],
+        };
 
     // A level slab constrains only what it resists. A membrane wall constrains all three translations.
     private static Direction Tied(ShellMember shell) => shell switch

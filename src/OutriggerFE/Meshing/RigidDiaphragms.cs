@@ -16,8 +16,7 @@ internal static class RigidDiaphragms
     /// <summary>
     /// A joint is in the diaphragm of its stated floor, or in the one assigned to it, or else in that of an area that
     /// it lies in. Failing those, a joint that meshing made joins the diaphragm that has all the corners of its slab,
-    /// or
-    /// both ends of its beam.
+    /// or both ends of its beam.
     /// </summary>
     public static OrderedDictionary<Joint, DiaphragmKey> Of(
         DrawnModel model,

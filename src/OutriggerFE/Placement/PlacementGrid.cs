@@ -5,8 +5,7 @@ namespace OutriggerFE.Placement;
 
 /// <summary>
 /// Every placement that can be made from a list of candidates for each free outrigger, in ascending order. A placement
-/// is
-/// an index into each list. They can be counted, and the n-th found, without listing them.
+/// is an index into each list. They can be counted, and the n-th found, without listing them.
 /// </summary>
 internal sealed class PlacementGrid
 {

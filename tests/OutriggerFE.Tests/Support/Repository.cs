@@ -32,11 +32,8 @@ internal static class Repository
     public static string Python(params string[] modules)
     {
         var python = Environment.GetEnvironmentVariable("OUTRIGGERFE_PYTHON") ?? Program("python3");
-        var start = new ProcessStartInfo(
-            python,
-            ["-c", $"import {string.Join(", ", modules)}"]
-        )
-        { RedirectStandardError = true };
+        string[] arguments = ["-c", $"import {string.Join(", ", modules)}"];
+        var start = new ProcessStartInfo(python, arguments) { RedirectStandardError = true };
         using var process = Process.Start(start)!;
         process.StandardError.ReadToEnd();
         process.WaitForExit();

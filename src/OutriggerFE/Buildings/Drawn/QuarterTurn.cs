@@ -13,7 +13,7 @@ internal static class QuarterTurn
         Ties = [.. model.Ties.Select(Of)],
         Floors = Of(model.Floors),
         Outriggers =
-                [.. model.Outriggers.Select(outrigger => outrigger.Select(Of, Of) with { Ends = Of(outrigger.Ends) })],
+            [.. model.Outriggers.Select(outrigger => outrigger.Select(Of, Of) with { Ends = Of(outrigger.Ends) })],
         Active = Of(model.Active),
         IsTurned = true,
     };

@@ -101,17 +101,10 @@ internal sealed class TubeDrawing(TubeLayout layout)
         {
             var low = storeys.Level(top - truss.Storeys);
             var high = storeys.Level(top);
-            var bars = diagonals.Select((bay, i) =>
-                FrameObject.Bar(
-                    bay.Key,
-                    bay.Foot.At(low),
-                    bay.Head.At(high),
-                    bay.Area,
-                    tube.Material
-                ) with
-                { Instance = i }
+            var bars = diagonals.Select(bay =>
+                FrameObject.Bar(bay.Key, bay.Foot.At(low), bay.Head.At(high), bay.Area, tube.Material)
             );
-            return ([.. bars], []);
+            return ([.. bars.Select((bar, i) => bar with { Instance = i })], []);
         }
 
         return new MovingObjects(truss.Storeys, At)
