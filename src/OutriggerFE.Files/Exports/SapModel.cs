@@ -132,24 +132,25 @@ internal sealed partial class SapModel
     private Node MasterOf(MultiPointConstraint constraint) => structure.Identify(constraint.Terms[0].Dof).Node;
 
     // SAP2000 merges joints that coincide, as a belt's middle column and the arm's tip may. Here they start as one.
-    private void AddJoints(Node[] core)
+    private Dictionary<Node, Node> Twins(Node[] core)
     {
-        var twins = Belts.Where(belt => belt.Slave.Position == MasterOf(belt).Position);
-        var twinOf = twins.ToDictionary(belt => belt.Slave, MasterOf);
-        if (!isStick)
+        if (isStick)
         {
-            // So may a diaphragm's master and a member's joint. A floor's own name comes first.
-            static (double, double, double) Place(Node node) =>
-                (
-                    Math.Round(node.Position.X, 3) + 0,
-                    Math.Round(node.Position.Y, 3) + 0,
-                    Math.Round(node.Position.Z, 3) + 0
-                );
-
-            var coincident = core.Union(structure.Nodes).GroupBy(Place);
-            twinOf = coincident.SelectMany(same => same.Skip(1), (same, node) => (node, same.First())).ToDictionary();
+            var twins = Belts.Where(belt => belt.Slave.Position == MasterOf(belt).Position);
+            return twins.ToDictionary(belt => belt.Slave, MasterOf);
         }
 
+        // So may a diaphragm's master and a member's joint. A floor's own name comes first.
+        static (double, double, double) Place(Vector3D at) =>
+            (Math.Round(at.X, 3) + 0, Math.Round(at.Y, 3) + 0, Math.Round(at.Z, 3) + 0);
+
+        var coincident = core.Union(structure.Nodes).GroupBy(node => Place(node.Position));
+        return coincident.SelectMany(same => same.Skip(1), (same, node) => (node, same.First())).ToDictionary();
+    }
+
+    private void AddJoints(Node[] core)
+    {
+        var twinOf = Twins(core);
         string OwnName(Node node) =>
             Array.IndexOf(core, node) is >= 0 and var floor ? SolverText.CoreJoint(floor) : $"{node.Index + 1}";
 

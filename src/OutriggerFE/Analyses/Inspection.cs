@@ -110,10 +110,10 @@ internal sealed record Inspection(Building Building, MethodRun Run, Goal[] Goals
     private static ErrorEstimate? EstimateError(PreparedMethod prepared, Response response)
     {
         var building = prepared.Building;
-        ErrorEstimate Against(Method method, SolverOptions options, string name)
+        ErrorEstimate Against(Method method, SolverOptions options, string name, Building? remeshed = null)
         {
             var request = response.Request with { Detail = false };
-            var other = method.Prepare(building, options).Solve(response.Heights, request);
+            var other = method.Prepare(remeshed ?? building, options).Solve(response.Heights, request);
             var errors = prepared.Goals.Select(goal => (First: goal.Value(response), Second: goal.Value(other)))
                 .Concat(response.Frequencies.Zip(other.Frequencies))
                 .Where(pair => pair.First > 0 && pair.Second > 0)
@@ -123,8 +123,8 @@ internal sealed record Inspection(Building Building, MethodRun Run, Goal[] Goals
 
         if (building.System.MeshSize is not null && !prepared.Run.IsEquivalentStick)
         {
-            building = building with { System = building.System with { MeshSize = null } };
-            return Against(prepared.Method, prepared.Options, "the usual mesh");
+            var usual = building with { System = building.System with { MeshSize = null } };
+            return Against(prepared.Method, prepared.Options, "the usual mesh", usual);
         }
 
         return prepared.Run switch

@@ -20,7 +20,10 @@ internal sealed class MeshCache
             entry = index < 0 ? (key, new Lazy<object>(make)) : kept[index];
             kept.Remove(entry);
             kept.Insert(0, entry);
-            kept.RemoveRange(Math.Min(MostKept, kept.Count), Math.Max(0, kept.Count - MostKept));
+            if (kept.Count > MostKept)
+            {
+                kept.RemoveAt(MostKept);
+            }
         }
 
         return (T)entry.Value.Value;
